@@ -1,0 +1,1 @@
+export type { Complex } from "../scalar/complex.ts";

@@ -1,0 +1,1 @@
+export { ArgandError, type Complex, complex, type ErrorKind } from "@argand/linalg";
