@@ -1,0 +1,104 @@
+/** Turns cells, from objects or from a file, into a column. */
+import { ArgandError } from "@argand/linalg/errors";
+import type { Complex } from "@argand/linalg/scalar/complex";
+import { type DecimalMark, isMissingText, readCell } from "./cell.ts";
+import { quoted } from "./quoted.ts";
+import type { Column, TextColumn } from "./table.ts";
+
+/** Where cells come from, and how to read them. */
+export interface CellSource {
+  readonly name: string;
+  locate(row: number): string;
+  readonly decimal?: DecimalMark;
+  /** The kind that other parts of the same column have. */
+  readonly kind?: Column["kind"];
+  /** A sentence on the way out, for a cell that cannot be read. */
+  advise?(cell: string): string;
+}
+
+export const MILLISECONDS_PER_DAY = 86_400_000;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+
+export const isComplex = (value: unknown): value is Complex =>
+  typeof (value as Complex | null)?.re === "number" && typeof (value as Complex).im === "number";
+
+/** Truth values and ISO dates, read as their typed twins are. A time with no zone is taken as UTC. */
+export function wordValue(text: string): number | undefined {
+  if (/^(?:true|false)$/i.test(text)) return text.length === 4 ? 1 : 0;
+  const date = ISO_DATE.exec(text);
+  const time = date ? Date.parse(`${date[1]}T${date[2] ?? "00:00"}${date[3] ?? "Z"}`) : Number.NaN;
+  return Number.isNaN(time) ? undefined : time / MILLISECONDS_PER_DAY;
+}
+
+/** The real value of a cell that is not a Complex and spells no number: NaN if it is missing. */
+function otherValue(cell: unknown): number | undefined {
+  if (cell === null || cell === undefined) return Number.NaN;
+  if (typeof cell === "string") return isMissingText(cell) ? Number.NaN : wordValue(cell.trim());
+  if (typeof cell === "bigint" || typeof cell === "boolean") return Number(cell);
+  return cell instanceof Date ? cell.getTime() / MILLISECONDS_PER_DAY : undefined;
+}
+
+function toLabels(cells: ArrayLike<unknown>): TextColumn {
+  const values = Array.from(cells, (cell) => {
+    const text = isComplex(cell) ? `${cell.re}${cell.im < 0 ? "" : "+"}${cell.im}i` : String(cell ?? "");
+    return isMissingText(text) ? null : text.trim();
+  });
+  return { kind: "text", values };
+}
+
+/** The labels i, j and I also spell the imaginary unit, so they are no evidence of numbers. */
+const isLetter = (cell: unknown): boolean => typeof cell === "string" && /^\s*[ij]\s*$/i.test(cell);
+
+/** Text that was surely meant as a number: `1,5`, `1.2.3`, `3+4k`, `1.5∠30`, `12.5%`. */
+export const resemblesNumber = (text: string): boolean =>
+  /^[\s([$€£]*[+\-−]?\d*[.,]\d[\d\s.,'+\-−∠°%$€£eij)\]]*$|^[\s(]*[+-]?[\d.]+\s*(?:∠|[+-]\s*[\d.]+\s*[a-z]\)?$)/i.test(
+    text.slice(0, 100),
+  ) && !/^\s*\d\d?\.\d\d?\.\d{2,4}\b/.test(text);
+
+function unreadable(cell: unknown, row: number, source: CellSource): ArgandError {
+  const place = `column ${quoted(source.name)} at ${source.locate(row)}`;
+  const message =
+    typeof cell === "string"
+      ? `Cannot read ${quoted(cell)} as a number in ${place}. ${source.advise?.(cell) ?? "Write it like 1.5-2i, or as NA if it is missing."}`
+      : `Cannot read the ${Array.isArray(cell) ? "array" : typeof cell} in ${place}. Use a number, { re, im } or text.`;
+  return new ArgandError("data", message);
+}
+
+/** A column is numeric if at least half its cells are numbers or resemble them. The rest are then errors. */
+export function convertCells(cells: ArrayLike<unknown>, source: CellSource): Column {
+  if (source.kind === "text") return toLabels(cells);
+  const rows = cells.length;
+  const decimal = source.decimal ?? ".";
+  const re = new Float64Array(rows);
+  const im = new Float64Array(rows);
+  const parts = new Float64Array(2);
+  let firstUnread = -1;
+  let [numbers, labels, letters] = [0, 0, 0];
+  for (let row = 0; row < rows; row++) {
+    const cell = cells[row];
+    if (typeof cell === "number") re[row] = cell;
+    else if (typeof cell === "string" && readCell(cell, decimal, parts)) {
+      re[row] = parts[0];
+      im[row] = parts[1];
+      if (parts[1] === 1 && isLetter(cell)) letters++;
+    } else if (isComplex(cell)) {
+      re[row] = cell.re;
+      im[row] = cell.im;
+    } else {
+      const value = otherValue(cell);
+      re[row] = value ?? Number.NaN;
+      if (value === undefined) {
+        if (typeof cell !== "string" || source.kind) throw unreadable(cell, row, source);
+        if (firstUnread < 0) firstUnread = row;
+        if (resemblesNumber(cell)) numbers++;
+        else labels++;
+      }
+    }
+    if (Number.isNaN(im[row])) re[row] = Number.NaN;
+    if (!Number.isNaN(re[row])) numbers++;
+  }
+  numbers -= letters;
+  if (!source.kind && (labels > numbers || (numbers === 0 && letters > 0))) return toLabels(cells);
+  if (firstUnread >= 0) throw unreadable(cells[firstUnread], firstUnread, source);
+  return { kind: "numeric", re, im };
+}

@@ -1,0 +1,103 @@
+/** Recognises, from their names, two columns that hold the parts of one complex variable. */
+
+export interface Pair {
+  /** The name of the joined column. */
+  readonly name: string;
+  readonly re: string;
+  readonly im: string;
+  /** The column `im` holds minus the imaginary part, as in `-Im(Z)`. */
+  readonly negated: boolean;
+}
+
+interface Naming {
+  /** Matches the name of a part. The group `re` is set for a real part; `stem` is what both names share. */
+  readonly pattern: RegExp;
+  /** Short marks may be a coincidence, so the cells must bear them out. */
+  readonly weak?: boolean;
+  readonly name?: (stem: string) => string;
+}
+
+const WORD = "(?:(?<re>real(?:[ _]?part)?|re)|imag(?:inary)?(?:[ _]?part)?|img|im)";
+const LETTER = "(?:(?<re>r)|i)";
+const CHANNEL = "(?:(?<re>i)|q)";
+const GAP = String.raw`[\s_.:-]+`;
+const STEM = "(?<stem>.+?)";
+const LONGEST_NAME = 200;
+
+/** In order of preference. */
+function namings(): Naming[] {
+  const naming = (source: string, rest?: Omit<Naming, "pattern">): Naming => ({
+    pattern: new RegExp(`^${source}$`, "i"),
+    ...rest,
+  });
+  return [
+    naming(WORD, { name: () => "z" }),
+    naming(String.raw`${WORD}\s*[([{]\s*${STEM}\s*[)\]}]`),
+    naming(String.raw`${STEM}\s*[([]${WORD}[)\]]`),
+    naming(String.raw`${WORD}\.${STEM}\.`),
+    naming(`${STEM}${GAP}${WORD}`),
+    naming(`${WORD}${GAP}${STEM}`),
+    naming(`${STEM}(?:''|"|″|′′|’’|(?<re>['′’]))`),
+    naming(`${STEM}${WORD}`, { weak: true }),
+    naming(`${WORD}${STEM}`, { weak: true, name: (stem) => (/^\d/.test(stem) ? `z${stem}` : stem) }),
+    naming(`${STEM}${GAP}${LETTER}`, { weak: true }),
+    naming(`${LETTER}${GAP}${STEM}`, { weak: true }),
+    naming(String.raw`(?<stem>[a-z]\d*)${LETTER}`, { weak: true }),
+    naming(String.raw`(?<stem>z)(?:\.\.|(?<re>\.))`, { weak: true }),
+    naming(String.raw`${CHANNEL}(?<stem>\d*)`, { weak: true, name: (stem) => `IQ${stem}` }),
+    naming(`${STEM}${GAP}${CHANNEL}`, { weak: true }),
+    naming(`${CHANNEL}${GAP}${STEM}`, { weak: true }),
+  ];
+}
+
+interface Part {
+  readonly column: string;
+  readonly stem: string;
+  readonly unit: string;
+  readonly real: boolean;
+  readonly negated: boolean;
+}
+
+function readPart(column: string, pattern: RegExp): Part | undefined {
+  if (column.length > LONGEST_NAME) return undefined;
+  const signed = column.trim();
+  const name = signed.replace(/^[-−]\s*/, "");
+  const negated = name !== signed;
+  const suffix = /\s*(?:\/[^()[\]]+|\([^()]*\)|\[[^[\]]*\])$/.exec(name);
+  const bare = suffix && pattern.exec(name.slice(0, suffix.index));
+  const groups = (bare ?? pattern.exec(name))?.groups;
+  if (!groups || (negated && groups.re !== undefined)) return undefined;
+  // Autolab marks its axes as Z'(a) and Z''(b).
+  const unit = bare ? suffix[0].replace(/^\([ab]\)$|\s/g, "") : "";
+  return { column, stem: groups.stem ?? "", unit, real: groups.re !== undefined, negated };
+}
+
+function groupParts(parts: Part[], key: (part: Part) => string): Part[][] {
+  const groups = new Map<string, Part[]>();
+  for (const part of parts) groups.set(key(part), [...(groups.get(key(part))?.slice(0, 2) ?? []), part]);
+  return [...groups.values()];
+}
+
+/** Parts in different units are not joined, nor are those whose joined name is taken. */
+export function findPairs(names: readonly string[], holdsReals: (name: string) => boolean): Pair[] {
+  const pairs: Pair[] = [];
+  const taken = new Set(names);
+  const free = new Set(names);
+  const exactly = (part: Part): string => `${part.stem}\n${part.unit}`;
+  const inAnyCase = (part: Part): string => exactly(part).toLowerCase();
+  for (const { pattern, weak, name: nameOf } of namings()) {
+    const parts = [...free].flatMap((column) => readPart(column, pattern) ?? []);
+    for (const group of [...groupParts(parts, exactly), ...groupParts(parts, inAnyCase)]) {
+      const re = group.find((part) => part.real);
+      const im = group.find((part) => !part.real);
+      if (!re || !im || group.length > 2) continue;
+      const name = nameOf?.(re.stem) ?? re.stem;
+      const columns = [re.column, im.column];
+      if (taken.has(name) || !columns.every((c) => free.has(c) && (!weak || holdsReals(c)))) continue;
+      pairs.push({ name, re: re.column, im: im.column, negated: im.negated });
+      taken.add(name);
+      for (const column of columns) free.delete(column);
+    }
+  }
+  return pairs;
+}
