@@ -23,9 +23,10 @@ export function scale(m: i32, n: i32, a: i32, down: i32, across: i32, re: f64, i
 export function divide(m: i32, n: i32, a: i32, down: i32, across: i32, re: f64, im: f64): void {
   const mostlyReal = abs(im) <= abs(re);
   const ratio = im === 0 ? 0 : mostlyReal ? im / re : re / im;
-  const denominator = f64x2.splat(mostlyReal ? re + im * ratio : im + re * ratio);
-  const turnRe = mostlyReal ? 1 : ratio;
-  const turnIm = mostlyReal ? -ratio : -1;
+  const unit = abs(re) + abs(im) > 8e307 ? 0.5 : 1.0; // or the denominator could overflow
+  const turnRe = mostlyReal ? unit : unit * ratio;
+  const turnIm = mostlyReal ? -unit * ratio : -unit;
+  const denominator = f64x2.splat(re * turnRe - im * turnIm);
   for (let j = 0; j < n; j++) {
     for (let i = 0, p = a + j * across; i < m; i++, p += down) {
       v128.store(p, f64x2.div(inline.always(times(v128.load(p), turnRe, turnIm)), denominator));

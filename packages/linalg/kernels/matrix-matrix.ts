@@ -120,8 +120,8 @@ export function multiplyPacked(
   c: i32, cDown: i32, cAcross: i32,
   a: i32, aDown: i32, aAcross: i32, aConjugated: bool,
   b: i32, bDown: i32, bAcross: i32, bConjugated: bool,
-  re: f64, im: f64,
-  lowest: i32, real: bool, scratch: i32,
+  re: f64, im: f64, lowest: i32,
+  real: bool, scratch: i32,
 ): void {
   const packedA = scratch + TILE_BYTES;
   const packedB = packedA + blockBytes(m, k, STRIPS_OF_A, real);

@@ -110,19 +110,20 @@ function addRowDots(
   }
 }
 
-/** C ← C + α·A·B, a column at a time: for products too thin or too small to repay packing. */
+/** C ← C + α·A·B where i − j ≥ `lowest`, a column at a time: for products too thin to repay packing. */
 // biome-ignore format: one operand a line
 export function multiplyDirect(
   m: i32, n: i32, k: i32,
   c: i32, cDown: i32, cAcross: i32,
   a: i32, aDown: i32, aAcross: i32, aConjugated: bool,
   b: i32, bDown: i32, bAcross: i32, bConjugated: bool,
-  re: f64, im: f64,
+  re: f64, im: f64, lowest: i32,
 ): void {
   const byRows = k > 1 && (m === 1 || abs(aAcross) < abs(aDown));
   for (let j = 0; j < n; j++) {
-    const y = c + j * cAcross, x = b + j * bAcross;
-    if (byRows) addRowDots(m, k, y, cDown, a, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
-    else addColumns(m, k, y, cDown, a, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
+    const i = max(0, j + lowest);
+    const y = c + i * cDown + j * cAcross, rows = a + i * aDown, x = b + j * bAcross;
+    if (byRows) addRowDots(m - i, k, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
+    else addColumns(m - i, k, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
   }
 }

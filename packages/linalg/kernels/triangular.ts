@@ -29,7 +29,7 @@ export function applyLower(
         row, bAcross, 0,
         top, bAcross, bDown, false,
         l + i * lDown, lAcross, 0, conjugated,
-        inverse ? -1 : 1, 0,
+        inverse ? -1 : 1, 0, 0,
       );
       if (!unit && inverse) divide(columns, 1, row, bAcross, 0, re, im);
     }

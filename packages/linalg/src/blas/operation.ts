@@ -1,0 +1,8 @@
+import type { View } from "../core/view.ts";
+
+/** Which of A, Aᵀ and Aᴴ is meant. */
+export type Operation = "plain" | "transpose" | "adjoint";
+
+export function operate(a: View, operation: Operation): View {
+  return operation === "plain" ? a : operation === "transpose" ? a.transpose() : a.adjoint();
+}

@@ -1,0 +1,56 @@
+import { ArgandError } from "../errors.ts";
+import { engine, growMemory, MEMORY_LIMIT, startEngine } from "./engine.ts";
+
+/** Below this address lies the kernels' constant data. */
+const BASE = 4096;
+const CACHE_LINE = 64;
+/** WebAssembly memory cannot shrink, so one that has grown past this is replaced when its job ends. */
+const KEPT_BYTES = 2 ** 27;
+
+let top = BASE;
+let depth = 0;
+
+/**
+ * Runs `job`, then frees all that it allocated, even if it throws. Calls nest, so a user's callback may
+ * call the library again. No view allocated inside may be used afterwards.
+ */
+export function withScratch<Result>(job: () => Result): Result {
+  if (!engine.memory) startEngine();
+  const mark = top;
+  depth++;
+  try {
+    return job();
+  } finally {
+    top = mark;
+    if (--depth === 0 && engine.doubles.byteLength > KEPT_BYTES) startEngine();
+  }
+}
+
+function tooLarge(bytes: number): ArgandError {
+  const gibibytes = (size: number): string => `${(size / 2 ** 30).toFixed(1)} GiB`;
+  const reason =
+    bytes > MEMORY_LIMIT ? `the limit is ${gibibytes(MEMORY_LIMIT)}` : "the system has less to give";
+  return new ArgandError(
+    "limit",
+    `This job needs at least ${gibibytes(bytes)} of working memory, and ${reason}.`,
+  );
+}
+
+/** The address of `bytes` uninitialised bytes, which last until the innermost `withScratch` ends. */
+export function reserve(bytes: number): number {
+  if (depth === 0 || !(bytes >= 0))
+    throw new Error(`Cannot reserve ${bytes} bytes at scratch depth ${depth}`);
+  const address = top;
+  const end = top + Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+  if (end > engine.doubles.byteLength && !growMemory(end)) throw tooLarge(end);
+  top = end;
+  return address | 0; // addresses wrap as 32-bit integers, as they do in the kernels
+}
+
+/** Copies numbers into the arena, for a kernel to read, and gives their address. */
+export function lend(values: Float64Array | Int32Array): number {
+  const address = reserve(values.byteLength);
+  if (values instanceof Int32Array) engine.integers.set(values, address >>> 2);
+  else engine.doubles.set(values, address >>> 3);
+  return address;
+}

@@ -1,0 +1,51 @@
+// A reflector is H = I − τ·v·vᴴ with v = (1, tail). A complex τ lets it make any vector real, at the price
+// that H is unitary but not Hermitian (Lehoucq 1996, "The computation of elementary unitary matrices").
+import { addScaled, divide, scale } from "../blas/entrywise.ts";
+import { addProduct } from "../blas/product.ts";
+import { norm2 } from "../blas/reductions.ts";
+import { withScratch } from "../core/arena.ts";
+import { clone } from "../core/transfer.ts";
+import type { View } from "../core/view.ts";
+import { abs, type Complex, complex, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
+import { powerOfTwoNear } from "../scalar/machine.ts";
+
+/**
+ * Finds H with Hᴴ·(head, tail) = (β, 0) and β real, for a 1 × 1 `head`. Overwrites the head with β and the tail
+ * with v's, and returns τ. If there is nothing to do, τ is 0.
+ */
+export function makeSplitReflector(head: View, tail: View): Complex {
+  let tailNorm = norm2(tail);
+  if (tailNorm === 0 && head.im(0) === 0) return ZERO;
+  // α − β could overflow, and a subnormal β has too few digits to make H unitary.
+  const size = Math.max(abs(head.get(0)), tailNorm);
+  const unit = size > 1e300 || size < 1e-290 ? powerOfTwoNear(size) : 1;
+  if (unit !== 1) {
+    scale(head, 1 / unit);
+    scale(tail, 1 / unit);
+    tailNorm = norm2(tail);
+  }
+  const alpha = head.get(0);
+  const beta = (alpha.re >= 0 ? -1 : 1) * hypot(abs(alpha), tailNorm); // the sign that avoids cancellation
+  divide(tail, complex(alpha.re - beta, alpha.im));
+  head.setParts(0, 0, beta * unit, 0);
+  return complex((beta - alpha.re) / beta, -alpha.im / beta);
+}
+
+/** Finds H with Hᴴ·x = β·e₁. Overwrites x with (β, tail) and returns τ. */
+export const makeReflector = (x: View): Complex => makeSplitReflector(x.rowRange(0, 1), x.from(1));
+
+/** C ← H·C, where C's first row is `top` and its other rows are `rest`. */
+export function reflectSplit(top: View, rest: View, tail: View, tau: Complex): void {
+  if (isZero(tau) || top.isEmpty) return;
+  withScratch(() => {
+    const w = clone(top);
+    addProduct(w, tail.adjoint(), rest); // w = vᴴ·C
+    scale(w, negate(tau));
+    addScaled(top, w, 1);
+    addProduct(rest, tail, w);
+  });
+}
+
+/** C ← H·C. For Hᴴ·C conjugate τ; for C·H do that and pass C's adjoint. */
+export const reflect = (c: View, tail: View, tau: Complex): void =>
+  reflectSplit(c.row(0), c.from(1), tail, tau);
