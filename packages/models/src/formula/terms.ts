@@ -1,0 +1,161 @@
+import { quote, shorten } from "../print/text.ts";
+import type { Table } from "../table/table.ts";
+import { Scope, type Usage, usageOf } from "./bind.ts";
+import { parseFormula } from "./parse.ts";
+import { label, type Node, type NodeOf, wholeNumber } from "./syntax.ts";
+import { type Term, TermAlgebra, type TermSet } from "./term-sets.ts";
+import { syntaxError } from "./tokens.ts";
+
+/** A formula expanded against a table's names. Its expressions are bound. */
+export interface ExpandedFormula {
+  readonly response: Node;
+  readonly intercept: boolean;
+  /** The expressions that the terms use, in order of first appearance. */
+  readonly variables: readonly Node[];
+  /** Indices into `variables`, in R's order: by degree, then by first appearance. */
+  readonly terms: readonly Term[];
+  readonly usage: { readonly response: Usage; readonly predictors: Usage };
+  readonly warnings: readonly string[];
+}
+
+type Names = Pick<Table, "names" | "variables">;
+
+class Expander {
+  readonly algebra = new TermAlgebra();
+  /** The response is variable 0. */
+  readonly variables: Node[] = [];
+  readonly warnings = new Set<string>();
+  intercept = true;
+  readonly #numbers = new Map<string, number>();
+  readonly #source: string;
+  readonly #scope: Scope;
+  readonly #others: readonly string[];
+  #dot: Term[] | undefined;
+
+  constructor(source: string, response: Node, table: Names) {
+    this.#source = source;
+    this.#scope = new Scope(table.names);
+    this.#variable(this.#scope.bind(response, source));
+    const inResponse = new Set(usageOf(this.variables).columns);
+    this.#others = table.variables.filter((name) => !inResponse.has(name));
+  }
+
+  /** The terms of a node. `adding` is false under an odd number of minus signs, where 1 removes the intercept. */
+  terms(node: Node, adding: boolean): TermSet {
+    switch (node.kind) {
+      case "number": {
+        const value = wholeNumber(node);
+        if (value !== 0 && value !== 1) throw this.#arithmeticError(node.at);
+        this.intercept = (value === 1) === adding;
+        return new Map();
+      }
+      case "string":
+        throw syntaxError(
+          this.#source,
+          node.at,
+          "a column's name goes in `backticks`, not in quotation marks",
+        );
+      case "dot":
+        this.#dot ??= this.#others.map((name) => this.#variable({ kind: "name", name, at: node.at }));
+        return this.algebra.add(new Map(), this.#dot);
+      case "group":
+        return this.terms(node.operand, adding);
+      case "unary": {
+        if (node.operator === "!") throw this.#arithmeticError(node.at);
+        const terms = this.terms(node.operand, adding === (node.operator === "+"));
+        return node.operator === "+" ? terms : new Map();
+      }
+      case "chain":
+        if (node.links[0].operator === "^") return this.#power(node, adding);
+        return "+-".includes(node.links[0].operator) ? this.#sum(node, adding) : this.#product(node, adding);
+      default:
+        return this.algebra.add(new Map(), [this.#variable(this.#scope.bind(node, this.#source))]);
+    }
+  }
+
+  #sum({ first, links }: NodeOf<"chain">, adding: boolean): TermSet {
+    const sum = this.terms(first, adding);
+    for (const { operator, operand } of links) {
+      if (operator === "+") this.algebra.add(sum, this.terms(operand, adding).values());
+      else this.algebra.remove(sum, this.terms(operand, !adding).values());
+    }
+    return sum;
+  }
+
+  #product({ first, links }: NodeOf<"chain">, adding: boolean): TermSet {
+    const arithmetic = links.find(({ operator }) => operator !== "*" && operator !== ":");
+    if (arithmetic) throw this.#arithmeticError(arithmetic.at);
+    return links.reduce(
+      (left, { operator, operand }) =>
+        this.algebra[operator === "*" ? "cross" : "interact"](left, this.#operand(operand, adding)),
+      this.#operand(first, adding),
+    );
+  }
+
+  #power(node: NodeOf<"chain">, adding: boolean): TermSet {
+    const degree = wholeNumber(node.links[0].operand);
+    if (!degree) throw this.#arithmeticError(node.links[0].at);
+    const base = this.#operand(node.first, adding);
+    if (base.size === 1 && degree > 1 && node.first.kind !== "dot") {
+      const written = label(node);
+      this.warnings.add(
+        `In a formula ${quote(written)} is only ${quote(label(node.first))}. For the power, write I(${shorten(written)}).`,
+      );
+    }
+    return this.algebra.power(base, degree);
+  }
+
+  /** The terms on one side of `*`, `:` or `^`, where a number or a sign can only be meant as arithmetic. */
+  #operand(node: Node, adding: boolean): TermSet {
+    const terms = this.terms(node, adding);
+    if (terms.size === 0 && node.kind !== "dot") throw this.#arithmeticError(node.at);
+    return terms;
+  }
+
+  #arithmeticError(at: number): Error {
+    return syntaxError(
+      this.#source,
+      at,
+      "arithmetic and comparisons among terms go inside I(), as in I(2 * x)",
+    );
+  }
+
+  #variable(bound: Node): Term {
+    const key = label(bound);
+    const number = this.#numbers.get(key) ?? this.variables.push(bound) - 1;
+    this.#numbers.set(key, number);
+    return [number];
+  }
+}
+
+/** Parses and expands a formula. It reads the table's names and none of its data. */
+export function expandFormula(formula: string, table: Names): ExpandedFormula {
+  const sides = parseFormula(formula);
+  const expander = new Expander(formula, sides.response, table);
+  const set = expander.terms(sides.terms, true);
+  const [response] = expander.variables;
+  const count = set.size;
+  expander.algebra.remove(set, [[0]]);
+  if (set.size < count)
+    expander.warnings.add(`The response ${quote(label(response))} was dropped from the terms.`);
+
+  const terms = [...set.values()].sort((a, b) => a.length - b.length);
+  const used = [...new Set(terms.flat())].sort((a, b) => a - b);
+  const renumbered = new Int32Array(expander.variables.length);
+  for (const [index, number] of used.entries()) renumbered[number] = index;
+  const variables = used.map((number) => expander.variables[number]);
+  return {
+    response,
+    intercept: expander.intercept,
+    variables,
+    terms: terms.map((term) => term.map((number) => renumbered[number])),
+    usage: { response: usageOf([response]), predictors: usageOf(variables) },
+    warnings: [...expander.warnings],
+  };
+}
+
+/** What a formula would read from the table, response included. Terms that it removes do not count. */
+export function formulaUsage(formula: string, table: Names): Usage {
+  const { response, variables } = expandFormula(formula, table);
+  return usageOf([response, ...variables]);
+}
