@@ -4,15 +4,12 @@ import type { Pair } from "./pair-names.ts";
 import { quoted } from "./quoted.ts";
 import type { Column, NumericColumn, Table } from "./table.ts";
 
-export interface TableParts {
-  readonly rows: number;
-  readonly names: readonly string[];
-  readonly pairs: readonly Pair[];
-  /** Columns that `.` leaves out, such as a row index. */
-  readonly hidden?: readonly string[];
-  convert(name: string): Column;
-  locate(row: number): string;
-}
+/** `convert` gives a column that is not a joined one, or undefined if there is none of that name. */
+export type TableMaker = (
+  rows: number,
+  convert: (name: string) => Column | undefined,
+  locate: Table["locate"],
+) => Table;
 
 /** The numbers of a column that is one part of the complex column `whole`. */
 export function realPart(column: Column, name: string, whole: string, locate: Table["locate"]): Float64Array {
@@ -35,34 +32,33 @@ export function joinParts(re: Float64Array, im: Float64Array): NumericColumn {
   return { kind: "numeric", re: joined, im };
 }
 
-/** A joined column stands where the first of its parts does. */
-export function listNames({
-  names,
-  pairs,
-  hidden = [],
-}: Pick<TableParts, "names" | "pairs" | "hidden">): Pick<Table, "names" | "variables"> {
-  const joined = new Map(pairs.flatMap(({ name, re, im }) => [re, im].map((part) => [part, name] as const)));
-  const all = new Set(names.flatMap((name) => [joined.get(name) ?? name, name]));
-  const left = new Set([...hidden, ...joined.keys()]);
-  return { names: [...all], variables: [...all].filter((name) => !left.has(name)) };
-}
+/** A joined column stands where the first of its parts does. `.` leaves out the parts and what is `hidden`. */
+export function tableMaker(
+  own: readonly string[],
+  pairs: readonly Pair[],
+  hidden: readonly string[],
+): TableMaker {
+  const pairNamed = new Map(pairs.map((pair) => [pair.name, pair]));
+  const wholeOf = new Map(pairs.flatMap(({ name, re, im }) => [re, im].map((part) => [part, name] as const)));
+  const names = [...new Set(own.flatMap((name) => [wholeOf.get(name) ?? name, name]))];
+  const leftOut = new Set([...hidden, ...wholeOf.keys()]);
+  const variables = names.filter((name) => !leftOut.has(name));
 
-export function assembleTable(parts: TableParts, { names, variables } = listNames(parts)): Table {
-  const { rows, locate } = parts;
-  const converted = new Map<string, Column>();
-  const convert = (name: string): Column => {
-    if (parts.names.includes(name)) return parts.convert(name);
-    const pair = parts.pairs.find((candidate) => candidate.name === name);
-    if (!pair) throw new ArgandError("data", `There is no column ${quoted(name)}.`);
-    const [re, im] = [pair.re, pair.im].map((part) => realPart(parts.convert(part), part, name, locate));
-    return joinParts(re, pair.negated ? im.map((value) => 0 - value) : im);
+  return (rows, convert, locate) => {
+    const converted = new Map<string, Column>();
+    const join = (pair: Pair): Column => {
+      const [re, im] = [pair.re, pair.im].map((part) => realPart(column(part), part, pair.name, locate));
+      return joinParts(re, pair.negated ? im.map((value) => 0 - value) : im);
+    };
+    const column = (name: string): Column => {
+      const pair = pairNamed.get(name);
+      const result = converted.get(name) ?? (pair ? join(pair) : convert(name));
+      if (!result) throw new ArgandError("data", `There is no column ${quoted(name)}.`);
+      converted.set(name, result);
+      return result;
+    };
+    return { rows, names, variables, column, locate };
   };
-  const column = (name: string): Column => {
-    const result = converted.get(name) ?? convert(name);
-    converted.set(name, result);
-    return result;
-  };
-  return { rows, names, variables, column, locate };
 }
 
 /** Whether the leading cells of a column are mostly real numbers. */

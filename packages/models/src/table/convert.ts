@@ -46,8 +46,8 @@ function toLabels(cells: ArrayLike<unknown>): TextColumn {
   return { kind: "text", values };
 }
 
-/** The labels i, j and I also spell the imaginary unit, so they are no evidence of numbers. */
-const isLetter = (cell: unknown): boolean => typeof cell === "string" && /^\s*[ij]\s*$/i.test(cell);
+/** The labels i, I and J2 also spell imaginary numbers, so they are no evidence of numbers. */
+const isLetter = (cell: unknown): boolean => typeof cell === "string" && /^\s*[ij]\d*\s*$/i.test(cell);
 
 /** Text that was surely meant as a number: `1,5`, `1.2.3`, `3+4k`, `1.5∠30`, `12.5%`. */
 export const resemblesNumber = (text: string): boolean =>
@@ -56,6 +56,8 @@ export const resemblesNumber = (text: string): boolean =>
   ) && !/^\s*\d\d?\.\d\d?\.\d{2,4}\b/.test(text);
 
 function unreadable(cell: unknown, row: number, source: CellSource): ArgandError {
+  // `readCsv` leaves its complaint in the cells of a column that it could not read.
+  if (cell instanceof ArgandError) return cell;
   const place = `column ${quoted(source.name)} at ${source.locate(row)}`;
   const message =
     typeof cell === "string"
@@ -80,7 +82,7 @@ export function convertCells(cells: ArrayLike<unknown>, source: CellSource): Col
     else if (typeof cell === "string" && readCell(cell, decimal, parts)) {
       re[row] = parts[0];
       im[row] = parts[1];
-      if (parts[1] === 1 && isLetter(cell)) letters++;
+      if (parts[0] === 0 && parts[1] > 0 && isLetter(cell)) letters++;
     } else if (isComplex(cell)) {
       re[row] = cell.re;
       im[row] = cell.im;

@@ -1,7 +1,7 @@
 /** Makes a Table of whatever a library user holds. */
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
-import { assembleTable, holdsReals, joinParts, realPart } from "./assemble.ts";
+import { holdsReals, joinParts, realPart, tableMaker } from "./assemble.ts";
 import { convertCells, MILLISECONDS_PER_DAY } from "./convert.ts";
 import { findPairs } from "./pair-names.ts";
 import { quoted } from "./quoted.ts";
@@ -152,13 +152,8 @@ export function toTable(data: Data): Table {
     return convert(Array.prototype.slice.call(indexable(lists[0]), 0, LEADING_ROWS), name);
   };
   const pairs = findPairs(names, (name) => holdsReals(() => leading(name)));
+  const known = new Set(names);
+  const column = (name: string) => (known.has(name) ? convert(values(name), name) : undefined);
   // R and pandas write their row index under an empty name.
-  return assembleTable({
-    rows,
-    names,
-    pairs,
-    hidden: [""],
-    convert: (name) => convert(values(name), name),
-    locate,
-  });
+  return tableMaker(names, pairs, [""])(rows, column, locate);
 }

@@ -1,0 +1,105 @@
+/** Gathers chunks into one table. Numbers take a fraction of the room of their text, so no text is kept. */
+import { ArgandError } from "@argand/linalg/errors";
+import { tableMaker } from "../table/assemble.ts";
+import { quoted } from "../table/quoted.ts";
+import type { Column, Table } from "../table/table.ts";
+import { MOST_CELLS, withCommas } from "./limits.ts";
+import type { Chunk, CsvFormat, CsvReader } from "./reader.ts";
+import { place } from "./settings.ts";
+
+export interface CsvTable {
+  readonly table: Table;
+  readonly format: CsvFormat;
+  /** What was assumed, as clauses in lower case. */
+  readonly notes: readonly string[];
+}
+
+const isEmpty = (column: Column): boolean => column.kind === "numeric" && column.re.every(Number.isNaN);
+
+/** The leading pieces of a text column are numeric if they hold no value at all. */
+function concatenate(pieces: readonly Column[], rows: number): Column {
+  if (pieces.length === 1) return pieces[0];
+  if (pieces.some((piece) => piece.kind === "text")) {
+    const values = pieces.flatMap((piece) =>
+      piece.kind === "text" ? piece.values : Array.from(piece.re, () => null),
+    );
+    return { kind: "text", values };
+  }
+  const [re, im] = [new Float64Array(rows), new Float64Array(rows)];
+  let row = 0;
+  for (const piece of pieces) {
+    if (piece.kind === "text") continue;
+    re.set(piece.re, row);
+    im.set(piece.im, row);
+    row += piece.re.length;
+  }
+  return { kind: "numeric", re, im };
+}
+
+export class Collector {
+  private readonly reader: CsvReader;
+  /** An unreadable column keeps its error until somebody asks for it. */
+  private readonly columns = new Map<string, Column[] | ArgandError>();
+  /** The rows at which line − row changes, and its value from there on. */
+  private readonly jumps: number[] = [];
+  private readonly shifts: number[] = [];
+  private rows = 0;
+
+  constructor(reader: CsvReader) {
+    this.reader = reader;
+  }
+
+  add(chunk: Chunk): void {
+    const names = this.reader.format.columns;
+    if ((this.rows + chunk.rows) * names.length > MOST_CELLS) {
+      throw new ArgandError(
+        "limit",
+        `Cannot hold ${this.reader.settings.source} in memory: the limit is ${withCommas(MOST_CELLS)} cells.`,
+      );
+    }
+    for (const name of names) this.addColumn(name, chunk);
+    for (const line of chunk.lines) {
+      if (line - this.rows !== this.shifts.at(-1)) {
+        this.jumps.push(this.rows);
+        this.shifts.push(line - this.rows);
+      }
+      this.rows++;
+    }
+  }
+
+  private addColumn(name: string, chunk: Chunk): void {
+    const pieces = this.columns.get(name) ?? [];
+    if (pieces instanceof ArgandError) return;
+    try {
+      pieces.push(chunk.column(name));
+      this.columns.set(name, pieces);
+    } catch (error) {
+      if (!(error instanceof ArgandError)) throw error;
+      this.columns.set(name, error);
+    }
+  }
+
+  finish(): CsvTable {
+    const { columns, rows, jumps, shifts } = this;
+    const { format, notes, settings } = this.reader;
+    const convert = (name: string): Column | undefined => {
+      const pieces = columns.get(name);
+      if (pieces instanceof ArgandError) throw pieces;
+      if (pieces) pieces.splice(0, pieces.length, concatenate(pieces, rows));
+      return pieces?.[0];
+    };
+    const locate = (row: number): string =>
+      place(row + shifts[jumps.findLastIndex((jump) => jump <= row)], settings);
+    const table = tableMaker(format.columns, format.pairs, format.unnamed)(rows, convert, locate);
+    const empty = table.variables.find((name) => {
+      const pieces = columns.get(name);
+      return Array.isArray(pieces) && pieces.every(isEmpty);
+    });
+    if (empty !== undefined) {
+      notes.push(
+        `column ${quoted(empty)} has no values (R's readr writes complex columns empty; write.csv does not)`,
+      );
+    }
+    return { table, format, notes };
+  }
+}

@@ -1,0 +1,100 @@
+/** Converts one column of a file, chunk after chunk, to one kind. */
+import { ArgandError } from "@argand/linalg/errors";
+import type { Complex } from "@argand/linalg/scalar/complex";
+import { cellValue } from "../table/cell.ts";
+import { convertCells } from "../table/convert.ts";
+import { quoted } from "../table/quoted.ts";
+import type { Column, NumericColumn, Table, TextColumn } from "../table/table.ts";
+import type { Layout } from "./layout.ts";
+import { GROUPED } from "./sample.ts";
+import type { Settings } from "./settings.ts";
+
+/** The user's codes for a missing value, for each column of the file. A code for a pair covers both parts. */
+export function missingCodes(layout: Layout, settings: Settings): (name: string) => string[] {
+  const names = [...layout.columns, ...layout.pairs.map((pair) => pair.name)];
+  const columnsOf = (wanted: string): string[] => {
+    const alike = names.filter((name) => name.toLowerCase() === wanted.trim().toLowerCase());
+    if (!names.includes(wanted) && alike.length !== 1) {
+      const known = names.slice(0, 10).map(quoted).join(", ") + (names.length > 10 ? ", …" : "");
+      throw new ArgandError(
+        "data",
+        `There is no column ${quoted(wanted)} in ${settings.source} for ${settings.option("na")}. It has ${known}.`,
+      );
+    }
+    const name = names.includes(wanted) ? wanted : alike[0];
+    const pair = layout.pairs.find((candidate) => candidate.name === name);
+    return pair ? [pair.re, pair.im] : [name];
+  };
+  const codes = (settings.na ?? []).map((code) =>
+    typeof code === "object" ? { value: code.value, columns: columnsOf(code.column) } : { value: code },
+  );
+  return (name) =>
+    codes.filter((code) => code.columns?.includes(name) ?? true).map((code) => String(code.value).trim());
+}
+
+export class ColumnReader {
+  private readonly name: string;
+  private readonly layout: Layout;
+  private readonly settings: Settings;
+  private readonly codes: readonly string[];
+  private readonly numericCodes: readonly Complex[];
+  /** Settled by the first chunk that holds a value. */
+  private kind: Column["kind"] | undefined;
+  private numbersOverLabels = 0;
+  private refuseAsNumbers: (() => unknown) | undefined;
+
+  constructor(name: string, codes: readonly string[], layout: Layout, settings: Settings) {
+    this.name = name;
+    this.layout = layout;
+    this.settings = settings;
+    this.codes = codes;
+    this.numericCodes = codes.flatMap((code) => cellValue(code) ?? cellValue(code, ",") ?? []);
+  }
+
+  convert(raw: readonly string[], locate: Table["locate"]): Column {
+    const { decimal, grouped } = this.layout;
+    let cells = raw;
+    if (this.codes.length > 0) cells = cells.map((cell) => (this.codes.includes(cell.trim()) ? "" : cell));
+    if (grouped && this.kind !== "text") {
+      const groupMarks = decimal === "." ? /[^\d.+-]/g : /[^\d,+-]/g;
+      cells = cells.map((cell) => (GROUPED[decimal].test(cell) ? cell.replace(groupMarks, "") : cell));
+    }
+    const source = { name: this.name, locate, decimal, advise: (cell: string) => this.advise(cell) };
+    const column = convertCells(cells, { ...source, kind: this.kind });
+    if (column.kind === "text") {
+      this.kind = "text";
+      this.refuseAsNumbers ??= () => convertCells(cells, { ...source, kind: "numeric" });
+      this.checkStillText(column);
+    } else {
+      this.dropCodes(column);
+      if (!this.kind && column.re.some((re) => !Number.isNaN(re))) this.kind = "numeric";
+    }
+    return column;
+  }
+
+  private dropCodes({ re, im }: NumericColumn): void {
+    for (const code of this.numericCodes) {
+      for (let row = 0; row < re.length; row++)
+        if (re[row] === code.re && im[row] === code.im) re[row] = Number.NaN;
+    }
+  }
+
+  /** A column that only began with words is one of numbers, in which the first word is the error. */
+  private checkStillText({ values }: TextColumn): void {
+    for (const value of values) {
+      if (value === null) continue;
+      this.numbersOverLabels += /^[-+(.,\d]/.test(value) && cellValue(value, this.layout.decimal) ? 1 : -1;
+    }
+    if (this.numbersOverLabels > 0) this.refuseAsNumbers?.();
+  }
+
+  private advise(cell: string): string {
+    const { option } = this.settings;
+    const marks = [".", ","] as const;
+    if (marks.some((mark) => cellValue(cell, mark) || GROUPED[mark].test(cell))) {
+      return `Say whether the decimal mark is "." or "," with ${option("decimal")}.`;
+    }
+    if (cell.includes("∠")) return "Give the angle its unit: ° or rad.";
+    return `Write it like 1.5-2i or, if it means a missing value, say so with ${option("na")}.`;
+  }
+}

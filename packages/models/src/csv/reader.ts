@@ -1,0 +1,179 @@
+/** Reads a file of any length in constant memory: it is fed bytes or text, and yields tables of a few rows. */
+import { ArgandError } from "@argand/linalg/errors";
+import { type TableMaker, tableMaker } from "../table/assemble.ts";
+import type { Column, Table } from "../table/table.ts";
+import { ColumnReader, missingCodes } from "./column-reader.ts";
+import { Decoder } from "./decode.ts";
+import { detectLayout, type Layout } from "./layout.ts";
+import { LONGEST_LINE, withCommas } from "./limits.ts";
+import { LineBuffer } from "./lines.ts";
+import { RowFilter, type Rows } from "./rows.ts";
+import { lineError, place, type Settings } from "./settings.ts";
+import { splitRecords } from "./split.ts";
+
+/** What is fed is cut into pieces of this many bytes or characters. */
+const PIECE = 1 << 16;
+
+/** Amounts of text, as lines and characters; reaching both numbers of any one entry is enough. */
+type Enough = readonly (readonly [lines: number, characters: number])[];
+const SAMPLE: Enough = [
+  [1000, 0],
+  [50, 1 << 18],
+  [5, 1 << 21],
+  [1, LONGEST_LINE],
+];
+/** Small enough to be collected young, yet with several rows even if they are long. */
+const CHUNK: Enough = [
+  [64, 1 << 17],
+  [1, 1 << 22],
+];
+
+/** What was detected, as plain data. */
+export interface CsvFormat extends Layout {
+  /** Null if the reader was given text. */
+  readonly encoding: string | null;
+}
+
+/** Consecutive rows of the file. Their `locate` gives true line numbers. */
+export interface Chunk extends Table {
+  readonly lines: readonly number[];
+}
+
+interface Body {
+  readonly layout: Layout;
+  readonly filter: RowFilter;
+  readonly makeTable: TableMaker;
+  readonly columns: ReadonlyMap<string, { position: number; reader: ColumnReader }>;
+}
+
+function leadingSample(text: string): string {
+  let end = 0;
+  for (let lines = 0; end < text.length; lines++) {
+    if (SAMPLE.some(([least, characters]) => lines >= least && end >= characters)) break;
+    end = text.indexOf("\n", end) + 1;
+  }
+  return text.slice(0, end);
+}
+
+/** Ask each chunk for its columns before taking the next: the first values of a column settle its kind. */
+export class CsvReader {
+  readonly settings: Settings;
+  private readonly decoder: Decoder;
+  private readonly buffer: LineBuffer;
+  private readonly layoutNotes: string[] = [];
+  private body: Body | undefined;
+  private decoded = false;
+  private rows = 0;
+  /** While a quote is open: how long the buffer must grow before another try. */
+  private retryAt = 0;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.decoder = new Decoder(settings);
+    this.buffer = new LineBuffer(settings);
+  }
+
+  /** Known from the first chunk on, though a late byte may yet show that the encoding is not UTF-8. */
+  get format(): CsvFormat {
+    return { encoding: this.decoded ? this.decoder.encoding : null, ...this.open().layout };
+  }
+
+  /** What has been assumed so far, as clauses in lower case. */
+  get notes(): string[] {
+    const guess = `not UTF-8, so read as Windows-1252 (${this.settings.option("encoding")} overrules this)`;
+    return [
+      ...(this.decoder.guessed ? [guess] : []),
+      ...this.layoutNotes,
+      ...(this.body?.filter.notes ?? []),
+    ];
+  }
+
+  *push(input: string | Uint8Array): Generator<Chunk> {
+    this.decoded ||= typeof input !== "string";
+    for (let at = 0; at < input.length; at += PIECE) {
+      const piece =
+        typeof input === "string"
+          ? input.slice(at, at + PIECE)
+          : this.decoder.decode(input.subarray(at, at + PIECE), false);
+      this.buffer.add(piece, false);
+      if (!this.body) this.dropLeadingEmptyLines();
+      if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {
+        yield* this.takeChunk(false);
+      }
+    }
+  }
+
+  *end(): Generator<Chunk> {
+    this.buffer.add(this.decoded ? this.decoder.decode(new Uint8Array(), true) : "", true);
+    yield* this.takeChunk(true);
+    if (this.rows === 0) {
+      throw new ArgandError("data", `Cannot read ${this.settings.source}: it has no rows of data.`);
+    }
+  }
+
+  private holds(enough: Enough): boolean {
+    return enough.some(
+      ([lines, characters]) => this.buffer.count >= lines && this.buffer.text.length >= characters,
+    );
+  }
+
+  private dropLeadingEmptyLines(): void {
+    this.buffer.drop(/^\n*/.exec(this.buffer.text)?.[0].length ?? 0);
+  }
+
+  private open(): Body {
+    if (this.body) return this.body;
+    const { buffer, settings } = this;
+    this.dropLeadingEmptyLines();
+    const layout = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
+    buffer.drop(layout.firstDataLine - buffer.firstLine);
+    const codes = missingCodes(layout, settings);
+    const columns = layout.columns.map(
+      (name, position) =>
+        [name, { position, reader: new ColumnReader(name, codes(name), layout, settings) }] as const,
+    );
+    this.body = {
+      layout,
+      filter: new RowFilter(layout, settings),
+      makeTable: tableMaker(layout.columns, layout.pairs, layout.unnamed),
+      columns: new Map(columns),
+    };
+    return this.body;
+  }
+
+  private *takeChunk(last: boolean): Generator<Chunk> {
+    const body = this.open();
+    const { buffer, settings } = this;
+    // pandas writes a missing value that is alone in its row as "".
+    const text = body.columns.size === 1 ? buffer.text.replace(/^""$/gm, "NA") : buffer.text;
+    const records = splitRecords(text, body.layout.delimiter);
+    const rows = body.filter.filter(records, buffer.firstLine);
+    buffer.drop(records.lines);
+    this.retryAt = Math.min(2 * buffer.text.length, LONGEST_LINE);
+    if (records.fault === "stray quote" || (records.fault && last)) {
+      throw lineError(
+        buffer.firstLine,
+        settings,
+        'opens a quote that is not closed. Write a quote within a cell as "".',
+      );
+    }
+    if (buffer.text.length >= LONGEST_LINE) {
+      const fault = `opens a quote that is not closed within ${withCommas(LONGEST_LINE)} characters, which is the limit.`;
+      throw lineError(buffer.firstLine, settings, fault, "limit");
+    }
+    this.rows += rows.lines.length;
+    if (rows.lines.length > 0) yield toChunk(rows, body, settings);
+  }
+}
+
+function toChunk({ cells, lines }: Rows, { columns, makeTable }: Body, settings: Settings): Chunk {
+  const locate = (row: number): string => place(lines[row], settings);
+  const convert = (name: string): Column | undefined => {
+    const column = columns.get(name);
+    return column?.reader.convert(
+      cells.map((row) => row[column.position]),
+      locate,
+    );
+  };
+  return { ...makeTable(lines.length, convert, locate), lines };
+}

@@ -1,0 +1,97 @@
+/** Sorts the records below the header into rows of data, lines to pass over, and errors. */
+import { cellValue, isMissingText } from "../table/cell.ts";
+import type { Layout } from "./layout.ts";
+import { counted } from "./limits.ts";
+import { isBlank, startsComment } from "./sample.ts";
+import { lineError, type Settings } from "./settings.ts";
+import { mendBrackets, type Records } from "./split.ts";
+
+export interface Rows {
+  readonly cells: string[][];
+  readonly lines: number[];
+}
+
+export class RowFilter {
+  private readonly layout: Layout;
+  private readonly settings: Settings;
+  private readonly width: number;
+  private startsWithNumbers: boolean | undefined;
+  /** Words where a row should be: a footer if no row follows, and otherwise an error. */
+  private footer: { line: number; cells: string[] } | undefined;
+  private lastEmptyLine = 0;
+  private firstGap = 0;
+
+  constructor(layout: Layout, settings: Settings) {
+    this.layout = layout;
+    this.settings = settings;
+    this.width = layout.columns.length;
+  }
+
+  get notes(): string[] {
+    return [
+      ...(this.firstGap
+        ? [`passed over empty rows, such as line ${this.firstGap} (write NA to keep a row as a gap)`]
+        : []),
+      ...(this.footer ? [`took line ${this.footer.line} and what follows for a footer`] : []),
+    ];
+  }
+
+  filter(records: Records, firstLine: number): Rows {
+    const rows: Rows = { cells: [], lines: [] };
+    for (let index = 0; index < records.cells.length; index++) {
+      const line = firstLine + records.offsets[index];
+      const record = records.cells[index];
+      // Digits, signs, points and brackets, with which no comment or empty row begins.
+      const code = record[0].charCodeAt(0);
+      const ordinary = record.length === this.width && code >= 40 && code <= 57 && code !== 47;
+      const cells = ordinary ? record : this.examine(record, line);
+      if (!cells) continue;
+      if (this.footer) throw this.ragged(this.footer.cells, this.footer.line);
+      this.startsWithNumbers ??= isMissingText(cells[0]) ? undefined : this.isNumber(cells[0]);
+      this.firstGap ||= this.lastEmptyLine;
+      rows.cells.push(cells);
+      rows.lines.push(line);
+    }
+    return rows;
+  }
+
+  private isNumber(cell: string): boolean {
+    return cellValue(cell, this.layout.decimal) !== undefined;
+  }
+
+  private examine(record: string[], line: number): string[] | undefined {
+    if (record.every(isBlank)) {
+      this.lastEmptyLine = line;
+      return undefined;
+    }
+    const cells = record.length > this.width ? mendBrackets(record, this.layout.delimiter) : record;
+    while (cells.length > this.width && isBlank(cells[cells.length - 1])) cells.pop();
+    const fits = cells.length === this.width;
+    if (startsComment(cells[0]) && !(fits && this.isLabel(cells))) return undefined;
+    if (fits) return cells;
+    const hasNumbers = cells.some((cell) => this.isNumber(cell));
+    const inWords = /^\s*\p{L}/u.test(cells[0]) && !isMissingText(cells[0]);
+    if (!inWords || (hasNumbers && !this.startsWithNumbers)) throw this.ragged(cells, line);
+    this.footer ??= { line, cells };
+    return undefined;
+  }
+
+  /** Among labels, `#3` is one more. */
+  private isLabel(cells: readonly string[]): boolean {
+    if (this.startsWithNumbers || !/^\s*[#!%/]+[^\s#!%/]/.test(cells[0])) return false;
+    const commentedOut = this.isNumber(cells[0].replace(/^\s*[#!%/]+/, "")) && !/^#\d+$/.test(cells[0]);
+    return !commentedOut && cells.some((cell) => this.isNumber(cell));
+  }
+
+  private ragged(cells: readonly string[], line: number): Error {
+    const { option } = this.settings;
+    const advice =
+      cells.length > this.width ? "Quote any cell that holds the separator" : "Write NA for a missing value";
+    return lineError(
+      line,
+      this.settings,
+      `has ${counted(cells.length, "cell")}, but the table has ${counted(this.width, "column")}. ` +
+        `${advice}; if the layout was misjudged, set ${option("delimiter")} or ${option("skip")}.`,
+    );
+  }
+}
