@@ -1,7 +1,8 @@
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
+
 import { createReadStream } from "node:fs";
 import { ArgandError } from "@argand/linalg/errors";
-import { quoted } from "@argand/models/table/quoted";
+import { printable } from "@argand/models/print/text";
 
 /** Tables of measurements shrink 3 to 20 times; deflate can reach 1,000. */
 const MOST_EXPANSION = 250;
@@ -17,10 +18,7 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** What messages call the file. */
-export function sourceName(file: string): string {
-  if (file === "-") return "standard input";
-  return /^[^\p{C}]+$/u.test(file) ? file : quoted(file);
-}
+export const sourceName = (file: string): string => (file === "-" ? "standard input" : printable(file));
 
 async function* gunzip(packed: AsyncIterable<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
   const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);

@@ -1,5 +1,5 @@
 /** The flags that say how to read a file. */
-import type { MissingCode, Settings } from "@argand/models/csv/settings";
+import { DELIMITER, type MissingCode, type Settings } from "@argand/models/csv/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { sourceName } from "./bytes.ts";
 
@@ -30,7 +30,7 @@ const DELIMITER_NAMES = new Map([
 
 function parseDelimiter(text: string): string {
   const delimiter = DELIMITER_NAMES.get(text.toLowerCase()) ?? text;
-  if (/^[^"\r\n]$/.test(delimiter)) return delimiter;
+  if (DELIMITER.test(delimiter)) return delimiter;
   throw new InvalidArgumentError("Give one character, or comma, semicolon, tab, bar or blank.");
 }
 

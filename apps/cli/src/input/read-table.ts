@@ -1,9 +1,11 @@
 /** What commands call to read their FILE. */
+
 import { ArgandError } from "@argand/linalg/errors";
 import { Collector, type CsvTable } from "@argand/models/csv/collect";
-import { counted } from "@argand/models/csv/limits";
 import { type Chunk, CsvReader } from "@argand/models/csv/reader";
 import type { MissingCode } from "@argand/models/csv/settings";
+import { define } from "@argand/models/formula/expressions";
+import { counted } from "@argand/models/print/text";
 import { beside } from "@argand/models/table/beside";
 import type { Table } from "@argand/models/table/table";
 import { readBytes, sourceName } from "./bytes.ts";
@@ -67,5 +69,6 @@ export async function readTable(file: string, options: InputOptions): Promise<Ta
     }
     table = beside(table, joined.table, other.prefix);
   }
+  for (const definition of options.define ?? []) table = define(table, definition);
   return table;
 }

@@ -1,9 +1,10 @@
 /** Gathers chunks into one table. Numbers take a fraction of the room of their text, so no text is kept. */
+
 import { ArgandError } from "@argand/linalg/errors";
+import { formatCount, quote } from "../print/text.ts";
 import { tableMaker } from "../table/assemble.ts";
-import { quoted } from "../table/quoted.ts";
 import type { Column, Table } from "../table/table.ts";
-import { MOST_CELLS, withCommas } from "./limits.ts";
+import { MOST_CELLS } from "./limits.ts";
 import type { Chunk, CsvFormat, CsvReader } from "./reader.ts";
 import { place } from "./settings.ts";
 
@@ -54,7 +55,7 @@ export class Collector {
     if ((this.rows + chunk.rows) * names.length > MOST_CELLS) {
       throw new ArgandError(
         "limit",
-        `Cannot hold ${this.reader.settings.source} in memory: the limit is ${withCommas(MOST_CELLS)} cells.`,
+        `Cannot hold ${this.reader.settings.source} in memory: the limit is ${formatCount(MOST_CELLS)} cells.`,
       );
     }
     for (const name of names) this.addColumn(name, chunk);
@@ -97,7 +98,7 @@ export class Collector {
     });
     if (empty !== undefined) {
       notes.push(
-        `column ${quoted(empty)} has no values (R's readr writes complex columns empty; write.csv does not)`,
+        `column ${quote(empty)} has no values (R's readr writes complex columns empty; write.csv does not)`,
       );
     }
     return { table, format, notes };

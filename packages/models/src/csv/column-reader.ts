@@ -1,9 +1,10 @@
 /** Converts one column of a file, chunk after chunk, to one kind. */
+
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
+import { quote } from "../print/text.ts";
 import { cellValue } from "../table/cell.ts";
 import { convertCells } from "../table/convert.ts";
-import { quoted } from "../table/quoted.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../table/table.ts";
 import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";
@@ -15,10 +16,10 @@ export function missingCodes(layout: Layout, settings: Settings): (name: string)
   const columnsOf = (wanted: string): string[] => {
     const alike = names.filter((name) => name.toLowerCase() === wanted.trim().toLowerCase());
     if (!names.includes(wanted) && alike.length !== 1) {
-      const known = names.slice(0, 10).map(quoted).join(", ") + (names.length > 10 ? ", …" : "");
+      const known = names.slice(0, 10).map(quote).join(", ") + (names.length > 10 ? ", …" : "");
       throw new ArgandError(
         "data",
-        `There is no column ${quoted(wanted)} in ${settings.source} for ${settings.option("na")}. It has ${known}.`,
+        `There is no column ${quote(wanted)} in ${settings.source} for ${settings.option("na")}. It has ${known}.`,
       );
     }
     const name = names.includes(wanted) ? wanted : alike[0];

@@ -1,6 +1,7 @@
 /** Turns bytes into text, piece by piece, finding their encoding on the way. */
+
 import { ArgandError } from "@argand/linalg/errors";
-import { quoted } from "../table/quoted.ts";
+import { quote } from "../print/text.ts";
 import type { Settings } from "./settings.ts";
 
 const SNIFFED_BYTES = 512;
@@ -46,7 +47,7 @@ function strictDecoder(encoding: string): TextDecoder {
   } catch {
     throw new ArgandError(
       "option",
-      `Unknown encoding ${quoted(encoding)}. Try utf-8, utf-16le, windows-1252 or shift_jis.`,
+      `Unknown encoding ${quote(encoding)}. Try utf-8, utf-16le, windows-1252 or shift_jis.`,
     );
   }
 }

@@ -1,5 +1,5 @@
 /** Tells the header from the titles above it and from the units and data below it. */
-import { counted } from "./limits.ts";
+import { counted } from "../print/text.ts";
 import { isBlank, type Sample, type SampleRow, sampleRow } from "./sample.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { BLANKS, splitRecords } from "./split.ts";

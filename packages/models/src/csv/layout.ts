@@ -1,9 +1,10 @@
 /** How a file is laid out, as plain data, and notes on what had to be assumed. */
+
 import { ArgandError } from "@argand/linalg/errors";
+import { quote } from "../print/text.ts";
 import { holdsReals } from "../table/assemble.ts";
 import { convertCells } from "../table/convert.ts";
 import { findPairs, type Pair } from "../table/pair-names.ts";
-import { quoted } from "../table/quoted.ts";
 import { findHeading } from "./header.ts";
 import { MOST_COLUMNS } from "./limits.ts";
 import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
@@ -45,7 +46,7 @@ function numberRepeats(names: readonly string[], notes: string[]): string[] {
   }
   for (const name of [...counts.keys()].slice(0, 5)) {
     notes.push(
-      `several columns are named ${quoted(name)}: they are ${quoted(`${name}.1`)}, ${quoted(`${name}.2`)} and so on`,
+      `several columns are named ${quote(name)}: they are ${quote(`${name}.1`)}, ${quote(`${name}.2`)} and so on`,
     );
   }
   return names.map((name) => {
@@ -118,7 +119,7 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
     return holdsReals(() => convertCells(cells, { name, locate: String, decimal: style.decimal }));
   });
   for (const { name, im } of pairs.filter((pair) => pair.negated)) {
-    notes.push(`changed the sign of ${quoted(im)} to give the imaginary part of ${quoted(name)}`);
+    notes.push(`changed the sign of ${quote(im)} to give the imaginary part of ${quote(name)}`);
   }
   return {
     delimiter,

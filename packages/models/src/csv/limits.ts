@@ -5,8 +5,3 @@ export const LONGEST_LINE = 8_000_000;
 export const MOST_COLUMNS = 100_000;
 /** Cells of a table that is held whole. */
 export const MOST_CELLS = 100_000_000;
-
-export const withCommas = (count: number): string => count.toLocaleString("en-US");
-
-export const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,8 @@
 /** Gathers pieces of text into whole lines, whatever their line ends. */
+
 import { ArgandError } from "@argand/linalg/errors";
-import { LONGEST_LINE, withCommas } from "./limits.ts";
+import { formatCount } from "../print/text.ts";
+import { LONGEST_LINE } from "./limits.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { afterLines, countOf } from "./split.ts";
 
@@ -32,7 +34,7 @@ export class LineBuffer {
     const end = text.lastIndexOf("\n") + 1;
     const longest = this.unfinished.length + (end > 0 ? text.indexOf("\n") : text.length);
     if (longest > LONGEST_LINE) {
-      const fault = `is longer than ${withCommas(LONGEST_LINE)} characters, which is the limit.`;
+      const fault = `is longer than ${formatCount(LONGEST_LINE)} characters, which is the limit.`;
       throw lineError(this.firstLine + this.count, this.settings, fault, "limit");
     }
     if (end > 0) {

@@ -1,11 +1,13 @@
 /** Reads a file of any length in constant memory: it is fed bytes or text, and yields tables of a few rows. */
+
 import { ArgandError } from "@argand/linalg/errors";
+import { formatCount } from "../print/text.ts";
 import { type TableMaker, tableMaker } from "../table/assemble.ts";
 import type { Column, Table } from "../table/table.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder } from "./decode.ts";
 import { detectLayout, type Layout } from "./layout.ts";
-import { LONGEST_LINE, withCommas } from "./limits.ts";
+import { LONGEST_LINE } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
 import { RowFilter, type Rows } from "./rows.ts";
 import { lineError, place, type Settings } from "./settings.ts";
@@ -158,7 +160,7 @@ export class CsvReader {
       );
     }
     if (buffer.text.length >= LONGEST_LINE) {
-      const fault = `opens a quote that is not closed within ${withCommas(LONGEST_LINE)} characters, which is the limit.`;
+      const fault = `opens a quote that is not closed within ${formatCount(LONGEST_LINE)} characters, which is the limit.`;
       throw lineError(buffer.firstLine, settings, fault, "limit");
     }
     this.rows += rows.lines.length;

@@ -1,7 +1,7 @@
 /** Sorts the records below the header into rows of data, lines to pass over, and errors. */
+import { counted } from "../print/text.ts";
 import { cellValue, isMissingText } from "../table/cell.ts";
 import type { Layout } from "./layout.ts";
-import { counted } from "./limits.ts";
 import { isBlank, startsComment } from "./sample.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { mendBrackets, type Records } from "./split.ts";

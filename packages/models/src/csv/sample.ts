@@ -1,7 +1,8 @@
 /** Finds the delimiter, decimal mark and width that make most sense of a file's leading lines. */
+import { formatCount } from "../print/text.ts";
 import { cellValue, type DecimalMark, isMissingText } from "../table/cell.ts";
 import { wordValue } from "../table/convert.ts";
-import { MOST_COLUMNS, withCommas } from "./limits.ts";
+import { MOST_COLUMNS } from "./limits.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { BLANKS, COMMENT, countOf, mendBrackets, splitRecords } from "./split.ts";
 
@@ -115,7 +116,7 @@ export const tooManyColumns = (line: number, settings: Settings): Error =>
   lineError(
     line,
     settings,
-    `has more than ${withCommas(MOST_COLUMNS)} columns, which is the limit.`,
+    `has more than ${formatCount(MOST_COLUMNS)} columns, which is the limit.`,
     "limit",
   );
 

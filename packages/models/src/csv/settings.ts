@@ -1,5 +1,7 @@
 import { ArgandError, type ErrorKind } from "@argand/linalg/errors";
 
+export const DELIMITER = /^[^"\r\n\ufeff]$/;
+
 /** A value that stands for "missing", in every column or in one. */
 export type MissingCode = string | number | { readonly column: string; readonly value: string | number };
 

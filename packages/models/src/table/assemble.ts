@@ -1,7 +1,8 @@
 /** Builds a Table from named columns that are converted on demand, with its pairs joined. */
+
 import { ArgandError } from "@argand/linalg/errors";
+import { quote } from "../print/text.ts";
 import type { Pair } from "./pair-names.ts";
-import { quoted } from "./quoted.ts";
 import type { Column, NumericColumn, Table } from "./table.ts";
 
 /** `convert` gives a column that is not a joined one, or undefined if there is none of that name. */
@@ -18,10 +19,10 @@ export function realPart(column: Column, name: string, whole: string, locate: Ta
       ? column.values.findIndex((value) => value !== null)
       : column.im.findIndex((im) => Math.abs(im) > 0);
   if (column.kind === "numeric" && row < 0) return column.re;
-  const found = column.kind === "text" ? quoted(column.values[row] ?? "") : "a complex number";
+  const found = column.kind === "text" ? quote(column.values[row] ?? "") : "a complex number";
   throw new ArgandError(
     "data",
-    `Column ${quoted(name)} is a part of ${quoted(whole)} and must hold real numbers, but has ${found} at ${locate(row)}.`,
+    `Column ${quote(name)} is a part of ${quote(whole)} and must hold real numbers, but has ${found} at ${locate(row)}.`,
   );
 }
 
@@ -53,7 +54,7 @@ export function tableMaker(
     const column = (name: string): Column => {
       const pair = pairNamed.get(name);
       const result = converted.get(name) ?? (pair ? join(pair) : convert(name));
-      if (!result) throw new ArgandError("data", `There is no column ${quoted(name)}.`);
+      if (!result) throw new ArgandError("data", `There is no column ${quote(name)}.`);
       converted.set(name, result);
       return result;
     };

@@ -1,5 +1,5 @@
 import { ArgandError } from "@argand/linalg/errors";
-import { quoted } from "./quoted.ts";
+import { quote } from "../print/text.ts";
 import type { Table } from "./table.ts";
 
 /** Two tables of one length, side by side. The columns of the second are named `prefix.NAME`. */
@@ -8,7 +8,7 @@ export function beside(left: Table, right: Table, prefix: string): Table {
   const added = new Map(right.names.map((name) => [prefixed(name), name]));
   const clash = left.names.find((name) => added.has(name));
   if (clash !== undefined) {
-    throw new ArgandError("option", `There is already a column ${quoted(clash)}. Choose another prefix.`);
+    throw new ArgandError("option", `There is already a column ${quote(clash)}. Choose another prefix.`);
   }
   return {
     rows: left.rows,

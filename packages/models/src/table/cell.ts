@@ -1,7 +1,7 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { type Complex, complex } from "@argand/linalg/scalar/complex";
+import { quote } from "../print/text.ts";
 import { LOWER_CASE_BIT, MINUS, PLUS, scanDecimal } from "./decimal.ts";
-import { quoted } from "./quoted.ts";
 import { readSpelling } from "./spellings.ts";
 
 export type DecimalMark = "." | ",";
@@ -70,5 +70,5 @@ export function parseComplex(text: string): Complex {
   if (isMissingText(text)) return complex(Number.NaN, Number.NaN);
   const value = cellValue(text);
   if (value) return value;
-  throw new ArgandError("data", `${quoted(text)} is not a complex number. Write it like 1.5-2i.`);
+  throw new ArgandError("data", `${quote(text)} is not a complex number. Write it like 1.5-2i.`);
 }

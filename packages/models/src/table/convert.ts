@@ -1,8 +1,9 @@
 /** Turns cells, from objects or from a file, into a column. */
+
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
+import { quote } from "../print/text.ts";
 import { type DecimalMark, isMissingText, readCell } from "./cell.ts";
-import { quoted } from "./quoted.ts";
 import type { Column, TextColumn } from "./table.ts";
 
 /** Where cells come from, and how to read them. */
@@ -58,10 +59,10 @@ export const resemblesNumber = (text: string): boolean =>
 function unreadable(cell: unknown, row: number, source: CellSource): ArgandError {
   // `readCsv` leaves its complaint in the cells of a column that it could not read.
   if (cell instanceof ArgandError) return cell;
-  const place = `column ${quoted(source.name)} at ${source.locate(row)}`;
+  const place = `column ${quote(source.name)} at ${source.locate(row)}`;
   const message =
     typeof cell === "string"
-      ? `Cannot read ${quoted(cell)} as a number in ${place}. ${source.advise?.(cell) ?? "Write it like 1.5-2i, or as NA if it is missing."}`
+      ? `Cannot read ${quote(cell)} as a number in ${place}. ${source.advise?.(cell) ?? "Write it like 1.5-2i, or as NA if it is missing."}`
       : `Cannot read the ${Array.isArray(cell) ? "array" : typeof cell} in ${place}. Use a number, { re, im } or text.`;
   return new ArgandError("data", message);
 }

@@ -1,10 +1,11 @@
 /** Makes a Table of whatever a library user holds. */
+
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
+import { quote } from "../print/text.ts";
 import { holdsReals, joinParts, realPart, tableMaker } from "./assemble.ts";
 import { convertCells, MILLISECONDS_PER_DAY } from "./convert.ts";
 import { findPairs } from "./pair-names.ts";
-import { quoted } from "./quoted.ts";
 import type { Column, Table } from "./table.ts";
 
 type Cell = number | bigint | boolean | string | Complex | Date | null | undefined;
@@ -54,12 +55,12 @@ const indexable = (list: ArrayLike<unknown>): ArrayLike<unknown> =>
 function listsOf(values: unknown, name: string): ArrayLike<unknown>[] {
   if (isList(values)) return [values];
   if (!isObject(values) || !isList(values.re) || !isList(values.im)) {
-    throw new ArgandError("data", `Column ${quoted(name)} must be an array, or { re, im } of two arrays.`);
+    throw new ArgandError("data", `Column ${quote(name)} must be an array, or { re, im } of two arrays.`);
   }
   if (values.re.length === values.im.length) return [values.re, values.im];
   throw new ArgandError(
     "data",
-    `Column ${quoted(name)} has ${values.re.length} real parts but ${values.im.length} imaginary parts.`,
+    `Column ${quote(name)} has ${values.re.length} real parts but ${values.im.length} imaginary parts.`,
   );
 }
 
@@ -104,7 +105,7 @@ function fromColumns(columns: ReadonlyMap<string, unknown>): RawColumns {
   if (odd >= 0) {
     throw new ArgandError(
       "data",
-      `Columns must have one length, but ${quoted(names[0])} has ${lengths[0]} values and ${quoted(names[odd])} has ${lengths[odd]}.`,
+      `Columns must have one length, but ${quote(names[0])} has ${lengths[0]} values and ${quote(names[odd])} has ${lengths[odd]}.`,
     );
   }
   return { rows: lengths[0] ?? 0, names, values: (name) => columns.get(name) };
@@ -115,7 +116,7 @@ function fromArrow(table: ArrowTable): RawColumns {
     const vector = table.getChild(name);
     const type = String(vector?.type);
     if (type.startsWith("Decimal")) {
-      throw new ArgandError("data", `Column ${quoted(name)} is an Arrow decimal. Cast it to a double.`);
+      throw new ArgandError("data", `Column ${quote(name)} is an Arrow decimal. Cast it to a double.`);
     }
     const cells = Array.from(vector ?? []);
     if (!/^(?:Date|Timestamp)/.test(type)) return cells;

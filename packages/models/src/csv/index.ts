@@ -1,0 +1,3 @@
+export { parseComplex } from "../table/cell.ts";
+export { type CsvRows, readCsv } from "./read-csv.ts";
+export type { CsvOptions } from "./settings.ts";
