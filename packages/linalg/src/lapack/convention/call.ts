@@ -1,0 +1,77 @@
+import { withScratch } from "../../core/arena.ts";
+import { DOUBLE, type Machine, SINGLE } from "../../scalar/machine.ts";
+import { Checks } from "./checks.ts";
+import { Stager } from "./stager.ts";
+import type { Reals } from "./types.ts";
+
+interface Precision {
+  readonly arrayName: "Float64Array" | "Float32Array";
+  /** The count of numbers in a matrix entry: 2, or 1 for a real routine. */
+  readonly width: number;
+  readonly machine: Machine;
+}
+
+/** One call of a routine: what its wrapper checks and stages with, in LAPACK's order of arguments. */
+export class Call extends Checks {
+  readonly precision: Precision;
+  /** The constants of the caller's precision. The arithmetic itself is always in double. */
+  readonly machine: Machine;
+  readonly in: Stager = new Stager(this, true, false);
+  readonly out: Stager = new Stager(this, false, true);
+  readonly inOut: Stager = new Stager(this, true, true);
+  private readonly results: (() => void)[] = [];
+
+  constructor(routine: string, precision: Precision) {
+    super(routine);
+    this.precision = precision;
+    this.machine = precision.machine;
+  }
+
+  /** Has `write` run once the routine has returned, and not if it throws. */
+  onReturn(write: () => void): void {
+    this.results.push(write);
+  }
+
+  finish(): void {
+    for (const write of this.results) write();
+  }
+}
+
+type Body<Args extends unknown[], Result> = (call: Call, ...args: Args) => Result;
+type Typed<Args, Data> = { [Index in keyof Args]: Args[Index] extends Reals ? Data : Args[Index] };
+
+function routine<Result>(name: string, precision: Precision, body: Body<never, Result>) {
+  return (...args: unknown[]): Result =>
+    withScratch(() => {
+      const call = new Call(name, precision);
+      const result = (body as Body<unknown[], Result>)(call, ...args);
+      call.finish();
+      return result;
+    });
+}
+
+// A wrapper's body serves every precision. These make the exported routines from it. Each use is marked pure,
+// so that a bundler can drop the routines that a program does not use.
+
+export function double<Args extends unknown[], Result>(
+  name: string,
+  body: Body<Args, Result>,
+): (...args: Typed<Args, Float64Array>) => Result {
+  return routine(name, { arrayName: "Float64Array", width: 2, machine: DOUBLE }, body);
+}
+
+export function single<Args extends unknown[], Result>(
+  name: string,
+  body: Body<Args, Result>,
+): (...args: Typed<Args, Float32Array>) => Result {
+  return routine(name, { arrayName: "Float32Array", width: 2, machine: SINGLE }, body);
+}
+
+/** A real routine, whose matrices are staged as complex ones with no imaginary part. */
+
+export function real<Args extends unknown[], Result>(
+  name: string,
+  body: Body<Args, Result>,
+): (...args: Typed<Args, Float64Array>) => Result {
+  return routine(name, { arrayName: "Float64Array", width: 1, machine: DOUBLE }, body);
+}

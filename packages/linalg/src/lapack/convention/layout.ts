@@ -1,0 +1,58 @@
+// Where LAPACK's storage schemes keep a matrix, and the one loop that moves any of them in or out of the arena.
+import { engine } from "../../core/engine.ts";
+import type { Reals } from "./types.ts";
+
+/** The stored part of a matrix: the `below` diagonals under the main one and the `above` over it. −1 leaves out the main one. */
+export interface Shape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly below: number;
+  readonly above: number;
+}
+
+export interface Layout extends Shape {
+  /** The entry (i, j) is the array's entry number `start(j) + i`. */
+  readonly start: (j: number) => number;
+}
+
+/** Where a staged matrix lies in the arena. Its columns are contiguous. */
+export interface Target {
+  readonly down: number;
+  addressOf(i: number, j: number): number;
+}
+
+const firstRow = ({ above }: Shape, j: number): number => Math.max(0, j - above);
+const endRow = ({ rows, below }: Shape, j: number): number => Math.min(rows, j + below + 1);
+
+/** How many entries the array must have. */
+export function extent(layout: Layout): number {
+  const j = Math.min(layout.columns, layout.rows + layout.above) - 1;
+  return j >= 0 && endRow(layout, j) > firstRow(layout, j) ? layout.start(j) + endRow(layout, j) : 0;
+}
+
+/** A run of more numbers than this is worth the cost of making a subarray. */
+const LONG_RUN = 48;
+
+/**
+ * Copies the stored entries, and no others, into the arena or back. `width` is the count of numbers in an
+ * entry of the array; a real array staged as a complex matrix fills the real parts alone.
+ */
+export function transfer(layout: Layout, data: Reals, width: number, target: Target, inward: boolean): void {
+  const { doubles } = engine;
+  const step = target.down / 8 / width;
+  const columns = layout.rows === 0 ? 0 : layout.columns;
+  for (let j = 0; j < columns; j++) {
+    const first = firstRow(layout, j);
+    const count = width * (endRow(layout, j) - first);
+    const outside = width * (layout.start(j) + first);
+    const inside = target.addressOf(first, j) >>> 3;
+    if (step === 1 && count > LONG_RUN) {
+      if (inward) doubles.set(data.subarray(outside, outside + count), inside);
+      else data.set(doubles.subarray(inside, inside + count), outside);
+    } else if (inward) {
+      for (let k = 0; k < count; k++) doubles[inside + k * step] = data[outside + k];
+    } else {
+      for (let k = 0; k < count; k++) data[outside + k] = doubles[inside + k * step];
+    }
+  }
+}
