@@ -1,2 +1,6 @@
 export { ArgandError, type ErrorKind } from "./errors.ts";
+export { cholesky, type Qr, type QrOptions, qr } from "./matrix/factor.ts";
+export { type LeastSquares, lstsq, type RankOptions } from "./matrix/lstsq.ts";
+export { Matrix, type MatrixLike } from "./matrix/matrix.ts";
+export { inv, solve } from "./matrix/solve.ts";
 export { type Complex, complex } from "./scalar/complex.ts";

@@ -16,6 +16,15 @@ export function scaleIntoRange(a: View): number {
   return 1 / size;
 }
 
+/** As `scaleIntoRange`, but lowers a large A only enough for sums not to overflow, so its small entries survive. */
+export function makeHeadroom(a: View): number {
+  const size = largestPart(a);
+  if (size < 1) return scaleIntoRange(a);
+  if (size < 2 ** 1000) return 1;
+  scale(a, 2 ** -20);
+  return 2 ** -20;
+}
+
 /** A ← A·(numerator/denominator) for two powers of two whose quotient may itself be out of range. */
 export function scaleByRatio(a: View, numerator: number, denominator: number): void {
   if (numerator === denominator) return;

@@ -1,0 +1,156 @@
+import { addScaled, scale } from "../blas/entrywise.ts";
+import { product } from "../blas/product.ts";
+import { withScratch } from "../core/arena.ts";
+import { stage, unstage } from "../core/transfer.ts";
+import type { View } from "../core/view.ts";
+import { ArgandError } from "../errors.ts";
+import type { Complex } from "../scalar/complex.ts";
+import { checkShape, type Entries, type Entry, isEntry, readEntries } from "./entries.ts";
+import { printMatrix } from "./print.ts";
+
+/** A `Matrix`, an array of rows, a flat array (one column), or a math.js matrix. */
+export type MatrixLike = Matrix | Entries;
+
+export const shapeOf = ({ rows, columns }: { rows: number; columns: number }): string =>
+  `${rows} × ${columns}`;
+
+/** Copies a view out of the arena. */
+export const toMatrix = (view: View): Matrix =>
+  Matrix.fromColumnMajor(view.rows, view.columns, unstage(view));
+
+/** A dense complex matrix. No operation changes it; each returns a new one. Indices count from 0. */
+export class Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  /** The entries, column by column, as (re, im) pairs. */
+  readonly data: Float64Array;
+
+  private constructor(rows: number, columns: number, data: Float64Array) {
+    this.rows = rows;
+    this.columns = columns;
+    this.data = data;
+  }
+
+  /** From an array of rows, a flat array (one column) or a math.js matrix. A `Matrix` is returned as it is. */
+  static from(source: MatrixLike): Matrix {
+    if (source instanceof Matrix) return source;
+    const { rows, columns, data } = readEntries(source);
+    return new Matrix(rows, columns, data);
+  }
+
+  /** Wraps (re, im) pairs in column-major order. `data` is shared, not copied. */
+  static fromColumnMajor(rows: number, columns: number, data: Float64Array): Matrix {
+    checkShape(rows, columns);
+    const length = 2 * rows * columns;
+    if (data?.[Symbol.toStringTag] !== "Float64Array" || data.length !== length) {
+      const needs = `a Float64Array of ${length} numbers, two for each entry`;
+      throw new ArgandError("option", `A ${rows} × ${columns} matrix needs ${needs}.`);
+    }
+    return new Matrix(rows, columns, data);
+  }
+
+  static zeros(rows: number, columns: number): Matrix {
+    checkShape(rows, columns);
+    return new Matrix(rows, columns, new Float64Array(2 * rows * columns));
+  }
+
+  static identity(order: number): Matrix {
+    const result = Matrix.zeros(order, order);
+    for (let i = 0; i < order; i++) result.data[2 * i * (order + 1)] = 1;
+    return result;
+  }
+
+  /** The square matrix with these entries on its diagonal. */
+  static diagonal(entries: ArrayLike<Entry>): Matrix {
+    const { rows, columns, data } = readEntries(entries);
+    if (columns > 1) throw new ArgandError("option", "Matrix.diagonal takes a flat array of entries.");
+    const result = Matrix.zeros(rows, rows);
+    for (let i = 0; i < rows; i++) result.data.set(data.subarray(2 * i, 2 * i + 2), 2 * i * (rows + 1));
+    return result;
+  }
+
+  get(row: number, column = 0): Complex {
+    const inside = (index: number, size: number): boolean =>
+      Number.isInteger(index) && index >= 0 && index < size;
+    if (!inside(row, this.rows) || !inside(column, this.columns)) {
+      throw new ArgandError("option", `A ${shapeOf(this)} matrix has no entry (${row}, ${column}).`);
+    }
+    const index = 2 * (row + column * this.rows);
+    return { re: this.data[index], im: this.data[index + 1] };
+  }
+
+  /** The matrix product, or the multiple by a real or complex number. */
+  times(other: MatrixLike | Entry): Matrix {
+    if (isEntry(other)) return changed(this, (a) => scale(a, other));
+    const right = Matrix.from(other);
+    if (right.rows !== this.columns) {
+      throw new ArgandError(
+        "option",
+        `Cannot multiply a ${shapeOf(this)} matrix by a ${shapeOf(right)} one.`,
+      );
+    }
+    return withScratch(() => toMatrix(product(stage(this), stage(right))));
+  }
+
+  plus(other: MatrixLike): Matrix {
+    return combined(this, Matrix.from(other), 1);
+  }
+
+  minus(other: MatrixLike): Matrix {
+    return combined(this, Matrix.from(other), -1);
+  }
+
+  transpose(): Matrix {
+    return withScratch(() => toMatrix(stage(this).transpose()));
+  }
+
+  conjugate(): Matrix {
+    return withScratch(() => toMatrix(stage(this).conjugate()));
+  }
+
+  /** The conjugate transpose. */
+  adjoint(): Matrix {
+    return withScratch(() => toMatrix(stage(this).adjoint()));
+  }
+
+  /** The rows, as arrays. `entry` converts each number: pass `math.complex` for math.js. */
+  toArray(): Complex[][];
+  toArray<Value>(entry: (z: Complex) => Value): Value[][];
+  toArray(entry: (z: Complex) => unknown = (z) => z): unknown[][] {
+    const row = (i: number): unknown[] =>
+      Array.from({ length: this.columns }, (_, j) => entry(this.get(i, j)));
+    return Array.from({ length: this.rows }, (_, i) => row(i));
+  }
+
+  /** The rows, which `Matrix.from` reads back. */
+  toJSON(): Complex[][] {
+    return this.toArray();
+  }
+
+  toString(): string {
+    return printMatrix(this);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}
+
+function changed(matrix: Matrix, change: (a: View) => void): Matrix {
+  return withScratch(() => {
+    const a = stage(matrix);
+    change(a);
+    return toMatrix(a);
+  });
+}
+
+function combined(left: Matrix, right: Matrix, sign: number): Matrix {
+  if (left.rows !== right.rows || left.columns !== right.columns) {
+    const verb = sign > 0 ? "add" : "subtract";
+    throw new ArgandError(
+      "option",
+      `Cannot ${verb} matrices of shapes ${shapeOf(left)} and ${shapeOf(right)}.`,
+    );
+  }
+  return changed(left, (a) => addScaled(a, stage(right), sign));
+}

@@ -1,0 +1,55 @@
+import { setIdentity } from "../blas/entrywise.ts";
+import { makeHeadroom, scaleByRatio } from "../blas/range.ts";
+import { withScratch } from "../core/arena.ts";
+import { uninitialised, type View } from "../core/view.ts";
+import { ArgandError } from "../errors.ts";
+import { luInPlace } from "../lu/factor.ts";
+import { solveLuInPlace } from "../lu/solve.ts";
+import { abs1 } from "../scalar/complex.ts";
+import { EPSILON } from "../scalar/machine.ts";
+import type { Matrix, MatrixLike } from "./matrix.ts";
+import { finiteResult, stageRightSide, stageSquare } from "./operands.ts";
+
+/** Whether some pivot is no larger than the rounding error of the sum aₖₖ − Σ lₖⱼ·uⱼₖ that made it. */
+function hasLostPivot(lu: View): boolean {
+  for (let k = 0; k < lu.rows; k++) {
+    let cancelled = 0;
+    for (let j = 0; j < k; j++) cancelled += abs1(lu.get(k, j)) * abs1(lu.get(j, k));
+    if (abs1(lu.get(k, k)) <= 4 * EPSILON * cancelled) return true;
+  }
+  return false;
+}
+
+function solveSquare(name: string, a: View, b: View): Matrix {
+  const swaps = new Int32Array(a.rows);
+  const aScale = makeHeadroom(a);
+  const bScale = makeHeadroom(b);
+  luInPlace(a, swaps);
+  if (hasLostPivot(a)) {
+    throw new ArgandError(
+      "model",
+      `${name}: A is singular to working precision. lstsq handles such matrices.`,
+    );
+  }
+  solveLuInPlace(a, swaps, b);
+  scaleByRatio(b, aScale, bScale);
+  return finiteResult(`${name}: the result`, b);
+}
+
+/** The X with A·X = B, for a square A, by LU factorization with row pivoting. */
+export function solve(a: MatrixLike, b: MatrixLike): Matrix {
+  return withScratch(() => {
+    const matrix = stageSquare("solve: A", a);
+    return solveSquare("solve", matrix, stageRightSide("solve: B", b, matrix));
+  });
+}
+
+/** The inverse of a square matrix. To apply it, `solve` is faster and more accurate. */
+export function inv(a: MatrixLike): Matrix {
+  return withScratch(() => {
+    const matrix = stageSquare("inv: A", a);
+    const identity = uninitialised(matrix.rows, matrix.rows);
+    setIdentity(identity);
+    return solveSquare("inv", matrix, identity);
+  });
+}
