@@ -1,0 +1,143 @@
+import { ArgandError } from "@argand/linalg/errors";
+import * as z from "zod/mini";
+import type { Subset, Weights } from "../design/design.ts";
+import { rowOptionsShape } from "../design/row-options.ts";
+import { suggestion } from "../formula/names.ts";
+import { checkOptions } from "../options.ts";
+import { counted, quote } from "../print/text.ts";
+
+/** What `onProgress` hears after each λ. */
+export interface ClassoProgress {
+  /** How many values of λ are fitted, out of `total`. */
+  readonly done: number;
+  readonly total: number;
+  readonly lambda: number;
+  readonly df: number;
+  readonly devRatio: number;
+}
+
+export interface ClassoOptions {
+  /** The lasso's share of the penalty, from 0 (ridge) to 1 (the default). */
+  readonly alpha?: number | undefined;
+  /** A multiplier of λ for each term, or for the terms named. The default is 1; 0 leaves a term unpenalised. */
+  readonly penaltyFactor?: ArrayLike<number> | Readonly<Record<string, number>> | undefined;
+  /** The values of λ, in any order. They replace `nlambda` and `lambdaMinRatio`. */
+  readonly lambda?: number | ArrayLike<number> | undefined;
+  /** Defaults to 100. */
+  readonly nlambda?: number | undefined;
+  /** The last λ over the first. Defaults to 0.01 with fewer rows than terms, and else to 1e-4. */
+  readonly lambdaMinRatio?: number | undefined;
+  /** Whether the penalty is on columns scaled to a root mean square of 1. Defaults to true. */
+  readonly standardize?: boolean | undefined;
+  /** Defaults to false, whatever a formula says. */
+  readonly intercept?: boolean | undefined;
+  /** Sweeps stop once no update moves the fit by this share of the null deviance. Defaults to 1e-7. */
+  readonly thresh?: number | undefined;
+  /** The most sweeps for one λ. Defaults to 10,000. */
+  readonly maxit?: number | undefined;
+  readonly weights?: Weights | undefined;
+  readonly subset?: Subset | undefined;
+  /** Rows with a missing value are left out, unless this is "fail". */
+  readonly naAction?: "omit" | "exclude" | "fail" | undefined;
+  /** Called after each λ. Return false to stop there and keep the path so far. */
+  readonly onProgress?: ((progress: ClassoProgress) => unknown) | undefined;
+}
+
+/** The options that define a fit, with their defaults filled in. */
+export interface ClassoSettings {
+  readonly alpha: number;
+  readonly penaltyFactor: readonly number[];
+  /** The values given, falling; null if the path chose its own. */
+  readonly lambda: readonly number[] | null;
+  readonly nlambda: number;
+  readonly lambdaMinRatio: number;
+  readonly standardize: boolean;
+  readonly intercept: boolean;
+  readonly thresh: number;
+  readonly maxit: number;
+}
+
+const MOST_LAMBDAS = 100_000;
+
+export const isPenalty = (value: unknown): boolean => Number.isFinite(value) && Number(value) >= 0;
+const isList = (value: unknown): value is ArrayLike<number> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
+function isLambda(value: unknown): boolean {
+  if (!isList(value)) return isPenalty(value);
+  return value.length > 0 && value.length <= MOST_LAMBDAS && Array.from(value).every(isPenalty);
+}
+
+function isPenaltyFactor(value: unknown): boolean {
+  if (isList(value)) return Array.from(value).every(isPenalty);
+  return (
+    Object.prototype.toString.call(value) === "[object Object]" &&
+    Object.values(Object(value)).every(isPenalty)
+  );
+}
+
+export const classoOptionsShape = () => ({
+  alpha: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  penaltyFactor: z.optional(
+    z.custom<ClassoOptions["penaltyFactor"]>(
+      isPenaltyFactor,
+      "an array, or an object keyed by term, of finite numbers that are 0 or more",
+    ),
+  ),
+  lambda: z.optional(
+    z.custom<ClassoOptions["lambda"]>(isLambda, "from 1 to 100,000 finite numbers that are 0 or more"),
+  ),
+  nlambda: z.optional(z.int().check(z.gte(1), z.lte(MOST_LAMBDAS))),
+  lambdaMinRatio: z.optional(z.number().check(z.gt(0), z.lt(1))),
+  standardize: z.optional(z.boolean()),
+  intercept: z.optional(z.boolean()),
+  thresh: z.optional(z.number().check(z.gt(0))),
+  maxit: z.optional(z.int().check(z.gte(1))),
+  ...rowOptionsShape(),
+  onProgress: z.optional(
+    z.custom<ClassoOptions["onProgress"]>((value) => typeof value === "function", "a function"),
+  ),
+});
+
+export const checkClassoOptions = (options: unknown): ClassoOptions =>
+  checkOptions(z.object(classoOptionsShape()), options, "classo");
+
+function factorsByTerm(given: ClassoOptions["penaltyFactor"] = {}, terms: readonly string[]): number[] {
+  if (isList(given)) {
+    if (given.length === terms.length) return Array.from(given);
+    throw new ArgandError(
+      "option",
+      `The option penaltyFactor has ${counted(given.length, "value")}, but the model has ${counted(terms.length, "term")}.`,
+    );
+  }
+  const [named, known] = [new Map(Object.entries(given)), new Set(terms)];
+  for (const name of named.keys()) {
+    if (known.has(name)) continue;
+    const help = suggestion(name, terms, "terms");
+    throw new ArgandError(
+      "option",
+      `The option penaltyFactor names ${quote(name)}, which is not a term. ${help}`,
+    );
+  }
+  return terms.map((term) => named.get(term) ?? 1);
+}
+
+export function resolveSettings(
+  options: ClassoOptions,
+  terms: readonly string[],
+  nobs: number,
+): ClassoSettings {
+  const given = typeof options.lambda === "number" ? [options.lambda] : options.lambda;
+  const lambda = given ? Array.from(given).sort((a, b) => b - a) : null;
+  return {
+    alpha: options.alpha ?? 1,
+    penaltyFactor: factorsByTerm(options.penaltyFactor, terms),
+    lambda,
+    nlambda: lambda?.length ?? options.nlambda ?? 100,
+    lambdaMinRatio: options.lambdaMinRatio ?? (nobs < terms.length ? 0.01 : 1e-4),
+    standardize: options.standardize ?? true,
+    intercept: options.intercept ?? false,
+    thresh: options.thresh ?? 1e-7,
+    maxit: options.maxit ?? 10_000,
+  };
+}

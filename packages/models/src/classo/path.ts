@@ -1,0 +1,84 @@
+// From the standardised problem's solutions to a path in the user's units.
+import type { View } from "@argand/linalg/core/view";
+import { ArgandError } from "@argand/linalg/errors";
+import { type Complex, isFiniteComplex } from "@argand/linalg/scalar/complex";
+import type { SparseCoefficients } from "./model.ts";
+import type { ClassoOptions, ClassoSettings } from "./options.ts";
+import { isActive, type Quadratic } from "./quadratic.ts";
+import { PathSolver } from "./solver.ts";
+import type { Scaling } from "./standardise.ts";
+
+/** Plain data, with an entry in each list for each λ reached. */
+export interface Path {
+  readonly lambda: number[];
+  readonly a0: Complex[];
+  readonly beta: SparseCoefficients[];
+  readonly devRatio: number[];
+  npasses: number;
+  /** 0, or −k if the k-th λ (from 1) did not converge. */
+  jerr: number;
+}
+
+type Units = Pick<Scaling, "centres" | "scales">;
+
+const outOfRange = (what: string): ArgandError =>
+  new ArgandError("data", `${what} overflows. Give the response and the terms in units nearer to 1.`);
+
+/** βⱼ = bⱼ·s_y/sⱼ and a₀ = ȳ − x̄·β. Adding 0 turns −0, which JSON would not keep, into 0. */
+function unstandardise(b: View, { centres, scales }: Units): [a0: Complex, beta: SparseCoefficients] {
+  const p = b.rows;
+  let df = 0;
+  for (let j = 0; j < p; j++) if (isActive(b, j)) df++;
+  const [indices, re, im] = [new Array<number>(df), new Array<number>(df), new Array<number>(df)];
+  const a0 = { re: centres[p].re + 0, im: centres[p].im + 0 };
+  for (let j = 0, k = 0; j < p; j++) {
+    if (!isActive(b, j)) continue;
+    indices[k] = j;
+    re[k] = (b.re(j) * scales[p]) / scales[j] + 0;
+    im[k] = (b.im(j) * scales[p]) / scales[j] + 0;
+    a0.re -= centres[j].re * re[k] - centres[j].im * im[k];
+    a0.im -= centres[j].re * im[k] + centres[j].im * re[k];
+    k++;
+  }
+  // An infinite βⱼ spoils a₀ even when the centres are 0.
+  if (!isFiniteComplex(a0)) throw outOfRange("A coefficient");
+  return [a0, { indices, re, im }];
+}
+
+function defaultLambdas(top: number, { nlambda, lambdaMinRatio }: ClassoSettings): number[] {
+  return Array.from({ length: nlambda }, (_, k) => top * lambdaMinRatio ** (k / Math.max(1, nlambda - 1)));
+}
+
+/** Fits each λ in turn, until one does not converge or `onProgress` returns false. Call it inside `withScratch`. */
+export function tracePath(
+  quadratic: Quadratic,
+  scaling: Units,
+  settings: ClassoSettings,
+  onProgress?: ClassoOptions["onProgress"],
+): Path {
+  const factors = Float64Array.from(settings.penaltyFactor);
+  const { scales } = scaling;
+  const yScale = scales[factors.length] || 1;
+  const units = factors.map((_, j) => (settings.standardize || scales[j] === 0 ? 1 : 1 / scales[j]));
+  const solver = new PathSolver(quadratic, { alpha: settings.alpha, factors, units }, settings);
+  const lambdaMax = solver.topLevel * yScale;
+  if (!Number.isFinite(lambdaMax)) throw outOfRange("The largest λ");
+  const lambdas = settings.lambda ?? defaultLambdas(lambdaMax, settings);
+
+  const path: Path = { lambda: [], a0: [], beta: [], devRatio: [], npasses: 0, jerr: 0 };
+  for (const [k, lambda] of lambdas.entries()) {
+    // μ = λ/s_y, but rounding must not let a column in at λmax itself.
+    const converged = solver.descendTo(lambda === lambdaMax ? solver.topLevel : lambda / yScale);
+    path.npasses = solver.sweeps;
+    if (!converged) return { ...path, jerr: -(k + 1) };
+    const [a0, beta] = unstandardise(solver.b, scaling);
+    const devRatio = Math.min(1, quadratic.explained(solver.b));
+    path.lambda.push(lambda);
+    path.a0.push(a0);
+    path.beta.push(beta);
+    path.devRatio.push(devRatio);
+    const progress = { done: k + 1, total: lambdas.length, lambda, df: beta.indices.length, devRatio };
+    if (onProgress?.(progress) === false) break;
+  }
+  return path;
+}
