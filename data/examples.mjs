@@ -1,0 +1,49 @@
+// The two simulated examples, at any size. Each gives x and y as column-major (re, im) pairs.
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { mersenne } from "pure-rand/generator/mersenne";
+
+/** Standard normal numbers, by the Box–Muller transform. */
+export function normals(seed) {
+  const generator = mersenne(seed);
+  const uniform = () => 1 - uniformFloat64(generator);
+  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+}
+
+/** y ← y + x·(re + i·im), for column j of x. */
+function addColumn(y, x, j, re, im) {
+  for (let k = 0, at = j * y.length; k < y.length; k += 2, at += 2) {
+    y[k] += x[at] * re - x[at + 1] * im;
+    y[k + 1] += x[at] * im + x[at + 1] * re;
+  }
+}
+
+/** y = 10 + 15i + (2 − 1.5i)·x + e. The parts of x are N(10, 10²), and those of e are N(0, 1.5²). */
+export function regressionExample(rows) {
+  const normal = normals(1);
+  const data = Float64Array.from({ length: 2 * rows }, () => 10 + 10 * normal());
+  const y = data.map((_, k) => (k % 2 ? 15 : 10) + 1.5 * normal());
+  addColumn(y, data, 0, 2, -1.5);
+  return { x: { rows, columns: 1, data }, y };
+}
+
+/** y = (0.5 − 0.5i)·x1 + (1 + 2i)·x2 + e. Each x and e is u + (1 + i)·v; columns have a mean square of 1. */
+export function lassoExample(rows, columns) {
+  const normal = normals(1010);
+  const draw = (target) => {
+    for (let k = 0; k < target.length; k += 2) {
+      target[k + 1] = normal();
+      target[k] = normal() + target[k + 1];
+    }
+    return target;
+  };
+  const data = draw(new Float64Array(2 * rows * columns));
+  for (let j = 0; j < columns; j++) {
+    const column = data.subarray(2 * j * rows, 2 * (j + 1) * rows);
+    const size = Math.sqrt(column.reduce((sum, part) => sum + part * part, 0) / rows);
+    column.set(column.map((part) => part / size));
+  }
+  const y = draw(new Float64Array(2 * rows));
+  addColumn(y, data, 0, 0.5, -0.5);
+  addColumn(y, data, 1, 1, 2);
+  return { x: { rows, columns, data }, y };
+}
