@@ -24,21 +24,31 @@ type Units = Pick<Scaling, "centres" | "scales">;
 const outOfRange = (what: string): ArgandError =>
   new ArgandError("data", `${what} overflows. Give the response and the terms in units nearer to 1.`);
 
+/** The columns in the model. While they stay the same, as all along a ridge path, one list serves. */
+function support(b: View, last: readonly number[] = []): readonly number[] {
+  let count = 0;
+  for (let j = 0; j < b.rows; j++) if (isActive(b, j)) count++;
+  if (count === last.length && last.every((j) => isActive(b, j))) return last;
+  const indices: number[] = [];
+  for (let j = 0; j < b.rows; j++) if (isActive(b, j)) indices.push(j);
+  return indices;
+}
+
 /** βⱼ = bⱼ·s_y/sⱼ and a₀ = ȳ − x̄·β. Adding 0 turns −0, which JSON would not keep, into 0. */
-function unstandardise(b: View, { centres, scales }: Units): [a0: Complex, beta: SparseCoefficients] {
+function unstandardise(
+  b: View,
+  indices: readonly number[],
+  { centres, scales }: Units,
+): [a0: Complex, beta: SparseCoefficients] {
   const p = b.rows;
-  let df = 0;
-  for (let j = 0; j < p; j++) if (isActive(b, j)) df++;
-  const [indices, re, im] = [new Array<number>(df), new Array<number>(df), new Array<number>(df)];
+  const [re, im] = [new Array<number>(indices.length), new Array<number>(indices.length)];
   const a0 = { re: centres[p].re + 0, im: centres[p].im + 0 };
-  for (let j = 0, k = 0; j < p; j++) {
-    if (!isActive(b, j)) continue;
-    indices[k] = j;
+  for (let k = 0; k < indices.length; k++) {
+    const j = indices[k];
     re[k] = (b.re(j) * scales[p]) / scales[j] + 0;
     im[k] = (b.im(j) * scales[p]) / scales[j] + 0;
     a0.re -= centres[j].re * re[k] - centres[j].im * im[k];
     a0.im -= centres[j].re * im[k] + centres[j].im * re[k];
-    k++;
   }
   // An infinite βⱼ spoils a₀ even when the centres are 0.
   if (!isFiniteComplex(a0)) throw outOfRange("A coefficient");
@@ -71,13 +81,14 @@ export function tracePath(
     const converged = solver.descendTo(lambda === lambdaMax ? solver.topLevel : lambda / yScale);
     path.npasses = solver.sweeps;
     if (!converged) return { ...path, jerr: -(k + 1) };
-    const [a0, beta] = unstandardise(solver.b, scaling);
+    const indices = support(solver.b, path.beta.at(-1)?.indices);
+    const [a0, beta] = unstandardise(solver.b, indices, scaling);
     const devRatio = Math.min(1, quadratic.explained(solver.b));
     path.lambda.push(lambda);
     path.a0.push(a0);
     path.beta.push(beta);
     path.devRatio.push(devRatio);
-    const progress = { done: k + 1, total: lambdas.length, lambda, df: beta.indices.length, devRatio };
+    const progress = { done: k + 1, total: lambdas.length, lambda, df: indices.length, devRatio };
     if (onProgress?.(progress) === false) break;
   }
   return path;

@@ -47,7 +47,9 @@ export class PathSolver {
   private readonly stopping: Stopping;
   /** bⱼ = 0 is optimal while |xⱼᴴ·r| ≤ μ·limitⱼ. */
   private readonly limits: Float64Array;
+  /** Room for lists of columns and of their penalties, which each step would otherwise allocate. */
   private readonly found: Int32Array;
+  private readonly penaltyPairs: Float64Array;
   /** The μ that `b` solves; at first, the least at which no penalised column is in the model. */
   private level: number;
   private readonly previous: { level: number; readonly b: View; readonly residual: View };
@@ -60,6 +62,7 @@ export class PathSolver {
     this.b = zeros(factors.length);
     this.limits = factors.map((factor, j) => alpha * factor * units[j]);
     this.found = new Int32Array(factors.length);
+    this.penaltyPairs = new Float64Array(2 * factors.length);
 
     const unpenalised = identityOrder(factors.length).filter((j) => factors[j] === 0);
     fitUnpenalised(this.b, quadratic, unpenalised);
@@ -89,7 +92,7 @@ export class PathSolver {
       if (sweep(b, quadratic, working, penalties) < thresh) {
         quadratic.refresh(b, level, limits);
         working = this.withViolators(working);
-        if (working.length === before.length) return true;
+        if (working === before) return true;
       } else if (count % 4 === 0) {
         working = this.withoutIdle(working);
       }
@@ -119,14 +122,16 @@ export class PathSolver {
     return found.slice(0, count);
   }
 
-  /** Adds the columns that break the optimality conditions. Both lists ascend, and so does the result. */
+  /** Adds the other columns, all zero, that break the optimality conditions. Lists of columns ascend. */
   private withViolators(working: Int32Array): Int32Array {
-    let k = 0;
-    const added = this.activeOrBeyond(this.level).filter((j) => {
-      while (k < working.length && working[k] < j) k++;
-      return k === working.length || working[k] !== j;
-    });
-    return added.length === 0 ? working : Int32Array.from([...working, ...added]).sort();
+    const { limits, found, level } = this;
+    const { correlations } = this.quadratic;
+    let count = 0;
+    for (let j = 0, k = 0; j < limits.length; j++) {
+      if (k < working.length && working[k] === j) found[count++] = working[k++];
+      else if (modulus(correlations, j) > level * limits[j]) found[count++] = j;
+    }
+    return count === working.length ? working : found.slice(0, count);
   }
 
   /** Keeps only the active columns, if the others would take much of each sweep. */
@@ -138,7 +143,7 @@ export class PathSolver {
 
   private penaltiesOf(columns: Int32Array, level: number): Float64Array {
     const { alpha, factors, units } = this.penalty;
-    const pairs = new Float64Array(2 * columns.length);
+    const pairs = this.penaltyPairs.subarray(0, 2 * columns.length);
     for (let k = 0; k < columns.length; k++) {
       const j = columns[k];
       pairs[2 * k] = level * this.limits[j];
