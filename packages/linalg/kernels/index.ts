@@ -5,4 +5,5 @@ export { addScaled, copy, divide, fill, scale, scaleRows, swap, swapRows } from 
 export { multiplyBlocks, multiplyPacked, multiplyStrips, packingBytes } from "./matrix-matrix";
 export { multiplyDirect } from "./matrix-vector";
 export { indexOfLargest, largestPart, sumOfSquares } from "./reductions";
+export { rotate } from "./rotation";
 export { applyLower } from "./triangular";

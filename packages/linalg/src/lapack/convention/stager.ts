@@ -1,3 +1,4 @@
+import { type RealView, realZeros } from "../../core/real-view.ts";
 import { ENTRY_BYTES, uninitialised, type View, zeros } from "../../core/view.ts";
 import type { Diagonal } from "../../triangular/apply.ts";
 import type { Call } from "./call.ts";
@@ -84,6 +85,13 @@ export class Stager {
     if (increment < 0) return this.vector({ ...named, [name]: -increment }, length).reverseRows();
     const start = (j: number): number => j * increment;
     return this.complex(named, { rows: 1, columns: length, below: 0, above: length, start }).transpose();
+  }
+
+  /** A real m × n matrix in full storage. */
+  realMatrix(named: Strided, m: number, n: number): RealView {
+    const layout = this.fullLayout(named, { rows: m, columns: n, below: m, above: n });
+    const data = this.array(named, this.call.precision.arrayName, extent(layout)) as Reals;
+    return this.link(layout, data, 1, realZeros(m, n));
   }
 
   /** A real vector, as a copy in double precision. */

@@ -1,0 +1,55 @@
+// Norms of a matrix in any storage scheme: a triangle, a Hessenberg matrix and a band are all some diagonals.
+import type { View } from "../core/view.ts";
+import { hypot } from "../scalar/complex.ts";
+import { norm2 } from "./reductions.ts";
+
+/** The largest modulus, the largest column sum, the largest row sum, or the root of the sum of squares. */
+export type Norm = "max" | "one" | "infinity" | "frobenius";
+
+/** Which entries of a view are stored, and what the others are. By default all are stored. */
+export interface Structure {
+  /** How many diagonals are stored under the main one, and over it. */
+  readonly below?: number;
+  readonly above?: number;
+  /** The diagonal is all ones, and is not read. */
+  readonly unit?: boolean;
+  /** One triangle is stored, and the other mirrors it. A Hermitian diagonal's imaginary parts are not read. */
+  readonly symmetry?: "hermitian" | "symmetric";
+}
+
+function diagonalSize(a: View, j: number, { unit, symmetry }: Structure): number {
+  return unit ? 1 : symmetry === "hermitian" ? Math.abs(a.re(j, j)) : hypot(a.re(j, j), a.im(j, j));
+}
+
+function frobeniusNorm(a: View, structure: Structure): number {
+  const { below = a.rows, above = a.columns, symmetry } = structure;
+  let [onDiagonal, offDiagonal] = [0, 0];
+  for (let j = 0; j < a.columns; j++) {
+    const [first, end] = [Math.max(0, j - above), Math.min(a.rows, j + below + 1)];
+    if (first < Math.min(j, end))
+      offDiagonal = hypot(offDiagonal, norm2(a.column(j, first, Math.min(j, end))));
+    if (j + 1 < end) offDiagonal = hypot(offDiagonal, norm2(a.column(j, j + 1, end)));
+    if (j < a.rows) onDiagonal = hypot(onDiagonal, diagonalSize(a, j, structure));
+  }
+  return hypot(onDiagonal, symmetry ? Math.SQRT2 * offDiagonal : offDiagonal);
+}
+
+/** A norm of A, which is NaN if a stored entry is. */
+export function matrixNorm(a: View, norm: Norm, structure: Structure = {}): number {
+  if (a.isEmpty) return 0;
+  const { below = a.rows, above = a.columns, symmetry } = structure;
+  const [rowSums, columnSums] = [new Float64Array(a.rows), new Float64Array(a.columns)];
+  let largest = 0;
+  for (let j = 0; j < a.columns; j++) {
+    for (let i = Math.max(0, j - above); i < Math.min(a.rows, j + below + 1); i++) {
+      const size = i === j ? diagonalSize(a, j, structure) : hypot(a.re(i, j), a.im(i, j));
+      largest = Math.max(largest, size);
+      columnSums[j] += size;
+      if (!symmetry) rowSums[i] += size;
+      else if (i !== j) columnSums[i] += size;
+    }
+  }
+  if (norm === "max" || !Number.isFinite(largest)) return largest;
+  if (norm === "frobenius") return frobeniusNorm(a, structure);
+  return (norm === "one" || symmetry ? columnSums : rowSums).reduce((most, sum) => Math.max(most, sum));
+}
