@@ -1,4 +1,4 @@
-// The two simulated examples, at any size. Each gives x and y as column-major (re, im) pairs.
+// The two simulated examples, at any size. Each gives x as column-major (re, im) pairs, and y part by part.
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 
@@ -17,13 +17,18 @@ function addColumn(y, x, j, re, im) {
   }
 }
 
+const parts = (pairs) => ({
+  re: pairs.filter((_, k) => k % 2 === 0),
+  im: pairs.filter((_, k) => k % 2 === 1),
+});
+
 /** y = 10 + 15i + (2 − 1.5i)·x + e. The parts of x are N(10, 10²), and those of e are N(0, 1.5²). */
 export function regressionExample(rows) {
   const normal = normals(1);
   const data = Float64Array.from({ length: 2 * rows }, () => 10 + 10 * normal());
   const y = data.map((_, k) => (k % 2 ? 15 : 10) + 1.5 * normal());
   addColumn(y, data, 0, 2, -1.5);
-  return { x: { rows, columns: 1, data }, y };
+  return { x: { rows, columns: 1, data }, y: parts(y) };
 }
 
 /** y = (0.5 − 0.5i)·x1 + (1 + 2i)·x2 + e. Each x and e is u + (1 + i)·v; columns have a mean square of 1. */
@@ -45,5 +50,5 @@ export function lassoExample(rows, columns) {
   const y = draw(new Float64Array(2 * rows));
   addColumn(y, data, 0, 0.5, -0.5);
   addColumn(y, data, 1, 1, 2);
-  return { x: { rows, columns, data }, y };
+  return { x: { rows, columns, data }, y: parts(y) };
 }

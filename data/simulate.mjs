@@ -3,8 +3,9 @@ import { writeFileSync } from "node:fs";
 import { lassoExample, regressionExample } from "./examples.mjs";
 
 function write(name, { x, y }, names) {
-  const cell = (data, k) => `${+data[2 * k].toFixed(4)}+${+data[2 * k + 1].toFixed(4)}i`.replace("+-", "-");
-  const row = (i) => [cell(y, i), ...names.map((_, j) => cell(x.data, i + j * x.rows))];
+  const cell = (re, im) => `${+re.toFixed(4)}+${+im.toFixed(4)}i`.replace("+-", "-");
+  const entry = (i, j) => cell(...x.data.subarray(2 * (i + j * x.rows), 2 * (i + j * x.rows + 1)));
+  const row = (i) => [cell(y.re[i], y.im[i]), ...names.map((_, j) => entry(i, j))];
   const lines = [["y", ...names], ...Array.from({ length: x.rows }, (_, i) => row(i))];
   writeFileSync(new URL(name, import.meta.url), lines.map((cells) => `${cells.join(",")}\n`).join(""));
 }
