@@ -57,16 +57,32 @@ function shrink(g: v128, threshold: f64, ridge: f64): v128 {
   return f64x2.mul(g, f64x2.splat((size - threshold) / (size * (1 + ridge))));
 }
 
+/** Permutes the columns and their penalties alike, by Fisher and Yates's method on a congruential generator. */
+function shuffle(count: i32, columns: i32, penalties: i32, seed: i32): void {
+  let state = u32(seed) * 0x9e3779b9;
+  for (let k = count - 1; k > 0; k--) {
+    state = state * 1664525 + 1013904223;
+    const other = i32((u64(state) * u64(k + 1)) >> 32);
+    const column = load<i32>(columns + 4 * k);
+    const penalty = v128.load(penalties + 16 * k);
+    store<i32>(columns + 4 * k, load<i32>(columns + 4 * other));
+    v128.store(penalties + 16 * k, v128.load(penalties + 16 * other));
+    store<i32>(columns + 4 * other, column);
+    v128.store(penalties + 16 * other, penalty);
+  }
+}
+
 /**
- * Updates each listed bⱼ in turn and returns the largest |Δbⱼ|². A has m rows. It is X and r is y − X·b, or,
+ * Shuffles the list, updates each bⱼ in it and returns the largest |Δbⱼ|². A has m rows. It is X and r is y − X·b, or,
  * if `gram`, it is XᴴX and r is Xᴴ(y − X·b).
  */
 // biome-ignore format: one operand a line
 export function sweepCoordinates(
   m: i32, a: i32, r: i32, gram: bool,
   b: i32,
-  count: i32, columns: i32, penalties: i32,
+  count: i32, columns: i32, penalties: i32, seed: i32,
 ): f64 {
+  shuffle(count, columns, penalties, seed);
   let largest = 0.0;
   for (let k = 0; k < count; k++) {
     const j = load<i32>(columns + 4 * k);

@@ -13,9 +13,16 @@ export interface DescentSystem {
 
 /**
  * Minimises over each of `columns` in turn, keeps the residual current, and returns the largest |Δbⱼ|².
- * `penalties` holds a (threshold, ridge) pair for each of `columns`.
+ * `penalties` holds a (threshold, ridge) pair for each of `columns`. The order is a shuffle set by `seed`: on
+ * correlated columns, sweeps in one fixed order converge far more slowly.
  */
-export function sweep(b: View, system: DescentSystem, columns: Int32Array, penalties: Float64Array): number {
+export function sweep(
+  b: View,
+  system: DescentSystem,
+  columns: Int32Array,
+  penalties: Float64Array,
+  seed: number,
+): number {
   const { gram, matrix, residual } = system;
   return withScratch(() =>
     engine.kernels.sweepCoordinates(
@@ -27,6 +34,7 @@ export function sweep(b: View, system: DescentSystem, columns: Int32Array, penal
       columns.length,
       lend(columns),
       lend(penalties),
+      seed,
     ),
   );
 }

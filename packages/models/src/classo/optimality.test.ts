@@ -111,3 +111,11 @@ test.each([0, 1, LEAST_CHUNK_ROWS + 3])(
     expect(worstBreach(fit, columns, y, weights)).toBeLessThan(allowance(fit));
   },
 );
+
+test("strongly correlated columns take only a few sweeps for each λ", () => {
+  const { columns, x, y } = simulate(150, 50, 1, 3);
+  const fit = classo(x, y);
+  expect(fit.dim).toEqual([50, 100]);
+  expect(fit.npasses).toBeLessThan(1000);
+  expect(worstBreach(fit, columns, y)).toBeLessThan(allowance(fit));
+});

@@ -89,7 +89,7 @@ export class PathSolver {
     for (let count = 0; count < maxit; count++) {
       this.sweeps++;
       const before = working;
-      if (sweep(b, quadratic, working, penalties) < thresh) {
+      if (sweep(b, quadratic, working, penalties, this.sweeps) < thresh) {
         quadratic.refresh(b, level, limits);
         working = this.withViolators(working);
         if (working === before) return true;
