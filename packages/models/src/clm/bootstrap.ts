@@ -1,0 +1,76 @@
+import { withScratch } from "@argand/linalg/core/arena";
+import { type Dense, stage, unstage } from "@argand/linalg/core/transfer";
+import { counted } from "../print/text.ts";
+import { type Random, seededRandom } from "../random.ts";
+import { basisOf, firstAliased, toCoefficients } from "./basis.ts";
+import { condense, triangularRows } from "./condense.ts";
+import type { Control, Loss } from "./losses/loss.ts";
+import { pickRows, type Rows } from "./rows.ts";
+import type { ClmOptions } from "./types.ts";
+
+/** A resample's fit need only be exact beside its standard error. */
+const RESAMPLE_TOLERANCE = 1e-2;
+/** How many draws each resample gets, on average, to come out with independent columns. */
+const DRAWS = 10;
+
+export interface Replicate {
+  readonly beta: Float64Array;
+  readonly converged: boolean;
+}
+
+/** Draws rows with replacement and fits them from scratch. Gives null if their columns are aliased. */
+export function refitResample(rows: Rows, loss: Loss, control: Control, random: Random): Replicate | null {
+  const picks = new Int32Array(rows.x.rows);
+  for (let i = 0; i < picks.length; i++) picks[i] = random.below(picks.length);
+  const resample = pickRows(rows, picks);
+  return withScratch(() => {
+    const basis = basisOf(condense(resample));
+    if (firstAliased(basis) >= 0) return null;
+    const tolerance = Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(picks.length));
+    const { gamma, converged } = loss.solve(basis, { ...control, tolerance }, resample);
+    return { beta: unstage(toCoefficients(basis, gamma)), converged };
+  });
+}
+
+/** A root of the sample covariance of the replicates' coefficients. */
+function sampleRoot(replicates: readonly Replicate[]): Dense {
+  const [rows, parts] = [replicates.length, replicates[0].beta.length];
+  const data = new Float64Array(rows * parts);
+  for (let k = 0; k < parts; k++) {
+    const mean = replicates.reduce((sum, { beta }) => sum + beta[k] / rows, 0);
+    replicates.forEach(({ beta }, i) => {
+      data[2 * ((k >> 1) * rows + i) + (k & 1)] = (beta[k] - mean) / Math.sqrt(rows - 1);
+    });
+  }
+  return withScratch(() => triangularRows(stage({ rows, columns: parts / 2, data })));
+}
+
+/** A root of the covariance of `total` replicates (Efron 1979), or null if too many cannot be fitted. */
+export function bootstrap(
+  replicate: (random: Random) => Replicate | null,
+  total: number,
+  seed: number,
+  onProgress: ClmOptions["onProgress"],
+): { root: Dense | null; warnings: string[] } {
+  const random = seededRandom(seed);
+  const replicates: Replicate[] = [];
+  let draws = 0;
+  for (; replicates.length < total && draws < DRAWS * total; draws++) {
+    const fitted = replicate(random);
+    if (!fitted) continue;
+    replicates.push(fitted);
+    onProgress?.({ done: replicates.length, total });
+  }
+  if (replicates.length < total) {
+    const warning =
+      "There are no standard errors: nearly every bootstrap resample had aliased columns, as happens with few rows or rare factor levels.";
+    return { root: null, warnings: [warning] };
+  }
+  const unfinished = replicates.filter(({ converged }) => !converged).length;
+  const warnings: string[] = [];
+  if (draws > total)
+    warnings.push(`The bootstrap replaced ${counted(draws - total, "resample")} with aliased columns.`);
+  if (unfinished > 0)
+    warnings.push(`The fit did not converge on ${counted(unfinished, "bootstrap resample")}.`);
+  return { root: sampleRoot(replicates), warnings };
+}

@@ -1,0 +1,71 @@
+import { ArgandError } from "@argand/linalg/errors";
+import type { ComplexMatrix, Design } from "../design/design.ts";
+import { formulaDesign } from "../design/from-formula.ts";
+import { isComplexMatrix, matrixDesign } from "../design/from-matrix.ts";
+import { quote } from "../print/text.ts";
+import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
+import { estimate } from "./estimate.ts";
+import { createFit } from "./fit.ts";
+import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
+import type { Model } from "./predict.ts";
+import { countedRows, type Rows } from "./rows.ts";
+import { applyScales, measureScales } from "./scaling.ts";
+import type { ClmFit, ClmMatrixOptions, ClmOptions, ScalingName } from "./types.ts";
+
+function prepare(model: unknown, data: Data, given: unknown): { design: Design; options: ClmMatrixOptions } {
+  if (typeof model === "string") {
+    const options = checkFormulaOptions(given);
+    const { subset, weights, naAction } = options;
+    return { design: formulaDesign(model, toTable(data), { subset, weights, naAction }), options };
+  }
+  if (!isComplexMatrix(model)) {
+    throw new ArgandError(
+      "option",
+      `clm takes a formula such as "y ~ x" or a Matrix first, not ${quote(model)}.`,
+    );
+  }
+  const options = checkMatrixOptions(given);
+  const design = matrixDesign(model, data as ColumnInput, {
+    ...options,
+    intercept: options.intercept ? "column" : "none",
+  });
+  // The fit reads its rows again later, by when the caller may have reused the matrix.
+  const x = design.x.data === model.data ? { ...design.x, data: model.data.slice() } : design.x;
+  return { design: { ...design, x }, options };
+}
+
+function rescale(rows: Rows, method: ScalingName = "none"): { rows: Rows; scaling: Model["scaling"] } {
+  if (method === "none") return { rows, scaling: null };
+  const x = measureScales(rows.x, method);
+  const y = measureScales({ rows: rows.x.rows, columns: 1, data: rows.y }, method);
+  return {
+    rows: {
+      x: { ...rows.x, data: applyScales(rows.x.data, x) },
+      y: applyScales(rows.y, y),
+      weights: rows.weights,
+    },
+    scaling: { x, y },
+  };
+}
+
+/**
+ * Fits the complex linear model y = Xβ + e that a formula describes, by default by maximum likelihood.
+ *
+ * @example clm("y ~ x1 + x2", data, { loss: "OLS" }).summary()
+ */
+export function clm(formula: string, data: Data, options?: ClmOptions): ClmFit;
+/** Fits y = Xβ + e to a matrix, whose columns are named x1, x2, …. There is no intercept unless asked for. */
+export function clm(x: ComplexMatrix, y: ColumnInput, options?: ClmMatrixOptions): ClmFit;
+export function clm(model: string | ComplexMatrix, data: Data, given?: ClmMatrixOptions): ClmFit {
+  const started = performance.now();
+  const { design, options } = prepare(model, data, given);
+  const { rows, scaling } = rescale(countedRows(design), options.scaling);
+  const result = estimate(rows, design.schema.columns, options);
+  return createFit({
+    design,
+    scaling,
+    estimate: result,
+    options,
+    timeElapsed: (performance.now() - started) / 1000,
+  });
+}

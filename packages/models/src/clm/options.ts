@@ -1,0 +1,92 @@
+import { ArgandError } from "@argand/linalg/errors";
+import { type Complex, complex, isFiniteComplex } from "@argand/linalg/scalar/complex";
+import * as z from "zod/mini";
+import { rowOptionsShape } from "../design/row-options.ts";
+import { checkOptions } from "../options.ts";
+import { counted, quote, quoteList } from "../print/text.ts";
+import type { ClmMatrixOptions, CovarianceType, LossFunction, LossName, PredictOptions } from "./types.ts";
+
+const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM"];
+const TYPES: readonly CovarianceType[] = ["matrix", "conjugate", "direct"];
+const MOST_RESAMPLES = 1_000_000;
+
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const toComplex = (value: Complex | number): Complex => (typeof value === "number" ? complex(value) : value);
+const fraction = () => z.optional(z.number().check(z.gt(0), z.lt(1)));
+
+const coefficients = () =>
+  z.optional(
+    z.array(
+      z.custom<Complex | number>(
+        (value) => isFiniteComplex(Object(toComplex(value as Complex))),
+        "a finite real or complex number",
+      ),
+    ),
+  );
+
+const fitShape = () => ({
+  loss: z.optional(
+    z.custom<LossName | LossFunction>(
+      (value) => isFunction(value) || LOSSES.includes(value as LossName),
+      `a function or one of ${quoteList(LOSSES)}`,
+    ),
+  ),
+  ...rowOptionsShape(),
+  scaling: z.optional(z.enum(["none", "normalisation", "standardisation", "max"])),
+  parameters: coefficients(),
+  fast: z.optional(z.boolean()),
+  start: coefficients(),
+  maxEvaluations: z.optional(z.int().check(z.gte(1))),
+  tolerance: fraction(),
+  bootstrap: z.optional(
+    z.int().check(
+      z.lte(MOST_RESAMPLES),
+      z.refine((count) => count === 0 || count >= 3, "0, or at least 3"),
+    ),
+  ),
+  seed: z.optional(z.int32()),
+  onProgress: z.optional(z.custom<NonNullable<ClmMatrixOptions["onProgress"]>>(isFunction, "a function")),
+});
+
+export const checkFormulaOptions = (options: unknown): ClmMatrixOptions =>
+  checkOptions(z.object(fitShape()), options, "clm");
+
+export const checkMatrixOptions = (options: unknown): ClmMatrixOptions =>
+  checkOptions(z.object({ ...fitShape(), intercept: z.optional(z.boolean()) }), options, "clm");
+
+export const DEFAULT_LEVEL = 0.95;
+
+export const checkLevel = (options: unknown, method: string): number =>
+  checkOptions(z.object({ level: fraction() }), options, method).level ?? DEFAULT_LEVEL;
+
+export function checkPredictOptions(options: unknown): PredictOptions {
+  const shape = {
+    interval: z.optional(z.enum(["none", "confidence", "prediction"])),
+    level: fraction(),
+    side: z.optional(z.enum(["both", "upper", "lower"])),
+    weights: rowOptionsShape().weights,
+  };
+  return checkOptions(z.object(shape), options, "predict");
+}
+
+export function checkType(type: CovarianceType, method: string): CovarianceType {
+  if (TYPES.includes(type)) return type;
+  throw new ArgandError(
+    "option",
+    `The type of ${method} must be one of ${quoteList(TYPES)}, not ${quote(type)}.`,
+  );
+}
+
+/** An option's coefficients as (re, im) pairs, if it has one for each of `terms`. */
+export function coefficientPairs(
+  option: string,
+  values: readonly (Complex | number)[],
+  terms: readonly string[],
+): Float64Array {
+  if (values.length === terms.length)
+    return Float64Array.from(values.map(toComplex).flatMap(({ re, im }) => [re, im]));
+  throw new ArgandError(
+    "option",
+    `The option ${option} has ${counted(values.length, "value")}, but the model has ${counted(terms.length, "coefficient")}: ${quoteList(terms)}.`,
+  );
+}

@@ -1,0 +1,127 @@
+import { product } from "@argand/linalg/blas/product";
+import { withScratch } from "@argand/linalg/core/arena";
+import { type Dense, stage } from "@argand/linalg/core/transfer";
+import { ArgandError } from "@argand/linalg/errors";
+import { complex } from "@argand/linalg/scalar/complex";
+import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
+import { predictorDesign } from "../design/from-formula.ts";
+import { isComplexMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
+import type { Schema } from "../design/schema.ts";
+import { type Data, toTable } from "../table/from-data.ts";
+import { boundsOf, criticalValue } from "./inference.ts";
+import { DEFAULT_LEVEL } from "./options.ts";
+import { pairsOf } from "./parts.ts";
+import { forEachChunk, linearPredictor, pickColumns, stageRows } from "./rows.ts";
+import { applyScales, type Scales, undoScales } from "./scaling.ts";
+import { addSpreads, covarianceOf, deviations, type Spread, spreadOf, stretch } from "./spread.ts";
+import type { Prediction, PredictOptions } from "./types.ts";
+
+/** All that prediction needs, as plain JSON, without the training rows. */
+export interface Model {
+  readonly schema: Schema;
+  /** Where `trend` goes on in new data. */
+  readonly nextTrend: number;
+  /** The scales of all the schema's columns, and of the response. */
+  readonly scaling: { readonly x: Scales; readonly y: Scales } | null;
+  /** The schema's columns that have a coefficient. */
+  readonly columns: readonly number[];
+  /** Interleaved (re, im). */
+  readonly coefficients: readonly number[];
+  readonly dfResidual: number;
+  readonly errors: Spread | null;
+  /** The entries of the coefficients' covariance root; see `Uncertainty`. Without it there are no intervals. */
+  readonly root: readonly number[] | null;
+}
+
+/** The matrix that the coefficients multiply, from all the schema's columns. */
+export const modelMatrix = ({ scaling, columns }: Model, x: Dense): Dense =>
+  pickColumns(scaling ? { ...x, data: applyScales(x.data, scaling.x) } : x, columns);
+
+/** The mean of each row of a model matrix, in the response's own units. */
+export function meansOf({ coefficients, scaling }: Model, x: Dense): Float64Array {
+  const means = linearPredictor(x, Float64Array.from(coefficients));
+  return scaling ? undoScales(means, scaling.y) : means;
+}
+
+/** The spread of each row's x·β̂. */
+function meanSpreads(x: Dense, root: readonly number[]): Spread[] {
+  const spreads: Spread[] = [];
+  withScratch(() => {
+    const t = stage({ rows: 2 * x.columns, columns: x.columns, data: Float64Array.from(root) });
+    forEachChunk(x, (start, end) => {
+      const roots = product(t, stageRows(x, start, end).transpose());
+      for (let i = 0; i < roots.columns; i++) spreads.push(spreadOf(pairsOf(roots.column(i))));
+    });
+  });
+  return spreads;
+}
+
+export const noPrediction = (): Prediction => ({
+  mean: null,
+  stdError: null,
+  lower: null,
+  upper: null,
+  covariance: null,
+});
+
+/** A prediction for each row of a design. */
+export function predictRows(
+  model: Model,
+  design: Pick<PredictorDesign, "x" | "weights">,
+  options: PredictOptions,
+): Prediction[] {
+  const { interval = "none", level = DEFAULT_LEVEL, side = "both" } = options;
+  const { root, errors, scaling } = model;
+  const x = modelMatrix(model, design.x);
+  const means = meansOf(model, x);
+  const spreads = interval !== "none" && root ? meanSpreads(x, root) : null;
+  const critical = spreads ? criticalValue(level, model.dfResidual, side === "both" ? 2 : 1) : 0;
+  return Array.from({ length: x.rows }, (_, i) => {
+    const mean = complex(means[2 * i], means[2 * i + 1]);
+    const weight = design.weights?.[i] ?? 1;
+    // An observation of weight 0 could be anything.
+    if (!spreads || !errors || (interval === "prediction" && weight === 0))
+      return { ...noPrediction(), mean };
+    const total =
+      interval === "prediction" ? addSpreads(spreads[i], stretch(errors, 1 / Math.sqrt(weight))) : spreads[i];
+    const spread = scaling ? stretch(total, scaling.y[0].divisor, scaling.y[1].divisor) : total;
+    const { lower, upper } = boundsOf(mean, spread, critical);
+    return {
+      mean,
+      stdError: deviations(spread),
+      lower: side === "upper" ? null : lower,
+      upper: side === "lower" ? null : upper,
+      covariance: covarianceOf(spread),
+    };
+  });
+}
+
+function designFor(
+  { schema, nextTrend }: Model,
+  data: Data | ComplexMatrix,
+  weights: Weights | undefined,
+): PredictorDesign {
+  if (isComplexMatrix(data)) return matrixPredictorDesign(schema, data, { weights });
+  if (schema.formula === null) {
+    throw new ArgandError("data", "This model was fitted to a matrix, so its new data must be a Matrix too.");
+  }
+  return predictorDesign(schema, toTable(data), { weights, trendStart: nextTrend });
+}
+
+/** The values of a design's kept rows, with a `gap` in place of each row that has a missing value. */
+export function padMissing<Value>(
+  values: readonly Value[],
+  { kept, missing }: PredictorDesign,
+  gap: () => Value,
+): Value[] {
+  let next = 0;
+  return Array.from({ length: kept.length + missing.length }, (_, at) =>
+    next === kept.length || missing[at - next] < kept[next] ? gap() : values[next++],
+  );
+}
+
+/** A prediction for each row of new data. */
+export function predict(model: Model, data: Data | ComplexMatrix, options: PredictOptions): Prediction[] {
+  const design = designFor(model, data, options.weights);
+  return padMissing(predictRows(model, design, options), design, noPrediction);
+}
