@@ -1,8 +1,7 @@
 /** Converts one column of a file, chunk after chunk, to one kind. */
 
-import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
-import { quote } from "../print/text.ts";
+import { ColumnNames } from "../formula/names.ts";
 import { cellValue } from "../table/cell.ts";
 import { convertCells } from "../table/convert.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../table/table.ts";
@@ -12,17 +11,9 @@ import type { Settings } from "./settings.ts";
 
 /** The user's codes for a missing value, for each column of the file. A code for a pair covers both parts. */
 export function missingCodes(layout: Layout, settings: Settings): (name: string) => string[] {
-  const names = [...layout.columns, ...layout.pairs.map((pair) => pair.name)];
+  const names = new ColumnNames([...layout.columns, ...layout.pairs.map((pair) => pair.name)]);
   const columnsOf = (wanted: string): string[] => {
-    const alike = names.filter((name) => name.toLowerCase() === wanted.trim().toLowerCase());
-    if (!names.includes(wanted) && alike.length !== 1) {
-      const known = names.slice(0, 10).map(quote).join(", ") + (names.length > 10 ? ", …" : "");
-      throw new ArgandError(
-        "data",
-        `There is no column ${quote(wanted)} in ${settings.source} for ${settings.option("na")}. It has ${known}.`,
-      );
-    }
-    const name = names.includes(wanted) ? wanted : alike[0];
+    const name = names.require(wanted);
     const pair = layout.pairs.find((candidate) => candidate.name === name);
     return pair ? [pair.re, pair.im] : [name];
   };

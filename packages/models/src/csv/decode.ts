@@ -99,8 +99,9 @@ export class Decoder {
       if (text.length !== bytes.length) this.decoder = strictDecoder("utf-8");
       return text;
     } catch {
-      this.guessed = true;
-      this.decoder = strictDecoder("windows-1252");
+      // Some valid UTF-8 among the rest means damage or a mixture, which is refused rather than guessed at.
+      this.guessed = !/[\u0080-\ufffc]/.test(new TextDecoder().decode(bytes));
+      this.decoder = strictDecoder(this.guessed ? "windows-1252" : "utf-8");
       return this.decodeKnown(this.decoder, bytes, last);
     }
   }

@@ -117,25 +117,36 @@ class Shape {
 
   withRowNames(row: SampleRow): SampleRow | undefined {
     const short = row.cells.length === this.filled - 1 && row.numbers === 0 && !row.comment;
-    const plain =
-      row.cells.every((cell) => !isBlank(cell)) && (row.cells.length > 1 || !row.cells[0].includes(" "));
+    // One cell is more likely a title.
+    const plain = row.cells.length > 1 && !row.cells.some(isBlank);
     return short && plain && this.hasRowNames() ? sampleRow(row.line, ["", ...row.cells]) : undefined;
   }
 }
+
+/** Distinct words, as names are and the parts of a title seldom are. */
+const holdsNames = ({ cells }: SampleRow): boolean =>
+  new Set(cells).size === cells.length && cells.every((cell) => /^[^\s:]*$/.test(cell.trim()));
 
 /** The nearest row above the data that has no numbers where they do; failing that, the nearest that fits. */
 function chooseHeader(above: readonly SampleRow[], shape: Shape): SampleRow | undefined {
   const candidates = above.flatMap((row) => shape.asHeader(row) ?? []);
   const wordy = candidates.filter((row) => shape.numbersIn(row) === 0);
   const plain = wordy.filter((row) => !row.comment);
-  const [previous, nearest] = [
-    undefined,
-    undefined,
-    ...(plain.some((row) => !holdsUnits(row)) ? plain : wordy),
-  ].slice(-2);
-  if (nearest) return previous?.line === nearest.line - 1 && holdsUnits(nearest) ? previous : nearest;
+  const preferred = plain.some((row) => !holdsUnits(row)) ? plain : wordy;
+  const [nearest, previous] = [preferred.at(-1), preferred.at(-2)];
+  if (nearest && previous?.line === nearest.line - 1) {
+    const repeats = new Set(nearest.cells).size < nearest.cells.length;
+    return holdsUnits(nearest) || (repeats && holdsNames(previous)) ? previous : nearest;
+  }
   const last = above.findLast((row) => !holdsUnits(row)) ?? above.at(-1);
-  return candidates.findLast((row) => !row.comment) ?? (last && shape.withRowNames(last));
+  return nearest ?? candidates.findLast((row) => !row.comment) ?? (last && shape.withRowNames(last));
+}
+
+/** With no numbers to go by, or when the user insists on a header, it is the first row that fits. */
+function firstHeader(rows: readonly SampleRow[], shape: Shape, insisted: boolean): SampleRow | undefined {
+  const first = rows.find((row) => shape.asHeader(row));
+  if (first) return shape.asHeader(first);
+  return insisted ? rows[0] : undefined;
 }
 
 /** A line of bare words just above the data was meant as a header, so it may not pass for a title. */
@@ -152,37 +163,37 @@ function refuseMisfit(row: SampleRow | undefined, sample: Sample, width: number,
   );
 }
 
+/** Rows that touch the first sound one and hold only numbers or gaps are data too, however faulty. */
+function startOfData(rows: readonly SampleRow[], shape: Shape): number {
+  let start = rows.findIndex((row, at) => shape.isData(row) && !(at === 0 && shape.isNumbering(row)));
+  const belongs = (at: number): boolean =>
+    rows[at].line + 1 === rows[at + 1].line &&
+    !rows[at].kinds.includes("text") &&
+    !shape.isNumbering(rows[at]);
+  while (start > 0 && belongs(start - 1)) start--;
+  return start;
+}
+
 export function findHeading(sample: Sample, settings: Settings): Heading {
   const { rows } = sample;
-  const shape = new Shape(sample);
-  const firstData = rows.findIndex((row, at) => shape.isData(row) && !(at === 0 && shape.isNumbering(row)));
-  const above = rows.slice(0, firstData < 0 ? rows.length : firstData);
-  if (settings.header === false)
-    return {
-      body: rows.slice(
-        Math.max(
-          0,
-          rows.findIndex((row) => !row.comment),
-        ),
-      ),
-    };
-
-  // With no numbers to go by, the first row that fits is the header.
-  let header =
-    firstData < 0 ? rows.map((row) => shape.asHeader(row)).find((row) => row) : chooseHeader(above, shape);
-  if (settings.header === true) {
-    const first =
-      settings.skip === undefined && header
-        ? undefined
-        : (rows.find((row) => shape.asHeader(row)) ?? rows[0]);
-    if (first) header = shape.asHeader(first) ?? first;
+  if (settings.header === false) {
+    const start = rows.findIndex((row) => !row.comment);
+    return { body: rows.slice(Math.max(0, start)) };
   }
+  const shape = new Shape(sample);
+  const firstData = startOfData(rows, shape);
+  const above = rows.slice(0, firstData < 0 ? rows.length : firstData);
+  const insisted = settings.header === true;
+  const header = firstData < 0 || insisted ? firstHeader(rows, shape, insisted) : chooseHeader(above, shape);
   if (!header) {
     refuseMisfit(above.at(-1), sample, shape.filled, settings);
     return { body: rows.slice(Math.max(0, firstData)) };
   }
-  const { line } = header;
-  const below = rows.filter((row) => row.line > line);
-  const units = firstData >= 0 && below.length > 1 && holdsUnits(below[0]) ? below[0] : undefined;
-  return { header, units, body: below.slice(units ? 1 : 0) };
+  const below = rows.filter((row) => row.line > header.line);
+  const [next] = below;
+  const hasUnits =
+    firstData >= 0 &&
+    below.length > 1 &&
+    (holdsUnits(next) || (insisted && next.kinds.every((kind) => kind === "text")));
+  return { header, units: hasUnits ? next : undefined, body: below.slice(hasUnits ? 1 : 0) };
 }

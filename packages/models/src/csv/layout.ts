@@ -5,6 +5,7 @@ import { quote } from "../print/text.ts";
 import { holdsReals } from "../table/assemble.ts";
 import { convertCells } from "../table/convert.ts";
 import { findPairs, type Pair } from "../table/pair-names.ts";
+import { isAmbiguousDate } from "../table/words.ts";
 import { findHeading } from "./header.ts";
 import { MOST_COLUMNS } from "./limits.ts";
 import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
@@ -112,6 +113,10 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
   }
   const style = numberStyle(rows, delimiter, settings.decimal);
   if (style.decimal === "," && !settings.decimal) notes.push("read commas in numbers as decimal marks");
+
+  const dated = columns.find((_, column) => isAmbiguousDate(rows[0]?.cells[column] ?? ""));
+  if (dated)
+    notes.push(`read the dates in ${quote(dated)} as labels (written as 2024-03-31, they count as days)`);
 
   const positions = new Map(columns.map((name, column) => [name, column]));
   const pairs = findPairs(columns, (name) => {

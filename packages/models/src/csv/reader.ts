@@ -26,7 +26,7 @@ const SAMPLE: Enough = [
 ];
 /** Small enough to be collected young, yet with several rows even if they are long. */
 const CHUNK: Enough = [
-  [64, 1 << 17],
+  [64, 1 << 15],
   [1, 1 << 22],
 ];
 
@@ -98,7 +98,7 @@ export class CsvReader {
           ? input.slice(at, at + PIECE)
           : this.decoder.decode(input.subarray(at, at + PIECE), false);
       this.buffer.add(piece, false);
-      if (!this.body) this.dropLeadingEmptyLines();
+      if (!this.body) this.dropLeadingFiller();
       if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {
         yield* this.takeChunk(false);
       }
@@ -119,14 +119,22 @@ export class CsvReader {
     );
   }
 
-  private dropLeadingEmptyLines(): void {
-    this.buffer.drop(/^\n*/.exec(this.buffer.text)?.[0].length ?? 0);
+  /** Empty lines, and all but the last few of a long run of comments, would only fill the sample. */
+  private dropLeadingFiller(): void {
+    const { text } = this.buffer;
+    const comment = /[#!%](?!N\/A)[^\n]*\n/y;
+    let lines = 0;
+    while (text[lines] === "\n") lines++;
+    comment.lastIndex = lines;
+    let comments = 0;
+    while (comment.test(text)) comments++;
+    this.buffer.drop(lines + (comments >= SAMPLE[0][0] / 2 ? comments - 10 : 0));
   }
 
   private open(): Body {
     if (this.body) return this.body;
     const { buffer, settings } = this;
-    this.dropLeadingEmptyLines();
+    this.dropLeadingFiller();
     const layout = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
     buffer.drop(layout.firstDataLine - buffer.firstLine);
     const codes = missingCodes(layout, settings);

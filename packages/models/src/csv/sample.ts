@@ -1,7 +1,7 @@
 /** Finds the delimiter, decimal mark and width that make most sense of a file's leading lines. */
 import { formatCount } from "../print/text.ts";
 import { cellValue, type DecimalMark, isMissingText } from "../table/cell.ts";
-import { wordValue } from "../table/convert.ts";
+import { wordValue } from "../table/words.ts";
 import { MOST_COLUMNS } from "./limits.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { BLANKS, COMMENT, countOf, mendBrackets, splitRecords } from "./split.ts";
@@ -88,13 +88,18 @@ function plausibility({ rows, width }: Sample): number {
   const below = lines.slice(lines.indexOf(data[0]));
   const regular = below.filter((row) => row.cells.length === width && row.numbers > 0).length / below.length;
   const above = lines[lines.indexOf(data[0]) - 1];
-  const named = above?.cells.length === width && (width > 1 || !/[,;\t|]/.test(above.cells[0]));
-  return regular * (readable + (named ? 0.75 : 0));
+  const named = above?.cells.length === width;
+  if (width > 1) return regular * (readable + (named ? 0.75 : 0));
+  // One column, unless the first line holds a separator: under `y,400`, the line `1,2` is two cells.
+  const [top] = (above ?? data[0]).cells;
+  return regular * readable * (/[,;\t|]/.test(top) && !top.includes("(") ? 0.4 : named ? 1.75 : 1);
 }
 
 /** `text` is whole lines, of which the first is line `firstLine` of the file. */
 export function chooseSample(text: string, firstLine: number, settings: Settings): Sample {
-  const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
+  const present = DELIMITERS.filter(
+    (delimiter) => text.includes(delimiter) || (delimiter === BLANKS && text.includes("\t")),
+  );
   // One that is absent stands for a single column.
   const absent = DELIMITERS.filter((delimiter) => !present.includes(delimiter)).slice(0, 1);
   const candidates = settings.delimiter === undefined ? [...present, ...absent] : [settings.delimiter];
@@ -105,7 +110,7 @@ export function chooseSample(text: string, firstLine: number, settings: Settings
       throw tooManyColumns(firstLine + offset, settings);
   }
   // With decimal commas, a comma is the delimiter only as a last resort.
-  const handicap = (delimiter: string): number => (delimiter === settings.decimal ? 0.9 : 1);
+  const handicap = (delimiter: string): number => (delimiter === settings.decimal ? 0.35 : 1);
   return candidates
     .map((delimiter) => splitSample(text, firstLine, delimiter))
     .map((sample) => ({ sample, score: plausibility(sample) * handicap(sample.delimiter) }))

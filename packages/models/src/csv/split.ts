@@ -4,7 +4,7 @@ import Papa from "papaparse/papaparse.min.js";
 
 /** As a delimiter: any run of blanks and tabs. */
 export const BLANKS = " ";
-export const COMMENT = /^\s*(?:[#!%]|\/\/)/;
+export const COMMENT = /^\s*(?:[#!%]|\/\/|```)/;
 const MOST_MULTILINE_CELLS = 100;
 
 export interface Records {
@@ -32,10 +32,11 @@ export function afterLines(text: string, lines: number): number {
 
 /** Removes the padding that papaparse would take for part of a cell. Line breaks stay. */
 function tighten(text: string, delimiter: string): string {
+  const startsCell = (at: number): boolean => at === 0 || text[at - 1] === delimiter || text[at - 1] === "\n";
   if (delimiter !== BLANKS) {
-    if (!text.includes(' "')) return text;
-    return text.replace(/ +("?)/g, (padded, quote, at) =>
-      quote && (at === 0 || text[at - 1] === delimiter || text[at - 1] === "\n") ? quote : padded,
+    if (!text.includes('"') || !text.includes(' "')) return text;
+    return text.replace(/( *)("[^"\n]*(?:""[^"\n]*){0,100}"?)| +/g, (whole, padding, cell, at) =>
+      padding && startsCell(at) ? cell : whole,
     );
   }
   const single = text.replace(/[ \t\u00a0]{2,}|[\t\u00a0]/g, " ").replace(/^ | $/gm, "");

@@ -3,8 +3,10 @@
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import { quote } from "../print/text.ts";
-import { type DecimalMark, isMissingText, readCell } from "./cell.ts";
+import { cellValue, type DecimalMark, isMissingText } from "./cell.ts";
+import { readPlainCells } from "./plain.ts";
 import type { Column, TextColumn } from "./table.ts";
+import { MILLISECONDS_PER_DAY, wordValue } from "./words.ts";
 
 /** Where cells come from, and how to read them. */
 export interface CellSource {
@@ -17,19 +19,8 @@ export interface CellSource {
   advise?(cell: string): string;
 }
 
-export const MILLISECONDS_PER_DAY = 86_400_000;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
-
-export const isComplex = (value: unknown): value is Complex =>
+const isComplex = (value: unknown): value is Complex =>
   typeof (value as Complex | null)?.re === "number" && typeof (value as Complex).im === "number";
-
-/** Truth values and ISO dates, read as their typed twins are. A time with no zone is taken as UTC. */
-export function wordValue(text: string): number | undefined {
-  if (/^(?:true|false)$/i.test(text)) return text.length === 4 ? 1 : 0;
-  const date = ISO_DATE.exec(text);
-  const time = date ? Date.parse(`${date[1]}T${date[2] ?? "00:00"}${date[3] ?? "Z"}`) : Number.NaN;
-  return Number.isNaN(time) ? undefined : time / MILLISECONDS_PER_DAY;
-}
 
 /** The real value of a cell that is not a Complex and spells no number: NaN if it is missing. */
 function otherValue(cell: unknown): number | undefined {
@@ -50,11 +41,15 @@ function toLabels(cells: ArrayLike<unknown>): TextColumn {
 /** The labels i, I and J2 also spell imaginary numbers, so they are no evidence of numbers. */
 const isLetter = (cell: unknown): boolean => typeof cell === "string" && /^\s*[ij]\d*\s*$/i.test(cell);
 
-/** Text that was surely meant as a number: `1,5`, `1.2.3`, `3+4k`, `1.5∠30`, `12.5%`. */
-export const resemblesNumber = (text: string): boolean =>
-  /^[\s([$€£]*[+\-−]?\d*[.,]\d[\d\s.,'+\-−∠°%$€£eij)\]]*$|^[\s(]*[+-]?[\d.]+\s*(?:∠|[+-]\s*[\d.]+\s*[a-z]\)?$)/i.test(
-    text.slice(0, 100),
-  ) && !/^\s*\d\d?\.\d\d?\.\d{2,4}\b/.test(text);
+/** Text that was surely meant as a number, and not as a label: `1,5`, `12.5%`, `$3.10`, `3+4k`, `1.5∠30`. */
+function resemblesNumber(text: string): boolean {
+  const start = text.trim().slice(0, 100);
+  if (/^\d+\.\d+\.\d{1,2}$|^\d+\.\d\d?\.\d+\b/.test(start)) return false;
+  return (
+    /^[([$€£]*[+\-−]?\d*[.,]\d[\d\s.,'+\-−∠°%$€£eij)\]]*$/i.test(start) ||
+    /^\(?[+-]?[\d.]+\s*(?:∠|[+-]\s*[\d.]+\s*[a-z]\)?$)/i.test(start)
+  );
+}
 
 function unreadable(cell: unknown, row: number, source: CellSource): ArgandError {
   // `readCsv` leaves its complaint in the cells of a column that it could not read.
@@ -74,19 +69,25 @@ export function convertCells(cells: ArrayLike<unknown>, source: CellSource): Col
   const decimal = source.decimal ?? ".";
   const re = new Float64Array(rows);
   const im = new Float64Array(rows);
-  const parts = new Float64Array(2);
+  const allText = Array.isArray(cells) && cells.findIndex((cell) => typeof cell !== "string") < 0;
+  if (allText) readPlainCells(cells, decimal.charCodeAt(0), re, im);
   let firstUnread = -1;
-  let [numbers, labels, letters] = [0, 0, 0];
+  let numbers = 0;
+  let labels = 0;
+  let letters = 0;
   for (let row = 0; row < rows; row++) {
+    if (allText && !Number.isNaN(re[row])) {
+      numbers++;
+      continue;
+    }
     const cell = cells[row];
-    if (typeof cell === "number") re[row] = cell;
-    else if (typeof cell === "string" && readCell(cell, decimal, parts)) {
-      re[row] = parts[0];
-      im[row] = parts[1];
-      if (parts[0] === 0 && parts[1] > 0 && isLetter(cell)) letters++;
-    } else if (isComplex(cell)) {
-      re[row] = cell.re;
-      im[row] = cell.im;
+    const parsed = typeof cell === "string" ? cellValue(cell, decimal) : cell;
+    im[row] = 0;
+    if (typeof parsed === "number") re[row] = parsed;
+    else if (isComplex(parsed)) {
+      re[row] = parsed.re;
+      im[row] = parsed.im;
+      if (isLetter(cell)) letters++;
     } else {
       const value = otherValue(cell);
       re[row] = value ?? Number.NaN;

@@ -4,9 +4,10 @@ import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import { quote } from "../print/text.ts";
 import { holdsReals, joinParts, realPart, tableMaker } from "./assemble.ts";
-import { convertCells, MILLISECONDS_PER_DAY } from "./convert.ts";
+import { convertCells } from "./convert.ts";
 import { findPairs } from "./pair-names.ts";
 import type { Column, Table } from "./table.ts";
+import { MILLISECONDS_PER_DAY } from "./words.ts";
 
 type Cell = number | bigint | boolean | string | Complex | Date | null | undefined;
 

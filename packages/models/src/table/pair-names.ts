@@ -31,8 +31,9 @@ function namings(): Naming[] {
     ...rest,
   });
   return [
+    naming(String.raw`${WORD}\s*[({]\s*${STEM}\s*[)}]`),
+    naming(String.raw`${WORD}\[${STEM}\]`),
     naming(WORD, { name: () => "z" }),
-    naming(String.raw`${WORD}\s*[([{]\s*${STEM}\s*[)\]}]`),
     naming(String.raw`${STEM}\s*[([]${WORD}[)\]]`),
     naming(String.raw`${WORD}\.${STEM}\.`),
     naming(`${STEM}${GAP}${WORD}`),
@@ -84,7 +85,9 @@ export function findPairs(names: readonly string[], holdsReals: (name: string) =
   const taken = new Set(names);
   const free = new Set(names);
   const exactly = (part: Part): string => `${part.stem}\n${part.unit}`;
-  const inAnyCase = (part: Part): string => exactly(part).toLowerCase();
+  // In a short unit, case has meaning: [mV] is not [MV].
+  const inAnyCase = (part: Part): string =>
+    `${part.stem.toLowerCase()}\n${part.unit.length > 4 ? part.unit.toLowerCase() : part.unit}`;
   for (const { pattern, weak, name: nameOf } of namings()) {
     const parts = [...free].flatMap((column) => readPart(column, pattern) ?? []);
     for (const group of [...groupParts(parts, exactly), ...groupParts(parts, inAnyCase)]) {
@@ -93,8 +96,8 @@ export function findPairs(names: readonly string[], holdsReals: (name: string) =
       if (!re || !im || group.length > 2) continue;
       const name = nameOf?.(re.stem) ?? re.stem;
       const columns = [re.column, im.column];
-      if (taken.has(name) || !columns.every((c) => free.has(c) && (!weak || holdsReals(c)))) continue;
-      pairs.push({ name, re: re.column, im: im.column, negated: im.negated });
+      if (!columns.every((column) => free.has(column) && (!weak || holdsReals(column)))) continue;
+      if (!taken.has(name)) pairs.push({ name, re: re.column, im: im.column, negated: im.negated });
       taken.add(name);
       for (const column of columns) free.delete(column);
     }

@@ -4,6 +4,7 @@ import { type Complex, complex } from "@argand/linalg/scalar/complex";
 /** The exact decimal expansions of two doubles fit. It bounds the time that the patterns can take. */
 const LONGEST_NUMBER = 2500;
 
+const STARTS_A_WORD = /^[abd-hk-mo-z]/i;
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:(?:[edf]|\*\^)[+-]?\d+)?/;
 const NOT_A_NUMBER = /^(?:1\.#(?:ind|qnan|snan)0*|nan(?:\((?:ind|snan)\)|32)?)/;
 const INFINITY = /^(?:1\.#inf0*|infinity|inf(?:32)?|∞)/;
@@ -97,10 +98,11 @@ function couple(parts: string[], bracketed: boolean): Complex | undefined {
 
 /** The value of `cell` in any spelling that we know, or undefined. */
 export function readSpelling(cell: string, decimalComma: boolean): Complex | undefined {
-  if (cell.length > LONGEST_NUMBER || /[\d.,]\s+[\d.]/.test(decimalComma ? cell : cell.replace(",", ";"))) {
-    return undefined;
-  }
-  let text = cell.toLowerCase().replace(/\s/g, "").replace(/[−–]/g, "-");
+  if (cell.length > LONGEST_NUMBER || STARTS_A_WORD.test(cell)) return undefined;
+  const ascii = cell.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
+  // Two numbers with only a blank between them are not one.
+  if (/[\d.,]\s+[\d.]/.test(decimalComma ? ascii : ascii.replace(",", ";"))) return undefined;
+  let text = ascii.toLowerCase().replace(/\s/g, "");
   text = text.replace(/^complex(?=[([])|^np\.complex\d+(?=\()/, "");
   const bracketed = /^(?:\(.*\)|\[.*\]|\{.*\})$/.test(text);
   if (bracketed) text = text.slice(1, -1);
