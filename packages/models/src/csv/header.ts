@@ -21,7 +21,10 @@ const UNITS = /* @__PURE__ */ new RegExp(`^(?:(?:1|${UNIT})(?:[/*·. ]${UNIT})*|
 /** Units such as `m/s` and `[V]`, or a rule of dashes. */
 function holdsUnits(row: SampleRow): boolean {
   const cells = row.cells.map((cell) => cell.replace(/^\s*#/, "").trim()).filter((cell) => cell !== "");
-  return row.numbers === 0 && 2 * cells.filter((cell) => UNITS.test(cell)).length > cells.length;
+  return (
+    row.numbers === 0 &&
+    2 * cells.filter((cell) => cell.length < 40 && UNITS.test(cell)).length > cells.length
+  );
 }
 
 const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
@@ -87,6 +90,12 @@ class Shape {
     return this.numbersIn(row) > 0 && this.numeric.every((column) => row.kinds[column] !== "text");
   }
 
+  /** Like a row of data in which every number is missing. */
+  isGap(row: SampleRow): boolean {
+    const fits = !row.comment && row.cells.length === this.sample.width;
+    return fits && this.numeric.every((column) => row.kinds[column] === "missing");
+  }
+
   /** pandas names columns 0, 1, 2, … when they have no names. */
   isNumbering({ cells }: SampleRow): boolean {
     const names = cells[0] === "" ? cells.slice(1) : cells;
@@ -129,7 +138,7 @@ const holdsNames = ({ cells }: SampleRow): boolean =>
 
 /** The nearest row above the data that has no numbers where they do; failing that, the nearest that fits. */
 function chooseHeader(above: readonly SampleRow[], shape: Shape): SampleRow | undefined {
-  const candidates = above.flatMap((row) => shape.asHeader(row) ?? []);
+  const candidates = above.flatMap((row) => (shape.isGap(row) ? [] : (shape.asHeader(row) ?? [])));
   const wordy = candidates.filter((row) => shape.numbersIn(row) === 0);
   const plain = wordy.filter((row) => !row.comment);
   const preferred = plain.some((row) => !holdsUnits(row)) ? plain : wordy;
@@ -166,10 +175,11 @@ function refuseMisfit(row: SampleRow | undefined, sample: Sample, width: number,
 /** Rows that touch the first sound one and hold only numbers or gaps are data too, however faulty. */
 function startOfData(rows: readonly SampleRow[], shape: Shape): number {
   let start = rows.findIndex((row, at) => shape.isData(row) && !(at === 0 && shape.isNumbering(row)));
-  const belongs = (at: number): boolean =>
-    rows[at].line + 1 === rows[at + 1].line &&
-    !rows[at].kinds.includes("text") &&
-    !shape.isNumbering(rows[at]);
+  const belongs = (at: number): boolean => {
+    const row = rows[at];
+    const wordless = !row.kinds.includes("text") && !shape.isNumbering(row);
+    return row.line + 1 === rows[at + 1].line && (wordless || shape.isGap(row));
+  };
   while (start > 0 && belongs(start - 1)) start--;
   return start;
 }
@@ -194,6 +204,7 @@ export function findHeading(sample: Sample, settings: Settings): Heading {
   const hasUnits =
     firstData >= 0 &&
     below.length > 1 &&
+    !shape.isGap(next) &&
     (holdsUnits(next) || (insisted && next.kinds.every((kind) => kind === "text")));
   return { header, units: hasUnits ? next : undefined, body: below.slice(hasUnits ? 1 : 0) };
 }

@@ -80,6 +80,12 @@ describe("endless input is refused", () => {
     expect(outcome).toMatch(/^limit: Line 3 of f.csv opens a quote/);
   });
 
+  test("in quotes on one line", () => {
+    expect(refusal(() => read(`y,x\n1,2\n${'"a"b'.repeat(3e5)}\n`))).toMatch(
+      /^limit: Line 3 .* 400,000 quotes/,
+    );
+  });
+
   test.each([",", " "])("in columns split by %j", (delimiter) => {
     const outcome = refusal(() => read(`${`1${delimiter}`.repeat(MOST_COLUMNS)}1\n`));
     expect(outcome).toMatch(/^limit: Line 1 of f.csv has more than 100,000 columns/);

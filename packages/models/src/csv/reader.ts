@@ -1,17 +1,17 @@
 /** Reads a file of any length in constant memory: it is fed bytes or text, and yields tables of a few rows. */
 
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError, type ErrorKind } from "@argand/linalg/errors";
 import { formatCount } from "../print/text.ts";
 import { type TableMaker, tableMaker } from "../table/assemble.ts";
 import type { Column, Table } from "../table/table.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder } from "./decode.ts";
 import { detectLayout, type Layout } from "./layout.ts";
-import { LONGEST_LINE } from "./limits.ts";
+import { LONGEST_LINE, MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
 import { RowFilter, type Rows } from "./rows.ts";
 import { lineError, place, type Settings } from "./settings.ts";
-import { splitRecords } from "./split.ts";
+import { type Records, splitRecords } from "./split.ts";
 
 /** What is fed is cut into pieces of this many bytes or characters. */
 const PIECE = 1 << 16;
@@ -122,7 +122,7 @@ export class CsvReader {
   /** Empty lines, and all but the last few of a long run of comments, would only fill the sample. */
   private dropLeadingFiller(): void {
     const { text } = this.buffer;
-    const comment = /[#!%](?!N\/A)[^\n]*\n/y;
+    const comment = /[#!%](?!N\/A|\d)[^\n]*\n/y;
     let lines = 0;
     while (text[lines] === "\n") lines++;
     comment.lastIndex = lines;
@@ -151,6 +151,23 @@ export class CsvReader {
     return this.body;
   }
 
+  /** A quote that is merely open may yet be closed by the lines to come. */
+  private checkQuote(fault: Records["fault"], last: boolean): void {
+    const refusal = (text: string, kind?: ErrorKind) =>
+      lineError(this.buffer.firstLine, this.settings, text, kind);
+    if (fault === "too many quotes") {
+      const limits = `${formatCount(MOST_QUOTES)} quotes or ${MOST_MULTILINE_CELLS} cells that span lines`;
+      throw refusal(`begins a row of more than ${limits}, which is the limit.`, "limit");
+    }
+    if (fault === "stray quote" || last) {
+      throw refusal('opens a quote that is not closed. Write a quote within a cell as "".');
+    }
+    if (this.buffer.text.length >= LONGEST_LINE) {
+      const limit = `${formatCount(LONGEST_LINE)} characters`;
+      throw refusal(`opens a quote that is not closed within ${limit}, which is the limit.`, "limit");
+    }
+  }
+
   private *takeChunk(last: boolean): Generator<Chunk> {
     const body = this.open();
     const { buffer, settings } = this;
@@ -160,17 +177,7 @@ export class CsvReader {
     const rows = body.filter.filter(records, buffer.firstLine);
     buffer.drop(records.lines);
     this.retryAt = Math.min(2 * buffer.text.length, LONGEST_LINE);
-    if (records.fault === "stray quote" || (records.fault && last)) {
-      throw lineError(
-        buffer.firstLine,
-        settings,
-        'opens a quote that is not closed. Write a quote within a cell as "".',
-      );
-    }
-    if (buffer.text.length >= LONGEST_LINE) {
-      const fault = `opens a quote that is not closed within ${formatCount(LONGEST_LINE)} characters, which is the limit.`;
-      throw lineError(buffer.firstLine, settings, fault, "limit");
-    }
+    if (records.fault) this.checkQuote(records.fault, last);
     this.rows += rows.lines.length;
     if (rows.lines.length > 0) yield toChunk(rows, body, settings);
   }

@@ -2,6 +2,7 @@
 import { counted } from "../print/text.ts";
 import { cellValue, isMissingText } from "../table/cell.ts";
 import type { Layout } from "./layout.ts";
+import { MOST_COLUMNS } from "./limits.ts";
 import { isBlank, startsComment } from "./sample.ts";
 import { lineError, type Settings } from "./settings.ts";
 import { mendBrackets, type Records } from "./split.ts";
@@ -69,9 +70,9 @@ export class RowFilter {
     const fits = cells.length === this.width;
     if (startsComment(cells[0]) && !(fits && this.isLabel(cells))) return undefined;
     if (fits) return cells;
-    const hasNumbers = cells.some((cell) => this.isNumber(cell));
-    const inWords = /^\s*\p{L}/u.test(cells[0]) && !isMissingText(cells[0]);
-    if (!inWords || (hasNumbers && !this.startsWithNumbers)) throw this.ragged(cells, line);
+    const inWords = /^\s*\p{L}/u.test(cells[0]) && !isMissingText(cells[0]) && cells.length <= MOST_COLUMNS;
+    const isFooter = inWords && (this.startsWithNumbers || !cells.some((cell) => this.isNumber(cell)));
+    if (!isFooter) throw this.ragged(cells, line);
     this.footer ??= { line, cells };
     return undefined;
   }

@@ -1,11 +1,11 @@
 /** Splits lines into cells with papaparse, and keeps track of the line that each row begins on. */
 import type { ParseResult } from "papaparse";
 import Papa from "papaparse/papaparse.min.js";
+import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
 
 /** As a delimiter: any run of blanks and tabs. */
 export const BLANKS = " ";
 export const COMMENT = /^\s*(?:[#!%]|\/\/|```)/;
-const MOST_MULTILINE_CELLS = 100;
 
 export interface Records {
   readonly cells: string[][];
@@ -14,7 +14,7 @@ export interface Records {
   /** The lines that the records cover: all, unless a quote stays open. */
   readonly lines: number;
   /** Why the next line could not be split. */
-  readonly fault?: "open quote" | "stray quote";
+  readonly fault?: "open quote" | "stray quote" | "too many quotes";
 }
 
 export function countOf(text: string, character: string): number {
@@ -48,6 +48,10 @@ function parse(text: string, delimiter: string): ParseResult<string[]> {
   return new Papa.Parser({ delimiter, newline: "\n" }).parse(text, 0, false);
 }
 
+/** papaparse keeps an error object for each faulty quote. */
+const hasTooManyQuotes = (text: string): boolean =>
+  text.length > MOST_QUOTES && countOf(text, '"') > MOST_QUOTES;
+
 /** Keysight quotes part of a name, as in `"A,1"(REAL)`. */
 function splitPartlyQuoted(line: string, delimiter: string): string[] {
   const hidden = line.replace(/"([^"]*)"/g, (_, inside) => inside.replaceAll(delimiter, "\0"));
@@ -59,6 +63,7 @@ function nextRecord(text: string, start: number, delimiter: string): [string[], 
   let end = text.indexOf("\n", start);
   for (let joins = 0; joins <= MOST_MULTILINE_CELLS; joins++) {
     const record = text.slice(start, end);
+    if (hasTooManyQuotes(record)) return "too many quotes";
     const { data, errors } = parse(record, delimiter);
     if (errors.length === 0) return [data[0] ?? [""], end];
     if (joins === 0 && COMMENT.test(record)) return [record.split(delimiter), end];
@@ -71,7 +76,7 @@ function nextRecord(text: string, start: number, delimiter: string): [string[], 
     if (quote < 0) return "open quote";
     end = text.indexOf("\n", quote);
   }
-  return "stray quote";
+  return "too many quotes";
 }
 
 function splitOneByOne(text: string, delimiter: string, lenient: boolean): Records {
@@ -96,6 +101,7 @@ function splitOneByOne(text: string, delimiter: string, lenient: boolean): Recor
 /** `text` is whole lines, each ending in a line feed. If `lenient`, a faulty quote is an ordinary character. */
 export function splitRecords(text: string, delimiter: string, lenient = false): Records {
   const tight = tighten(text, delimiter);
+  if (hasTooManyQuotes(tight)) return splitOneByOne(tight, delimiter, lenient);
   const { data: cells, errors } = parse(tight, delimiter);
   cells.pop();
   if (errors.length > 0 || (tight.includes('"') && cells.length !== countOf(tight, "\n"))) {
