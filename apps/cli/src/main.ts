@@ -1,4 +1,10 @@
 #!/usr/bin/env node
-import { Command } from "commander";
+import { run } from "./program.ts";
 
-new Command("argand").description("Statistics for complex-valued data").parse();
+// A reader that has seen enough, such as `head`, is not an error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.stderr.write(`Error: Cannot write the output: ${error.message}.\n`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+process.exitCode = await run(process.argv.slice(2));

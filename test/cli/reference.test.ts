@@ -1,0 +1,3 @@
+import { testReferenceCases } from "./argand.ts";
+
+for (const group of ["clm", "classo", "input"]) testReferenceCases(group);

@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { argand, expectRefusal, scratchFolder } from "./argand.ts";
+
+const files = {
+  "good.csv": "y,x\n1+2i,1\n2-1i,2i\n3,-1\n4i,2\n1,1+i\n",
+  "cell.csv": "y,x\n1+2i,1\n2-1i,2\n3,3+4k\n4i,2\n1,5\n",
+  "short.csv": "y,x,z\n1+2i,1,2\n2-1i,2i,5\n",
+};
+
+test.each([
+  ["a missing file", ["absent.csv", "y ~ x"], 1, ["absent.csv"]],
+  ["an unknown column", ["good.csv", "y ~ xx"], 1, ['"xx"', '"x"']],
+  ["an unreadable cell", ["cell.csv", "y ~ x"], 1, ["line 4", "3+4k"]],
+  ["a malformed formula", ["good.csv", "y ~ (x +"], 2, ["y ~ (x +"]],
+  ["an unknown flag", ["good.csv", "y ~ x", "--jsno"], 2, ["--jsno", "--json"]],
+  ["a missing formula", ["good.csv"], 2, ["formula"]],
+])("%s gets one clear message from both commands", (_name, args, status, words) => {
+  const cwd = scratchFolder(files);
+  for (const command of ["clm", "classo"]) expectRefusal(argand([command, ...args], { cwd }), status, words);
+});
+
+test.each([
+  [["clm", "short.csv", "y ~ x + z"], 1, ["2 usable rows", "3 coefficients"]],
+  [["clm", "good.csv", "y ~ x", "--loss", "L1"], 2, ["--loss", "MAE"]],
+  [["clm", "good.csv", "y ~ x", "--level", "95"], 2, ["level", "95"]],
+  [["classo", "good.csv", "y ~ x", "--nlambda", "many"], 2, ["--nlambda", "number"]],
+  [["classo", "good.csv", "y ~ x", "--lambda-min-ratio", "2"], 2, ["--lambda-min-ratio"]],
+])("%j is refused", (args, status, words) => {
+  expectRefusal(argand(args, { cwd: scratchFolder(files) }), status, words);
+});
+
+test.each([[[]], [["clm"]], [["classo"]]])("the help of %j ends with examples", (command) => {
+  const { status, stdout } = argand([...command, "--help"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/\nExamples:\n( {2}argand .*\n)+$/);
+});
+
+test("warnings go to standard error, unless --quiet", () => {
+  const args = ["clm", "-", "y ~ x + I(2 * x)", "--loss", "ols"];
+  const [loud, quiet] = [args, [...args, "--quiet"]].map((line) =>
+    argand(line, { input: files["good.csv"] }),
+  );
+  expect(loud.stderr).toMatch(/^Warning: .*I\(2 \* x\)/);
+  expect(loud.stdout).not.toContain("Warning");
+  expect([quiet.stdout, quiet.stderr]).toEqual([loud.stdout, ""]);
+});
+
+test.each(["clm", "classo"])("%s prints a name's control characters as text", (command) => {
+  const { status, stdout, stderr } = argand([command, "-", "y ~ ."], {
+    input: files["good.csv"].replace("x", "\x1b[2Jx"),
+  });
+  expect(status, stderr).toBe(0);
+  expect(stdout + stderr).not.toContain("\x1b");
+});
