@@ -1,0 +1,95 @@
+// Runs the examples of the README and the manual.
+//
+// The `ts` blocks of a page run as one module, in which `expression; // → text` asserts what the value prints as.
+// In a `console` block, each `$ argand …` or `$ npm start -s -- …` line runs, and the lines after it must appear
+// in its output in that order; a line of `…` stands for any that are left out.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { ROOT, scratchFolder } from "./cli/argand.ts";
+
+const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith(".md"),
+);
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
+
+/** A project that has the package installed and the example tables at hand. */
+function userProject() {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/argand"));
+  for (const name of readdirSync(join(ROOT, "node_modules"))) {
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+  }
+  symlinkSync(join(ROOT, "data"), join(folder, "data"));
+  return folder;
+}
+
+/** The same text, but for blanks, quotes, and digits beyond those shown. */
+function expectPrintsAs(actual, shown) {
+  const words = (text) => text.replace(NUMBER, "#").replace(/[\s"']/g, "");
+  expect(words(actual), `${actual} is shown as ${shown}`).toBe(words(shown));
+  const numbers = actual.match(NUMBER) ?? [];
+  for (const [k, number] of (shown.match(NUMBER) ?? []).entries()) {
+    const [, decimals = "", exponent = 0] = number.match(/^-?\d+(?:\.(\d+))?(?:e(.*))?$/);
+    const halfUnit = 0.5 * 10 ** (Number(exponent) - decimals.length);
+    expect(Math.abs(numbers[k] - number), `${actual} is shown as ${shown}`).toBeLessThanOrEqual(
+      halfUnit * 1.001,
+    );
+  }
+}
+
+describe.each(pages)("%s", (page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  const blocks = (language) =>
+    [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))].map(([, code]) => code);
+
+  test("links only to files that exist", () => {
+    const targets = [...text.replace(/```.*?```|`.*?`/gs, "").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(
+      ([, target]) => target,
+    );
+    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  });
+
+  if (blocks("ts").length > 0) {
+    test("has library examples that run and print what it shows", () => {
+      const shown = [];
+      const source = blocks("ts")
+        .join("")
+        .replace(/^(.+); \/\/ → (.+)$/gm, (_line, expression, value) => {
+          return `printed_[${shown.push(value) - 1}] = inspect_(${expression}, { depth: 6, breakLength: Infinity });`;
+        });
+      const program = `import { inspect as inspect_ } from "node:util"; import { writeFileSync as write_ } from "node:fs";
+        const printed_ = []; ${source} write_("printed.json", JSON.stringify(printed_));`;
+      const cwd = userProject();
+      writeFileSync(join(cwd, "page.mjs"), ts.transpile(program, { target: "esnext", module: "esnext" }));
+      const { status, stderr } = spawnSync(process.execPath, ["page.mjs"], { cwd, encoding: "utf8" });
+      expect(status, stderr).toBe(0);
+      const printed = JSON.parse(readFileSync(join(cwd, "printed.json"), "utf8"));
+      for (const [k, value] of shown.entries()) expectPrintsAs(printed[k], value);
+    });
+  }
+
+  if (blocks("console").length > 0) {
+    test("has commands that run and print what it shows", () => {
+      const cwd = userProject();
+      for (const example of blocks("console").join("").split(/^\$ /m).slice(1)) {
+        const [command, ...shown] = example.replace(/\\\n/g, "").trimEnd().split("\n");
+        const script = `argand() { "$0" node_modules/argand/dist/cli.js "$@"; }; { ${command.replace("npm start -s --", "argand")}; } 2>&1`;
+        const { status, stdout } = spawnSync("sh", ["-c", script, process.execPath], {
+          cwd,
+          encoding: "utf8",
+        });
+        expect(status === 0, `${command}\n${stdout}`).toBe(!shown.some((line) => line.startsWith("Error: ")));
+        const lines = stdout.split("\n").map((line) => line.trim());
+        let next = 0;
+        for (const line of shown.map((each) => each.trim()).filter((each) => each && each !== "…")) {
+          next = lines.indexOf(line, next) + 1;
+          expect(next, `${command}\ndoes not print\n${line}\nbut\n${stdout}`).toBeGreaterThan(0);
+        }
+      }
+    });
+  }
+});
