@@ -1,0 +1,64 @@
+// Installs the package outside the checkout, as users do, and uses the command and the types from there.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { ROOT, scratchFolder } from "./cli/argand.ts";
+
+const PROGRAM = `
+import { clm, classo, type Complex, Matrix } from "argand";
+import { zgesv } from "argand/lapack";
+import { solve } from "argand/linalg";
+
+const data = { y: [2, 4, 6, 8], x: [1, 2, 3, 4] };
+const slope: Complex = clm("y ~ 0 + x", data, { loss: "OLS" }).coefficients[0];
+const half: Matrix = solve(Matrix.from([[2]]), [1]);
+const b = Float64Array.of(1, 0);
+zgesv(1, 1, Float64Array.of(4, 0), 1, new Int32Array(1), b, 1);
+console.log(slope.re.toFixed(6), half.get(0).re, b[0], half instanceof Matrix, classo("y ~ x", data).lambda.length);
+
+// @ts-expect-error: the types are real, and know the losses
+export const wrong = () => clm("y ~ x", data, { loss: "none" });
+`;
+
+// npm tells its scripts of its own settings and project, which a user's shell would not have.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const gitUrl = `git+${pathToFileURL(ROOT)}`.replace(/\/$/, "");
+
+function expectWorkingCommand(path) {
+  const output = run(ROOT, path, "clm", "data/regression.csv", "y ~ x", "--json");
+  expect(JSON.parse(output).coefficients[1].re).toBeCloseTo(2, 1);
+}
+
+test.each([
+  [
+    "the tarball",
+    (folder) => join(folder, run(ROOT, "npm", "pack", "-s", "--pack-destination", folder).trim()),
+  ],
+  ["the git URL", () => gitUrl],
+])("%s gives the command and typed imports", (_name, source) => {
+  const folder = scratchFolder({ "package.json": '{ "type": "module" }', "use.ts": PROGRAM });
+  run(folder, "npm", "install", "--no-audit", source(folder));
+  expectWorkingCommand(join(folder, "node_modules/.bin/argand"));
+  run(
+    folder,
+    join(ROOT, "node_modules/.bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "use.ts",
+  );
+  expect(run(folder, process.execPath, "use.js")).toBe("2.000000 0.5 0.25 true 100\n");
+});
+
+test("the git URL installs globally", () => {
+  const prefix = scratchFolder();
+  run(prefix, "npm", "install", "--global", "--no-audit", "--prefix", prefix, gitUrl);
+  expectWorkingCommand(join(prefix, "bin/argand"));
+});
