@@ -4,7 +4,9 @@ import { counted } from "../print/text.ts";
 import { type Random, seededRandom } from "../random.ts";
 import { basisOf, firstAliased, toCoefficients } from "./basis.ts";
 import { condense, triangularRows } from "./condense.ts";
+import type { Uncertainty } from "./inference.ts";
 import type { Control, Loss } from "./losses/loss.ts";
+import { FEWEST_RESAMPLES } from "./options.ts";
 import { pickRows, type Rows } from "./rows.ts";
 import type { ClmOptions } from "./types.ts";
 
@@ -12,6 +14,8 @@ import type { ClmOptions } from "./types.ts";
 const RESAMPLE_TOLERANCE = 1e-2;
 /** How many draws each resample gets, on average, to come out with independent columns. */
 const DRAWS = 10;
+const HOPELESS =
+  "There are no standard errors: nearly every bootstrap resample had aliased columns, as happens with few rows or rare factor levels.";
 
 export interface Replicate {
   readonly beta: Float64Array;
@@ -45,32 +49,30 @@ function sampleRoot(replicates: readonly Replicate[]): Dense {
   return withScratch(() => triangularRows(stage({ rows, columns: parts / 2, data })));
 }
 
-/** A root of the covariance of `total` replicates (Efron 1979), or null if too many cannot be fitted. */
+/** The covariance of `total` replicates (Efron 1979), unless too many cannot be fitted. */
 export function bootstrap(
   replicate: (random: Random) => Replicate | null,
   total: number,
   seed: number,
   onProgress: ClmOptions["onProgress"],
-): { root: Dense | null; warnings: string[] } {
+): Uncertainty {
   const random = seededRandom(seed);
   const replicates: Replicate[] = [];
-  let draws = 0;
-  for (; replicates.length < total && draws < DRAWS * total; draws++) {
+  let [aliased, stopped] = [0, false];
+  while (replicates.length < total && !stopped) {
     const fitted = replicate(random);
-    if (!fitted) continue;
-    replicates.push(fitted);
-    onProgress?.({ done: replicates.length, total });
+    if (fitted) {
+      replicates.push(fitted);
+      stopped = onProgress?.({ done: replicates.length, total }) === false;
+    } else if (++aliased > DRAWS * total) return { root: null, resamples: null, warnings: [HOPELESS] };
   }
-  if (replicates.length < total) {
-    const warning =
-      "There are no standard errors: nearly every bootstrap resample had aliased columns, as happens with few rows or rare factor levels.";
-    return { root: null, warnings: [warning] };
-  }
+  const done = replicates.length;
   const unfinished = replicates.filter(({ converged }) => !converged).length;
-  const warnings: string[] = [];
-  if (draws > total)
-    warnings.push(`The bootstrap replaced ${counted(draws - total, "resample")} with aliased columns.`);
-  if (unfinished > 0)
-    warnings.push(`The fit did not converge on ${counted(unfinished, "bootstrap resample")}.`);
-  return { root: sampleRoot(replicates), warnings };
+  const warnings = [
+    done < total && `onProgress stopped the bootstrap after ${counted(done, "resample")}.`,
+    aliased > 0 && `The bootstrap replaced ${counted(aliased, "resample")} with aliased columns.`,
+    unfinished > 0 && `The fit did not converge on ${counted(unfinished, "bootstrap resample")}.`,
+  ].filter((warning) => warning !== false);
+  if (done < FEWEST_RESAMPLES) return { root: null, resamples: null, warnings };
+  return { root: sampleRoot(replicates), resamples: done, warnings };
 }

@@ -3,7 +3,7 @@
 import { addProduct } from "@argand/linalg/blas/product";
 import { allFinite, norm2 } from "@argand/linalg/blas/reductions";
 import { withScratch } from "@argand/linalg/core/arena";
-import { clone, type Dense, stage, unstage } from "@argand/linalg/core/transfer";
+import { clone, stage, unstage } from "@argand/linalg/core/transfer";
 import type { View } from "@argand/linalg/core/view";
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
@@ -20,6 +20,7 @@ import {
 } from "./basis.ts";
 import { bootstrap, refitResample } from "./bootstrap.ts";
 import { type Condensed, condense, triangularRows } from "./condense.ts";
+import type { Uncertainty } from "./inference.ts";
 import { MAE } from "./losses/absolute.ts";
 import { customLoss } from "./losses/custom.ts";
 import { isUnbounded, LIKELIHOOD, lieOnLine } from "./losses/likelihood.ts";
@@ -33,14 +34,6 @@ import { conjugateRoot, type Spread, spreadOf, stretch } from "./spread.ts";
 import type { ClmOptions, ClmStatistics, CovarianceType, LossName } from "./types.ts";
 
 const LOSSES: Readonly<Record<LossName, Loss>> = { likelihood: LIKELIHOOD, OLS, MSE, CLS, MAE, HAM };
-
-/** What is known of the coefficients' covariance. */
-export interface Uncertainty {
-  /** 2p rows whose parts, as a real triangular matrix T, give V = TᵀT. */
-  readonly root: Dense | null;
-  readonly resamples: number | null;
-  readonly warnings: readonly string[];
-}
 
 export interface Estimate {
   /** The columns of X that have a coefficient. */
@@ -147,13 +140,12 @@ function closedForm(basis: Basis, loss: Loss, errors: Spread): Uncertainty {
 function resampled(rows: Rows, loss: Loss, control: Control, options: ClmOptions): Uncertainty {
   const { bootstrap: resamples = 200, onProgress } = options;
   if (resamples === 0 || options.parameters) return UNKNOWN;
-  const result = bootstrap(
+  return bootstrap(
     (random) => refitResample(rows, loss, control, random),
     resamples,
     control.seed,
     onProgress,
   );
-  return { ...result, resamples: result.root && resamples };
 }
 
 function requireIndependent(basis: Basis, names: readonly string[]): void {

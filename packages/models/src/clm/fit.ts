@@ -1,8 +1,9 @@
 // The result that users hold: an estimate, its design, and everything else on demand.
 import { ArgandError } from "@argand/linalg/errors";
+import { Matrix } from "@argand/linalg/matrix/matrix";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { Design } from "../design/design.ts";
-import type { Estimate, Uncertainty } from "./estimate.ts";
+import type { Estimate } from "./estimate.ts";
 import {
   boundsOf,
   type Coefficient,
@@ -84,7 +85,7 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
   const { dfResidual } = statistics;
   const terms = columns.map((j) => schema.columns[j]);
   const warnings = [...design.warnings, ...estimate.warnings];
-  const uncertainty = once((): Uncertainty => {
+  const uncertainty = once(() => {
     const result = estimate.uncertainty();
     warnings.push(...result.warnings);
     return result;
@@ -140,7 +141,7 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
     },
     get data() {
       const x = modelMatrix(pointModel, design.x);
-      return { ...x, data: x.data.slice() };
+      return Matrix.fromColumnMajor(x.rows, x.columns, x.data.slice());
     },
     get stdErrors() {
       const { root } = uncertainty();

@@ -1,4 +1,4 @@
-// Standard errors, tests and intervals, from a root of the coefficients' covariance (see `Uncertainty`).
+// Standard errors, tests and intervals, from a root of the coefficients' covariance.
 import { setIdentity } from "@argand/linalg/blas/entrywise";
 import { product } from "@argand/linalg/blas/product";
 import { withScratch } from "@argand/linalg/core/arena";
@@ -36,6 +36,14 @@ import type {
   Sigma,
   Vcov,
 } from "./types.ts";
+
+/** What is known of the coefficients' covariance. */
+export interface Uncertainty {
+  /** 2p rows whose parts, as a real triangular matrix T, give V = TᵀT. */
+  readonly root: Dense | null;
+  readonly resamples: number | null;
+  readonly warnings: readonly string[];
+}
 
 export interface Coefficient {
   readonly term: string;

@@ -8,6 +8,8 @@ import type { ClmMatrixOptions, CovarianceType, LossFunction, LossName, PredictO
 
 const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM"];
 const TYPES: readonly CovarianceType[] = ["matrix", "conjugate", "direct"];
+/** Fewer points could not span an ellipse. */
+export const FEWEST_RESAMPLES = 3;
 const MOST_RESAMPLES = 1_000_000;
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
@@ -41,7 +43,7 @@ const fitShape = () => ({
   bootstrap: z.optional(
     z.int().check(
       z.lte(MOST_RESAMPLES),
-      z.refine((count) => count === 0 || count >= 3, "0, or at least 3"),
+      z.refine((count) => count === 0 || count >= FEWEST_RESAMPLES, `0, or at least ${FEWEST_RESAMPLES}`),
     ),
   ),
   seed: z.optional(z.int32()),

@@ -1,4 +1,5 @@
 // The public face of clm. Whatever is not defined, such as a statistic with no degrees of freedom, is null.
+import type { Matrix } from "@argand/linalg/matrix/matrix";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix, Subset, Weights } from "../design/design.ts";
 import type { Data } from "../table/from-data.ts";
@@ -17,7 +18,7 @@ export type LossFunction = (fit: {
   readonly actual: readonly Complex[];
   readonly fitted: readonly Complex[];
   readonly coefficients: readonly Complex[];
-  readonly design: ComplexMatrix;
+  readonly design: Matrix;
   /** All 1 unless the fit has weights. Applying them is up to the function. */
   readonly weights: readonly number[];
 }) => number;
@@ -47,8 +48,8 @@ export interface ClmOptions {
   readonly bootstrap?: number | undefined;
   /** Seeds the bootstrap and the search for a custom loss's minimum. Defaults to 1. */
   readonly seed?: number | undefined;
-  /** Called after each bootstrap resample. */
-  readonly onProgress?: ((progress: { done: number; total: number }) => void) | undefined;
+  /** Called after each bootstrap resample. Returning false stops the bootstrap at the resamples it has. */
+  readonly onProgress?: ((progress: { done: number; total: number }) => unknown) | undefined;
 }
 
 export interface ClmMatrixOptions extends ClmOptions {
@@ -190,7 +191,7 @@ export interface ClmFit extends ClmStatistics {
   /** The response less `fitted`, unweighted. */
   readonly residuals: readonly (Complex | null)[];
   /** A copy of the design matrix, after any scaling. */
-  readonly data: ComplexMatrix;
+  readonly data: Matrix;
   /** `sigma()` with the divisor `nobs`. */
   readonly scale: Sigma[CovarianceType];
   /** The Fisher information, the inverse of `vcov("matrix")`. Null unless the loss is the likelihood. */

@@ -5,6 +5,7 @@ import { withScratch } from "@argand/linalg/core/arena";
 import { clone, stage } from "@argand/linalg/core/transfer";
 import type { View } from "@argand/linalg/core/view";
 import { ArgandError } from "@argand/linalg/errors";
+import { toMatrix } from "@argand/linalg/matrix/matrix";
 import { quote } from "../../print/text.ts";
 import { seededRandom } from "../../random.ts";
 import { projection, residualAt, toCoefficients } from "../basis.ts";
@@ -18,7 +19,7 @@ import type { Loss } from "./loss.ts";
 function bind(lossFunction: LossFunction, { x, y, weights }: Rows): (beta: View) => number {
   const staged = stage(x);
   const actual = toComplexes(y);
-  const design = { ...x, data: x.data.slice() };
+  const design = toMatrix(staged);
   const rowWeights = weights ? Array.from(weights) : actual.map(() => 1);
   return (beta) => {
     const fitted = toComplexes(pairsOf(product(staged, beta)));
@@ -52,7 +53,11 @@ export function customLoss(lossFunction: LossFunction): Loss {
       const { point, converged } = evolve(
         (trial) => withScratch(() => lossAt(toCoefficients(basis, gammaAt(trial)))),
         n,
-        { tolerance, maxEvaluations: maxEvaluations ?? 20_000 + 1000 * n * n, random: seededRandom(seed) },
+        {
+          tolerance: tolerance * Math.sqrt(basis.count),
+          maxEvaluations: maxEvaluations ?? 20_000 + 1000 * n * n,
+          random: seededRandom(seed),
+        },
       );
       return { gamma: gammaAt(point), converged };
     },

@@ -23,6 +23,7 @@ import type { Control, Loss, Solution } from "./loss.ts";
 import { backtrack, solveShifted } from "./newton.ts";
 
 const MOST_STEPS = 500;
+const SIDES = 6;
 
 /** Whether residuals, in the basis's unit, lie on one line through 0. */
 export const lieOnLine = (e: View): boolean => principalAxes(spreadOf(unstage(e))).minor <= NEGLIGIBLE;
@@ -106,14 +107,52 @@ function newtonStep(q: View, gamma: View, e: View, tolerance: number): "moved" |
   return "moved";
 }
 
-function maximise(basis: Basis, { start, tolerance, maxEvaluations = MOST_STEPS }: Control): Solution {
-  const gamma = start ?? projection(basis);
+/** Goes from γ, which it overwrites, to a local maximum of the likelihood. */
+function climb(basis: Basis, gamma: View, { tolerance, maxEvaluations = MOST_STEPS }: Control): Solution {
   const e = residualAt(basis, gamma);
   for (let steps = 0; steps < maxEvaluations; steps++) {
     const outcome = withScratch(() => newtonStep(basis.q, gamma, e, tolerance));
     if (outcome !== "moved") return { gamma, converged: outcome === "converged" };
   }
   return { gamma, converged: false };
+}
+
+const scatterAt = (basis: Basis, gamma: View): Spread => spreadOf(unstage(residualAt(basis, gamma)));
+
+/** ‖F‖². It is near 0 when the model is right, and 1 or more where f is flat in some direction. */
+function flatness(basis: Basis, gamma: View): number {
+  const spread = scatterAt(basis, gamma);
+  const { hessian } = expand(whitenedDesign(basis.q, spread).q, residualAt(basis, gamma), spread);
+  let sum = 0;
+  for (let j = 0; j < hessian.rows; j++) sum += 1 - hessian.re(j, j);
+  return sum;
+}
+
+/** The generalised least-squares γ for errors that lie close to the line at this angle. */
+function fitAlong({ q, y }: Basis, angle: number): View {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const spread = spreadOf([cos, sin, -0.01 * sin, 0.01 * cos]);
+  const z = whitenedDesign(q, spread);
+  const { g } = expand(z.q, y, spread);
+  solveUpperInPlace(z.r, g);
+  return joinRows(g);
+}
+
+/**
+ * Climbs from the OLS fit. Where the model leaves out a conjugate term, or rows are few, residuals can be drawn
+ * toward any line and there may be several maxima; a flat top betrays that, and we then climb from all sides.
+ */
+function maximise(basis: Basis, control: Control): Solution {
+  const best = climb(basis, control.start ?? projection(basis), control);
+  if (control.start || !best.converged || flatness(basis, best.gamma) < 0.5) return best;
+  for (let side = 0; side < SIDES; side++) {
+    withScratch(() => {
+      const { gamma, converged } = climb(basis, fitAlong(basis, (Math.PI * side) / SIDES), control);
+      const [rival, held] = [scatterAt(basis, gamma), scatterAt(basis, best.gamma)];
+      if (converged && rival.a * rival.c < (1 - 1e-10) * held.a * held.c) copy(best.gamma, gamma);
+    });
+  }
+  return best;
 }
 
 export const LIKELIHOOD: Loss = {

@@ -36,17 +36,22 @@ export function typicalSize(vector: View, cancelled = 0): number {
   return sizes.sort()[Math.min(Math.floor(share * sizes.length), sizes.length - 1)];
 }
 
+const meanWeight = (weights: Float64Array | null): number =>
+  weights?.reduce((sum, weight) => sum + weight / weights.length, 0) ?? 1;
+
 function relativeWeights(weights: Float64Array | null, count: number): Float64Array {
   if (!weights) return new Float64Array(count).fill(1);
-  const mean = weights.reduce((sum, weight) => sum + weight / count, 0);
+  const mean = meanWeight(weights);
   return weights.map((weight) => weight / mean);
 }
 
 export function rowProblem({ r, unit }: Basis, rows: Rows): RowProblem {
+  const level = Math.sqrt(meanWeight(rows.weights)); // the basis is of weighted rows
   const q = stage(rows.x);
+  if (level !== 1) scale(q, level);
   forEachChunk(q, (start, end) => solveLowerInPlace(r.transpose(), q.rowRange(start, end).transpose()));
   const y = stageVector(rows.y);
-  scale(y, 1 / unit);
+  scale(y, level / unit);
   const resolution = 16 * EPSILON * (typicalSize(y) || largestPart(y) || 1);
   return { q, y, weights: relativeWeights(rows.weights, q.rows), resolution };
 }
