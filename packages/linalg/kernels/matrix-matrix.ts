@@ -1,6 +1,9 @@
 // C ← C + α·A·B in cache-sized blocks (Goto and van de Geijn 2008). Packing turns a strip of A or B into
 // steps of four doubles: two complex entries, or four real ones. One real 4 × 4 micro-kernel then serves
 // both kinds, since a·b = a·Re b + i·a·Im b (Van Zee and Smith 2017).
+//
+// The inner functions are exported only to keep them from being inlined: V8 optimises a function between calls,
+// so a long loop inside one call would run unoptimised.
 import { addTo, conjugator, multiplyAdd, plusITimes, times } from "./lanes";
 
 /** A strip of this depth stays in the first cache, a block of A in the second, a block of B in the third. */
