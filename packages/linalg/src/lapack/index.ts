@@ -1,6 +1,13 @@
 export type { Complex } from "../scalar/complex.ts";
+export * from "./auxiliary/index.ts";
 export { ArgumentError } from "./convention/checks.ts";
 export * from "./definite/index.ts";
 export * from "./general/index.ts";
+export * from "./generalized/index.ts";
+export * from "./hermitian/index.ts";
+export * from "./indefinite/index.ts";
 export * from "./least-squares/index.ts";
 export * from "./orthogonal/index.ts";
+export * from "./schur/index.ts";
+export * from "./svd/index.ts";
+export * from "./triangular/index.ts";
