@@ -5,14 +5,19 @@ import { solveLowerInPlace, splitPoint } from "../triangular/apply.ts";
 
 export const CHOLESKY_LEAF = 16;
 
+/** Divides a column by the square root of its first entry, the pivot, unless that is not positive. Says which. */
+export function takeRoot(column: View): boolean {
+  const pivot = column.re(0);
+  column.setParts(0, 0, pivot > 0 ? Math.sqrt(pivot) : pivot, 0);
+  if (pivot > 0) divide(column.from(1), column.re(0));
+  return pivot > 0;
+}
+
 function factorColumns(a: View): number {
   for (let j = 0; j < a.rows; j++) {
     const column = a.column(j, j);
     subtractProduct(column, a.block(j, 0, a.rows - j, j), a.row(j, 0, j).adjoint());
-    const pivot = column.re(0);
-    column.setParts(0, 0, pivot > 0 ? Math.sqrt(pivot) : pivot, 0);
-    if (!(pivot > 0)) return j;
-    divide(column.from(1), column.re(0));
+    if (!takeRoot(column)) return j;
   }
   return -1;
 }

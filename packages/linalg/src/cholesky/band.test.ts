@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { read, withBorders } from "../testing/border.ts";
+import { adjoint, bandOf, multiply, residualRatio, scaled, solutionRatio } from "../testing/dense.ts";
+import { positiveDefinite, random } from "../testing/generate.ts";
+import { BAND_PANEL, bandCholeskyInPlace, solveBandCholeskyInPlace } from "./band.ts";
+
+const bandwidths = [0, 1, 5, BAND_PANEL - 1, BAND_PANEL, BAND_PANEL + 7];
+const cases = [
+  ...[0, 1, BAND_PANEL + 1, 3 * BAND_PANEL + 2].flatMap((n) => bandwidths.map((width) => [n, width, 1])),
+  ...[1e-292, 1e300].flatMap((size) => [2, BAND_PANEL].map((width) => [40, width, size])),
+];
+
+test.each(cases)("order %i, bandwidth %i, scale %d factors and solves inside the band", (n, width, size) => {
+  const [a, b] = [scaled(bandOf(positiveDefinite(n), width, width), size), random(n, 3)];
+  const inBand = (i, j) => i >= j && i - j <= width;
+  withBorders((bordered) => {
+    for (const view of [bordered(a, inBand), bordered(a, (i, j) => inBand(j, i)).adjoint()]) {
+      expect(bandCholeskyInPlace(view, width)).toBe(-1);
+      const [l, x] = [bandOf(read(view), width, 0), bordered(b)];
+      expect(residualRatio(a, multiply(l, adjoint(l)))).toBeLessThan(30);
+      solveBandCholeskyInPlace(view, width, x);
+      expect(solutionRatio(a, read(x), b)).toBeLessThan(30);
+    }
+  });
+});
+
+test.each([2, BAND_PANEL])("a bad pivot is found at bandwidth %i", (width) => {
+  withBorders((bordered) => {
+    for (const value of [0, -1, Number.NaN]) {
+      const a = bordered(positiveDefinite(60));
+      a.setParts(50, 50, value, 0);
+      expect(bandCholeskyInPlace(a, width)).toBe(50);
+    }
+  });
+});

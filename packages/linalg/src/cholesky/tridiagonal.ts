@@ -1,0 +1,59 @@
+// A = L·D·Lᴴ for a positive definite tridiagonal A, where L is unit lower bidiagonal.
+import type { View } from "../core/view.ts";
+import { hypot } from "../scalar/complex.ts";
+
+/** A Hermitian tridiagonal matrix; or its factors, with D on the diagonal and L's multipliers below. */
+export interface HermitianTridiagonal {
+  readonly diagonal: Float64Array;
+  /** The subdiagonal, as a vector. For a superdiagonal, pass its conjugate. */
+  readonly below: View;
+}
+
+/** Overwrites A with its factors. Returns −1, or the index of the first pivot that is not positive. */
+export function tridiagonalLdlInPlace({ diagonal, below }: HermitianTridiagonal): number {
+  for (let i = 0; i < diagonal.length; i++) {
+    const pivot = diagonal[i];
+    if (!(pivot > 0)) return i;
+    if (i === diagonal.length - 1) break;
+    const re = below.re(i);
+    const im = below.im(i);
+    below.setParts(i, 0, re / pivot, im / pivot);
+    diagonal[i + 1] -= (re / pivot) * re + (im / pivot) * im;
+  }
+  return -1;
+}
+
+/** x ← L⁻¹·x */
+function substitute(multipliers: View, x: View): void {
+  for (let i = 1; i < x.rows; i++) {
+    const re = multipliers.re(i - 1);
+    const im = multipliers.im(i - 1);
+    const lastRe = x.re(i - 1);
+    const lastIm = x.im(i - 1);
+    x.setParts(i, 0, x.re(i) - (re * lastRe - im * lastIm), x.im(i) - (re * lastIm + im * lastRe));
+  }
+}
+
+/** B ← A⁻¹·B, given A's factors. */
+export function solveTridiagonalLdlInPlace({ diagonal, below }: HermitianTridiagonal, b: View): void {
+  for (let j = 0; j < b.columns; j++) {
+    const x = b.column(j);
+    substitute(below, x);
+    for (let i = 0; i < x.rows; i++) x.setParts(i, 0, x.re(i) / diagonal[i], x.im(i) / diagonal[i]);
+    substitute(below.conjugate().reverseRows(), x.reverseRows());
+  }
+}
+
+/**
+ * ‖A⁻¹‖₁ from A's factors, with no estimate: |A⁻¹| is the inverse of the matrix whose multipliers are −|lᵢ|, so one
+ * solve gives its row sums (Higham 1986, "Efficient algorithms for computing the condition number of a tridiagonal
+ * matrix").
+ */
+export function tridiagonalInverseNorm({ diagonal, below }: HermitianTridiagonal): number {
+  const size = (i: number): number => hypot(below.re(i), below.im(i));
+  const sums = new Float64Array(diagonal.length).fill(1);
+  for (let i = 1; i < sums.length; i++) sums[i] += size(i - 1) * sums[i - 1];
+  for (let i = 0; i < sums.length; i++) sums[i] /= diagonal[i];
+  for (let i = sums.length - 2; i >= 0; i--) sums[i] += size(i) * sums[i + 1];
+  return sums.reduce((most, sum) => Math.max(most, sum), 0);
+}
