@@ -1,9 +1,26 @@
-import { classo } from "@argand/models/classo/index";
-import type { Command } from "commander";
-import { addExamples, addFitArguments, parseNumber, parseNumbers, type RowOptions } from "../flags.ts";
+import { ArgandError } from "@argand/linalg/errors";
+import { CRITERIA } from "@argand/models/classo/criteria";
+import {
+  type ClassoProgress,
+  type CriterionName,
+  classo,
+  cvClasso,
+  icClasso,
+  refitClasso,
+} from "@argand/models/classo/index";
+import type { Table } from "@argand/models/table/table";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import {
+  addExamples,
+  addFitArguments,
+  choiceOption,
+  parseNumber,
+  parseNumbers,
+  type RowOptions,
+} from "../flags.ts";
 import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
 import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
-import { withProgress } from "../progress.ts";
+import { type ReportProgress, withProgress } from "../progress.ts";
 
 interface Options extends InputOptions, OutputOptions, RowOptions {
   readonly intercept?: boolean;
@@ -14,31 +31,92 @@ interface Options extends InputOptions, OutputOptions, RowOptions {
   readonly lambdaMinRatio?: number;
   readonly thresh?: number;
   readonly maxit?: number;
+  readonly penaltyFactor?: PenaltyFactor;
+  readonly cv?: boolean;
+  readonly nfolds?: number;
+  readonly foldid?: string;
+  readonly contiguous?: boolean;
+  readonly seed?: number;
+  readonly choose?: "min" | "1se";
+  readonly criterion?: CriterionName;
+  readonly gamma?: number;
+  readonly refit?: boolean;
+}
+
+type PenaltyFactor = number[] | Record<string, number>;
+
+/** Numbers, or TERM=NUMBER pairs, which add up over repeats of the flag. A term may hold commas, as in lag(x, 2). */
+function parsePenaltyFactor(text: string, earlier?: PenaltyFactor): PenaltyFactor {
+  const pairs = [...text.matchAll(/(.+?)=([^,=]*)(?:,|$)/gy)];
+  if (pairs.length === 0 && earlier === undefined) return parseNumbers(text);
+  if (Array.isArray(earlier) || pairs.map(([whole]) => whole).join("") !== text) {
+    throw new InvalidArgumentError("Give one list with a number for each term, or pairs such as x1=0,x2=2.");
+  }
+  return {
+    ...earlier,
+    ...Object.fromEntries(pairs.map(([, term, value]) => [term.trim(), parseNumber(value)])),
+  };
+}
+
+function fitAsAsked(formula: string, table: Table, options: Options, report: ReportProgress) {
+  const { intercept, standardize, alpha, penaltyFactor, lambda, nlambda, lambdaMinRatio } = options;
+  const { thresh, maxit, weights, subset, nfolds, foldid, contiguous, seed, criterion, gamma } = options;
+  const settings = {
+    ...{ intercept, standardize, alpha, penaltyFactor, lambda, nlambda, lambdaMinRatio },
+    ...{ thresh, maxit, weights, subset },
+    onProgress: ({ done, total }: ClassoProgress) => report(done, total),
+  };
+  if (options.cv) return cvClasso(formula, table, { ...settings, nfolds, foldid, contiguous, seed });
+  return criterion
+    ? icClasso(formula, table, { ...settings, criterion, gamma })
+    : classo(formula, table, settings);
 }
 
 async function run(file: string, formula: string, options: Options): Promise<void> {
+  const { cv, criterion, lambda, choose } = options;
+  if (options.refit && !cv && !criterion && lambda?.length !== 1) {
+    throw new ArgandError(
+      "option",
+      "--refit needs one λ. Add --cv, --criterion, or --lambda with one value.",
+    );
+  }
   const table = await readTable(file, options);
-  const { intercept, standardize, alpha, lambda, nlambda, lambdaMinRatio, thresh, maxit, weights, subset } =
-    options;
-  const settings = {
-    intercept,
-    standardize,
-    alpha,
-    lambda,
-    nlambda,
-    lambdaMinRatio,
-    thresh,
-    maxit,
-    weights,
-    subset,
-  };
-  const fit = await withProgress("Fitting", options, (report) =>
-    classo(formula, table, { ...settings, onProgress: ({ done, total }) => report(done, total) }),
+  const fit = await withProgress(cv ? "Cross-validating" : "Fitting", options, (report) =>
+    fitAsAsked(formula, table, options, report),
   );
+  const refit = options.refit ? refitClasso(fit, table, { lambda: choose }) : undefined;
   printResult(
-    { text: () => fit.toString(), json: () => fit.toJSON(), warnings: () => fit.warnings },
+    {
+      text: () => fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${refit.summary()}` : ""),
+      json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }),
+      // The printed summary holds the refit's own warnings.
+      warnings: () => [...new Set([...fit.warnings, ...((options.json && refit?.warnings) || [])])],
+    },
     options,
   );
+}
+
+function addChoiceOptions(command: Command): void {
+  const crossValidation = [
+    new Option("--cv", "choose λ by cross-validation; the next five flags imply it"),
+    new Option("--nfolds <K>", "how many folds (default: 10)").argParser(parseNumber),
+    new Option("--foldid <COLUMN>", "the column of each row's fold").conflicts(["nfolds", "contiguous"]),
+    new Option("--contiguous", "make each fold a block of consecutive rows, for a time series"),
+    new Option("--seed <S>", "the seed of the random folds (default: 1)").argParser(parseNumber),
+    choiceOption("--choose <RULE>", "the λ whose terms are listed and refitted (default: 1se)", [
+      "min",
+      "1se",
+    ]),
+  ];
+  const options = [
+    ...crossValidation.map((option) => option.implies({ cv: true }).conflicts(["criterion", "gamma"])),
+    choiceOption("--criterion <C>", "choose λ by an information criterion", CRITERIA),
+    new Option("--gamma <G>", "the weight of EBIC's charge for the search (default: 1)")
+      .argParser(parseNumber)
+      .implies({ criterion: "EBIC" }),
+    new Option("--refit", "refit the chosen terms by clm, ignoring the selection"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Choosing λ:"));
 }
 
 export function addClassoCommand(program: Command): void {
@@ -46,6 +124,11 @@ export function addClassoCommand(program: Command): void {
     .option("--intercept", "fit an unpenalised intercept")
     .option("--no-standardize", "penalise the coefficients in the columns' own units")
     .option("--alpha <A>", "the lasso's share of the penalty, from 0 (ridge) to 1 (default)", parseNumber)
+    .option(
+      "--penalty-factor <LIST>",
+      "multipliers of λ: one for each term, or as in x1=0,x2=2",
+      parsePenaltyFactor,
+    )
     .option("--lambda <LIST>", "the values of λ, separated by commas", parseNumbers)
     .option("--nlambda <N>", "how many values of λ (default: 100)", parseNumber)
     .option(
@@ -56,9 +139,12 @@ export function addClassoCommand(program: Command): void {
     .option("--thresh <T>", "the convergence threshold (default: 1e-7)", parseNumber)
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
+  addChoiceOptions(command);
   addInputOptions(addOutputOptions(command));
   addExamples(command, [
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',
+    'classo data/lasso.csv "y ~ ." --cv --refit',
+    'classo data/lasso.csv "y ~ ." --criterion BIC --penalty-factor x3=0',
   ]);
 }

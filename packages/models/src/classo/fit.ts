@@ -44,6 +44,24 @@ type Statistics = Pick<
   "options" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs" | "warnings"
 >;
 
+const models = /* @__PURE__ */ new WeakMap<ClassoFit, PathModel>();
+
+/** The plain value that a path predicts from, to be saved. */
+export const modelOf = (fit: ClassoFit): PathModel | undefined => models.get(fit);
+
+/** Two lines that say what was fitted to what. */
+export function heading({ options, formula, nobs, terms }: ClassoFit, what: string): string {
+  const { alpha, intercept } = options;
+  const method = alpha === 1 ? "lasso" : alpha === 0 ? "ridge" : `elastic net (alpha ${formatNumber(alpha)})`;
+  return [
+    `Complex ${method} ${what}${formula === null ? "" : `: ${shorten(formula, 200)}`}`,
+    `${counted(nobs, "row")}, ${counted(terms.length, "term")}, ${intercept ? "with" : "no"} intercept`,
+  ].join("\n");
+}
+
+export const withWarnings = (fit: Pick<ClassoFit, "toString" | "warnings">): string =>
+  [fit.toString(), ...fit.warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+
 /** A lasso or elastic net path. It keeps none of the training rows. */
 export class ClassoFit {
   readonly family = "gaussian";
@@ -75,6 +93,7 @@ export class ClassoFit {
 
   constructor(model: PathModel, statistics: Statistics) {
     this.#model = model;
+    models.set(this, model);
     this.formula = model.schema.formula;
     this.terms = model.schema.columns;
     this.lambda = model.lambda;
@@ -119,24 +138,16 @@ export class ClassoFit {
 
   /** The path as a table: for each λ, the number of terms in the model and the percentage of deviance explained. */
   toString(): string {
-    const { alpha, intercept } = this.options;
-    const method =
-      alpha === 1 ? "lasso" : alpha === 0 ? "ridge" : `elastic net (alpha ${formatNumber(alpha)})`;
     const table = formatTable([
       { heading: "", cells: this.lambda.map((_, k) => String(k + 1)) },
       { heading: "Df", cells: this.df.map(String) },
       { heading: "%Dev", cells: this.devRatio.map((ratio) => (100 * Math.max(0, ratio)).toFixed(2)) },
       { heading: "Lambda", cells: formatColumn(this.lambda, 4) },
     ]);
-    return [
-      `Complex ${method} path${this.formula === null ? "" : `: ${shorten(this.formula, 200)}`}`,
-      `${counted(this.nobs, "row")}, ${counted(this.terms.length, "term")}, ${intercept ? "with" : "no"} intercept`,
-      "",
-      table,
-    ].join("\n");
+    return `${heading(this, "path")}\n\n${table}`;
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return [this.toString(), ...this.warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+    return withWarnings(this);
   }
 }

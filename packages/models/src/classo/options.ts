@@ -60,7 +60,7 @@ export interface ClassoSettings {
 const MOST_LAMBDAS = 100_000;
 
 export const isPenalty = (value: unknown): boolean => Number.isFinite(value) && Number(value) >= 0;
-const isList = (value: unknown): value is ArrayLike<number> =>
+export const isList = (value: unknown): value is ArrayLike<number> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
 function isLambda(value: unknown): boolean {

@@ -19,7 +19,7 @@ export interface Path {
   jerr: number;
 }
 
-type Units = Pick<Scaling, "centres" | "scales">;
+export type Units = Pick<Scaling, "centres" | "scales">;
 
 const outOfRange = (what: string): ArgandError =>
   new ArgandError("data", `${what} overflows. Give the response and the terms in units nearer to 1.`);

@@ -5,7 +5,8 @@ import { addScaled, copy, scale } from "@argand/linalg/blas/entrywise";
 import { product } from "@argand/linalg/blas/product";
 import { dot, norm2, sumOfSquares } from "@argand/linalg/blas/reductions";
 import { clone } from "@argand/linalg/core/transfer";
-import type { View } from "@argand/linalg/core/view";
+import { uninitialised, type View } from "@argand/linalg/core/view";
+import { loadStandardised, rowCount, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 
 export interface Quadratic extends DescentSystem {
   /** Xᴴ·r, where r = y − X·b. It is exact only where `refresh` says so. */
@@ -63,6 +64,16 @@ export function residualForm(data: View): Quadratic {
   }
   const explained = (): number => total - sumOfSquares(residual);
   return { gram: false, matrix: x, residual, correlations, refresh, explained };
+}
+
+export const isTall = (sample: Sample): boolean => rowCount(sample) > sample.x.columns;
+
+/** The form with the shorter columns, which is also the smaller. */
+export function quadraticOf(sample: Sample, scaling: Scaling): Quadratic {
+  if (isTall(sample)) return gramForm(standardisedGram(sample, scaling));
+  const data = uninitialised(rowCount(sample), sample.x.columns + 1);
+  loadStandardised(data, sample, scaling);
+  return residualForm(data);
 }
 
 export const isActive = (b: View, j: number): boolean => b.re(j) !== 0 || b.im(j) !== 0;

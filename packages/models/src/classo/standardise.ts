@@ -1,6 +1,6 @@
 // The solver sees every column, y included, as √w·(x − centre)/scale, which has norm 1. So units never reach it.
 import { addScaled, copy, divide, fill, scaleRows } from "@argand/linalg/blas/entrywise";
-import { addLowerProduct } from "@argand/linalg/blas/product";
+import { addLowerProduct, addProduct } from "@argand/linalg/blas/product";
 import { dot, norm2 } from "@argand/linalg/blas/reductions";
 import { withScratch } from "@argand/linalg/core/arena";
 import { engine } from "@argand/linalg/core/engine";
@@ -11,7 +11,12 @@ import type { Design } from "../design/design.ts";
 import { quote } from "../print/text.ts";
 
 /** The rows of a fit, as the matrix [X y]: y is column p. */
-export type Sample = Pick<Design, "schema" | "x" | "y" | "weights">;
+export interface Sample extends Pick<Design, "schema" | "x" | "y" | "weights"> {
+  /** The rows of `x`, `y` and `weights` that take part, read in place; by default all. */
+  readonly picks?: Int32Array;
+}
+
+export const rowCount = ({ x, picks }: Sample): number => picks?.length ?? x.rows;
 
 export interface Scaling {
   /** For each row, the square root of its share of the total weight. */
@@ -27,10 +32,29 @@ const CHUNK_ENTRIES = 2 ** 15;
 export const LEAST_CHUNK_ROWS = 256;
 
 /** Fills `target` from column j of [X y], starting at row `start`. */
-function load(target: View, { x, y }: Sample, j: number, start = 0): void {
-  const [source, first] = j < x.columns ? [x.data, j * x.rows + start] : [y, start];
-  engine.doubles.set(source.subarray(2 * first, 2 * (first + target.rows)), target.address >>> 3);
+export function load(target: View, { x, y, picks }: Sample, j: number, start = 0): void {
+  const source = j < x.columns ? x.data.subarray(2 * j * x.rows) : y;
+  const [{ doubles }, { rows }, first] = [engine, target, target.address >>> 3];
+  if (!picks) {
+    doubles.set(source.subarray(2 * start, 2 * (start + rows)), first);
+    return;
+  }
+  for (let i = 0; i < rows; i++) {
+    doubles[first + 2 * i] = source[2 * picks[start + i]];
+    doubles[first + 2 * i + 1] = source[2 * picks[start + i] + 1];
+  }
 }
+
+/** Real numbers as a column in the arena. */
+function stageReals(values: Float64Array): View {
+  const column = uninitialised(values.length);
+  for (let i = 0; i < values.length; i++) column.setParts(i, 0, values[i], 0);
+  return column;
+}
+
+/** The entries of a list for all rows that belong to the picked ones. */
+export const picked = (values: Float64Array, picks?: Int32Array): Float64Array =>
+  picks ? new Float64Array(picks).map((row) => values[row]) : values;
 
 function subtractConstant(column: View, value: Complex): void {
   if (value === ZERO) return;
@@ -41,8 +65,10 @@ function subtractConstant(column: View, value: Complex): void {
   });
 }
 
-function rootShares({ x, weights }: Sample): Float64Array {
-  if (weights === null) return new Float64Array(x.rows).fill(1 / Math.sqrt(x.rows));
+function rootShares(sample: Sample): Float64Array {
+  const rows = rowCount(sample);
+  if (sample.weights === null) return new Float64Array(rows).fill(1 / Math.sqrt(rows));
+  const weights = picked(sample.weights, sample.picks);
   const largest = weights.reduce((a, b) => Math.max(a, b));
   const total = weights.reduce((sum, weight) => sum + weight / largest, 0);
   return weights.map((weight) => Math.sqrt(weight / largest / total));
@@ -55,8 +81,10 @@ export function measureColumns(sample: Sample, intercept: boolean): Scaling {
   const centres: Complex[] = [];
   const scales = new Float64Array(x.columns + 1);
   withScratch(() => {
-    const [column, shares] = [uninitialised(x.rows), uninitialised(x.rows)];
-    for (let i = 0; i < x.rows; i++) shares.setParts(i, 0, rootWeights[i] ** 2, 0);
+    const [column, shares] = [
+      uninitialised(rootWeights.length),
+      stageReals(rootWeights.map((root) => root ** 2)),
+    ];
     /** Taken about one of the values, so that a constant column's mean is exact and its scale is 0. */
     function mean(j: number): Complex {
       load(column, sample, j);
@@ -93,9 +121,12 @@ export function loadStandardised(target: View, sample: Sample, scaling: Scaling,
   }
 }
 
-/** [X y]ᴴ·[X y] for the standardised columns. It is a sum over rows, and needs room for a chunk of them only. */
-export function standardisedGram(sample: Sample, scaling: Scaling): View {
-  const { rows } = sample.x;
+/**
+ * [X y]ᴴ·[X y] for the standardised columns. It is a sum over rows, and needs room for a chunk of them only.
+ * [X y]ᴴ·√w is added to `sums`.
+ */
+export function standardisedGram(sample: Sample, scaling: Scaling, sums?: View): View {
+  const rows = rowCount(sample);
   const order = sample.x.columns + 1;
   const gram = zeros(order, order);
   const height = LEAST_CHUNK_ROWS * Math.ceil(CHUNK_ENTRIES / order / LEAST_CHUNK_ROWS);
@@ -104,6 +135,12 @@ export function standardisedGram(sample: Sample, scaling: Scaling): View {
       const chunk = uninitialised(Math.min(height, rows - start), order);
       loadStandardised(chunk, sample, scaling, start);
       addLowerProduct(gram, chunk.adjoint(), chunk);
+      if (sums)
+        addProduct(
+          sums,
+          chunk.adjoint(),
+          stageReals(scaling.rootWeights.subarray(start, start + chunk.rows)),
+        );
     });
   }
   for (let j = 0; j < order; j++) copy(gram.row(j, j + 1), gram.column(j, j + 1).adjoint());

@@ -1,0 +1,167 @@
+// Choice of λ by an information criterion, under normal errors of one unknown variance.
+import { withScratch } from "@argand/linalg/core/arena";
+import { ArgandError } from "@argand/linalg/errors";
+import * as z from "zod/mini";
+import type { ComplexMatrix } from "../design/design.ts";
+import { checkOptions } from "../options.ts";
+import { formatNumber } from "../print/numbers.ts";
+import type { ColumnInput, Data } from "../table/from-data.ts";
+import { ChosenFit, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
+import { type ClassoFit, type ClassoJson, heading } from "./fit.ts";
+import { freedomOf } from "./freedom.ts";
+import { type ClassoOptions, classoOptionsShape } from "./options.ts";
+import { fitPath, type Problem, pose } from "./problem.ts";
+
+export type CriterionName = "AIC" | "BIC" | "EBIC";
+
+export interface IcClassoOptions extends ClassoOptions {
+  /** Defaults to "BIC" if the rows are at least twice the terms, and else to "EBIC". */
+  readonly criterion?: CriterionName | undefined;
+  /** The weight of the extended BIC's charge for the search, from 0 to 1 (the default). */
+  readonly gamma?: number | undefined;
+}
+
+/** One candidate. `df` counts non-zero coefficients. */
+export interface IcRow {
+  readonly lambda: number;
+  readonly df: number;
+  /** The effective number of real parameters, with the intercept and without the variance. */
+  readonly edf: number;
+  /** The criterion; null for a constant response. */
+  readonly value: number | null;
+}
+
+export interface IcClassoJson extends ClassoJson {
+  readonly ic: Pick<IcClassoFit, "criterion" | "values" | "edf" | "lambdaMin">;
+}
+
+/** `devRatio` resolves no smaller share of the deviance. */
+const LEAST_UNEXPLAINED = 1e-14;
+
+export const CRITERIA: readonly CriterionName[] = ["AIC", "BIC", "EBIC"];
+
+/** A path whose λ is chosen by an information criterion. The choice is named "min". */
+export class IcClassoFit extends ChosenFit<"min"> {
+  readonly criterion: CriterionName;
+  /** For each candidate λ, the criterion; null for a constant response. The candidates lead the path. */
+  readonly values: readonly (number | null)[];
+  /** For each candidate λ, the effective number of real parameters, with the intercept. */
+  readonly edf: readonly number[];
+  /** The λ at which the criterion is least. */
+  readonly lambdaMin: number;
+
+  constructor(
+    path: ClassoFit,
+    criterion: CriterionName,
+    values: readonly number[],
+    edf: readonly number[],
+    warnings: readonly string[],
+  ) {
+    const lambdaMin = path.lambda[indexOfLeast(values)];
+    super(path, { min: lambdaMin }, "min", warnings);
+    this.criterion = criterion;
+    this.values = values.map((value) => (Number.isFinite(value) ? value : null));
+    this.edf = edf;
+    this.lambdaMin = lambdaMin;
+  }
+
+  curve(): IcRow[] {
+    return this.values.map((value, k) => ({
+      lambda: this.lambda[k],
+      df: this.path.df[k],
+      edf: this.edf[k],
+      value,
+    }));
+  }
+
+  toJSON(): IcClassoJson {
+    const { criterion, values, edf, lambdaMin, warnings } = this;
+    return { ...this.path.toJSON(), warnings, ic: { criterion, values, edf, lambdaMin } };
+  }
+
+  override toString(): string {
+    const { lambda, edf, value } = this.curve()[this.lambda.indexOf(this.lambdaMin)];
+    return [
+      heading(this.path, `chosen by ${this.criterion}`),
+      `${this.criterion} ${formatNumber(value)} on ${formatNumber(edf, 4)} effective real degrees of freedom`,
+      formatChosenTerms(this.selected(), `λ = ${formatNumber(lambda, 4)}`),
+    ].join("\n\n");
+  }
+}
+
+function isReal(pairs: Float64Array): boolean {
+  for (let at = 1; at < pairs.length; at += 2) if (pairs[at] !== 0) return false;
+  return true;
+}
+
+function logChoose(n: number, k: number): number {
+  let sum = 0;
+  for (let i = 1; i <= k; i++) sum += Math.log((n - k + i) / i);
+  return sum;
+}
+
+/** −2ℓ as a function of `devRatio`, where each part of row i's error has variance σ²/wᵢ. */
+function devianceOf(
+  { design, scaling, nobs, totalWeight }: Problem,
+  parts: number,
+): (devRatio: number) => number {
+  const observations = parts * nobs;
+  const logWeights = design.weights?.reduce((sum, weight) => sum + Math.log(weight || 1), 0) ?? 0;
+  const logNull =
+    Math.log((2 * Math.PI * totalWeight) / observations) + 2 * Math.log(scaling.scales[design.x.columns]);
+  return (devRatio) =>
+    observations * (1 + logNull + Math.log(Math.max(1 - devRatio, LEAST_UNEXPLAINED))) - parts * logWeights;
+}
+
+/** The degrees of freedom of the candidates. A path that can interpolate has none past half the observations. */
+function candidateFreedoms(problem: Problem, path: ClassoFit, parts: number): number[] {
+  const most = path.nobs <= path.terms.length + 1 ? (parts * path.nobs) / 2 : Number.POSITIVE_INFINITY;
+  return withScratch(() => {
+    const freedom = freedomOf(problem, parts);
+    const edf: number[] = [];
+    for (const [k, lambda] of path.lambda.entries()) {
+      const count = freedom(lambda, path.beta[k]) + (path.options.intercept ? parts : 0);
+      if (k > 0 && count > most) break;
+      edf.push(count);
+    }
+    return edf;
+  });
+}
+
+/** Fits a `classo` path and chooses λ by AIC, BIC or the extended BIC. */
+export function icClasso(formula: string, data: Data, options?: IcClassoOptions): IcClassoFit;
+export function icClasso(x: ComplexMatrix, y: ColumnInput, options?: IcClassoOptions): IcClassoFit;
+export function icClasso(model: string | ComplexMatrix, data: Data, given?: IcClassoOptions): IcClassoFit {
+  const shape = {
+    criterion: z.optional(z.enum(CRITERIA)),
+    gamma: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  };
+  const options = checkOptions(z.object({ ...classoOptionsShape(), ...shape }), given, "icClasso");
+  if (options.gamma !== undefined && options.criterion !== "EBIC") {
+    throw new ArgandError("option", "The option gamma needs the criterion EBIC.");
+  }
+  const problem = pose(model, data, options);
+  const { design, nobs, settings } = problem;
+  const { criterion = nobs < 2 * design.x.columns ? "EBIC" : "BIC", gamma = 1 } = options;
+  const path = fitPath(problem, options.onProgress);
+  if (path.lambda.length === 0)
+    throw new ArgandError("model", "There is no λ to choose, since the first did not converge. Raise maxit.");
+
+  const parts = isReal(design.y) && isReal(design.x.data) ? 1 : 2;
+  const edf = candidateFreedoms(problem, path, parts);
+  const deviance = devianceOf(problem, parts);
+  const penalised = settings.penaltyFactor.filter((factor) => factor > 0).length;
+  const values = edf.map((count, k) => {
+    const chosen = path.beta[k].indices.filter((j) => settings.penaltyFactor[j] > 0).length;
+    const search = criterion === "EBIC" ? 2 * gamma * logChoose(penalised, chosen) : 0;
+    return deviance(path.devRatio[k]) + (count + 1) * (criterion === "AIC" ? 2 : Math.log(nobs)) + search;
+  });
+  const best = indexOfLeast(values);
+  const warnings = edgeWarnings(path, best);
+  if (nobs < 2 * design.x.columns && edf[best] > 0.4 * parts * nobs) {
+    warnings.push(
+      `${criterion} chose a model with many parameters for so few rows, where it tends to overfit. Cross-validate instead.`,
+    );
+  }
+  return new IcClassoFit(path, criterion, values, edf, warnings);
+}

@@ -1,0 +1,92 @@
+import { stage } from "@argand/linalg/core/transfer";
+import * as z from "zod/mini";
+import type { ComplexMatrix } from "../design/design.ts";
+import { checkOptions } from "../options.ts";
+import { counted } from "../print/text.ts";
+import type { ColumnInput, Data } from "../table/from-data.ts";
+import { CvClassoFit } from "./cv-fit.ts";
+import { crossProducts } from "./downdate.ts";
+import { assignFolds, type FoldOptions } from "./folds.ts";
+import { type Losses, pool, scoreFold } from "./held-out.ts";
+import { type ClassoOptions, type ClassoProgress, classoOptionsShape, isList } from "./options.ts";
+import { fitPath, pose } from "./problem.ts";
+import { gramForm, isTall } from "./quadratic.ts";
+
+/** `done` and `total` count the values of λ over all paths. */
+export interface CvClassoProgress extends ClassoProgress {
+  /** The fold that is held out, from 1; 0 for the fit to all rows, which comes first. */
+  readonly fold: number;
+}
+
+export interface CvClassoOptions extends Omit<ClassoOptions, "onProgress">, FoldOptions {
+  /** Called after each λ of each path. Return false to stop and use the folds that are done. */
+  readonly onProgress?: ((progress: CvClassoProgress) => unknown) | undefined;
+}
+
+const optionsSchema = () =>
+  z.object({
+    ...classoOptionsShape(),
+    nfolds: z.optional(z.int().check(z.gte(2))),
+    foldid: z.optional(
+      z.custom<FoldOptions["foldid"]>(
+        (value) => typeof value === "string" || isList(value),
+        "a column's name or an array",
+      ),
+    ),
+    contiguous: z.optional(z.boolean()),
+    seed: z.optional(z.int32()),
+  });
+
+function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number): string[] {
+  const warnings = scores.flatMap(({ means }, k) =>
+    means.length < nlambda
+      ? [
+          `Without fold ${k + 1} the path did not converge after ${counted(means.length, "value")} of λ, so the curve ends no later. Raise maxit or thresh.`,
+        ]
+      : [],
+  );
+  if (scores.length < nfolds)
+    warnings.push(`Cross-validation used ${scores.length} of ${nfolds} folds: onProgress stopped it.`);
+  return warnings;
+}
+
+/** Fits a `classo` path and chooses λ by K-fold cross-validation. */
+export function cvClasso(formula: string, data: Data, options?: CvClassoOptions): CvClassoFit;
+export function cvClasso(x: ComplexMatrix, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
+export function cvClasso(model: string | ComplexMatrix, data: Data, given?: CvClassoOptions): CvClassoFit {
+  const { onProgress, ...options }: CvClassoOptions = checkOptions(optionsSchema(), given, "cvClasso");
+  const problem = pose(model, data, options);
+  const { design, scaling, settings } = problem;
+  const { count: nfolds, ofRow: folds } = assignFolds(problem, options);
+
+  let stopped = false;
+  const reporter = (fold: number) => (progress: ClassoProgress) => {
+    const [done, total] = [fold * settings.nlambda + progress.done, (nfolds + 1) * settings.nlambda];
+    stopped = onProgress?.({ ...progress, done, total, fold }) === false;
+    return !stopped;
+  };
+  const products = isTall(design) ? crossProducts(design, scaling) : null;
+  const path = fitPath(problem, reporter(0), products ? () => gramForm(stage(products.gram)) : undefined);
+
+  const job = { sample: design, scaling, settings: { ...settings, lambda: path.lambda }, folds, products };
+  const scores: Losses[] = [];
+  for (let fold = 1; fold <= nfolds && !stopped; fold++) {
+    const losses = scoreFold(job, fold, reporter(fold));
+    if (!stopped || losses.means.length === path.lambda.length) scores.push(losses);
+  }
+
+  // Pooled in the order of the folds, so that the bits do not depend on which was done first.
+  const { weight, means, squares } =
+    scores.length > 0 ? scores.reduce(pool) : { weight: 0, means: [], squares: [] };
+  const scored = folds.filter((fold) => fold > 0 && fold <= scores.length).length;
+  const foldid = new Array<number | null>(design.sourceRows).fill(null);
+  for (const [i, row] of design.kept.entries()) foldid[row] = folds[i] || null;
+  return new CvClassoFit(path, {
+    means: [...means],
+    errors: [...squares].map((sum) => Math.sqrt(sum / weight / Math.max(1, scored - 1))),
+    unit: scaling.scales[design.x.columns] || 1,
+    nfolds,
+    foldid,
+    warnings: shortfalls(scores, nfolds, path.lambda.length),
+  });
+}

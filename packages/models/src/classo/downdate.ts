@@ -1,0 +1,59 @@
+// A training set's Gram matrix, as that of all rows less that of the held-out ones.
+import { addScaled, scaleRows } from "@argand/linalg/blas/entrywise";
+import { addProduct } from "@argand/linalg/blas/product";
+import { withScratch } from "@argand/linalg/core/arena";
+import { type Dense, stage, unstage } from "@argand/linalg/core/transfer";
+import { type View, zeros } from "@argand/linalg/core/view";
+import { conjugate, plus, timesReal } from "@argand/linalg/scalar/complex";
+import type { Units } from "./path.ts";
+import { picked, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
+
+/** ZᴴZ and Zᴴ√w outside the arena, where Z is the standardised [X y] of all rows. */
+export interface CrossProducts {
+  readonly gram: Dense;
+  readonly sums: Dense;
+}
+
+/** A training set with less than this share of the weight, or of a column's spread, would lose two digits. */
+const LEAST_SHARE = 0.01;
+
+export function crossProducts(sample: Sample, scaling: Scaling): CrossProducts {
+  return withScratch(() => {
+    const rows = sample.x.columns + 1;
+    const sums = zeros(rows);
+    const gram = standardisedGram(sample, scaling, sums);
+    return {
+      gram: { rows, columns: rows, data: unstage(gram) },
+      sums: { rows, columns: 1, data: unstage(sums) },
+    };
+  });
+}
+
+/** The other rows' Gram matrix, standardised afresh, and their units; null if the subtraction cancels. */
+export function downdate(
+  whole: CrossProducts,
+  scaling: Scaling,
+  heldOut: Sample,
+  intercept: boolean,
+): [View, Units] | null {
+  const rootWeights = picked(scaling.rootWeights, heldOut.picks);
+  const share = rootWeights.reduce((rest, root) => rest - root * root, 1);
+  if (share < LEAST_SHARE) return null;
+  const [gram, sums] = [stage(whole.gram), stage(whole.sums)];
+  withScratch(() => {
+    const heldSums = zeros(sums.rows);
+    addScaled(gram, standardisedGram(heldOut, { ...scaling, rootWeights }, heldSums), -1);
+    addScaled(sums, heldSums, -1);
+  });
+  // About the training means: G ← G − s·sᴴ/Σw
+  if (intercept) addProduct(gram, sums, sums.adjoint(), -1 / share);
+  const squares = scaling.scales.map((scale, j) => (scale === 0 ? 1 : gram.re(j, j)));
+  if (squares.some((square) => square < LEAST_SHARE)) return null;
+  const inverseNorms = squares.map((square) => 1 / Math.sqrt(square));
+  scaleRows(gram, inverseNorms);
+  scaleRows(gram.transpose(), inverseNorms);
+  const centres = scaling.centres.map((centre, j) =>
+    intercept ? plus(centre, timesReal(conjugate(sums.get(j)), scaling.scales[j] / share)) : centre,
+  );
+  return [gram, { centres, scales: scaling.scales.map((scale, j) => scale * Math.sqrt(squares[j] / share)) }];
+}

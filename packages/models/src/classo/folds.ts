@@ -1,0 +1,94 @@
+// Which rows are held out together.
+import { ArgandError } from "@argand/linalg/errors";
+import { ColumnNames } from "../formula/names.ts";
+import { counted, quote } from "../print/text.ts";
+import { seededRandom } from "../random.ts";
+import type { Problem } from "./problem.ts";
+
+export interface FoldOptions {
+  /** Defaults to 10, or the number of rows if that is less. */
+  readonly nfolds?: number | undefined;
+  /** Your own folds: a column's name, or a number or label for each row of the data. */
+  readonly foldid?: string | ArrayLike<number | string | null> | undefined;
+  /** Makes each fold a block of consecutive rows, as suits a time series. */
+  readonly contiguous?: boolean | undefined;
+  /** Seeds the random folds. Defaults to 1. */
+  readonly seed?: number | undefined;
+}
+
+export interface Folds {
+  readonly count: number;
+  /** For each row of the design its fold, from 1; 0 for a row of weight 0. */
+  readonly ofRow: Int32Array;
+}
+
+function readLabels(
+  { design, table }: Problem,
+  foldid: NonNullable<FoldOptions["foldid"]>,
+): ArrayLike<unknown> {
+  if (typeof foldid !== "string") {
+    if (foldid.length === design.sourceRows) return foldid;
+    const sizes = `${counted(foldid.length, "value")}, but the data has ${counted(design.sourceRows, "row")}`;
+    throw new ArgandError("option", `The option foldid has ${sizes}.`);
+  }
+  if (table === null) throw new ArgandError("option", "The option foldid must be an array for a matrix.");
+  const column = table.column(new ColumnNames(table.names).require(foldid));
+  if (column.kind === "text") return column.values;
+  return Array.from(column.re, (re, row) => (column.im[row] ? { re, im: column.im[row] } : re));
+}
+
+/** Numbers the labels of these rows of the data: numbers in rising order, and text as it first appears. */
+function givenFolds(labels: ArrayLike<unknown>, rows: Int32Array, { table }: Problem): Int32Array {
+  const bad = rows.find((row) => typeof labels[row] !== "string" && !Number.isInteger(labels[row]));
+  if (bad !== undefined) {
+    const label = labels[bad] ?? Number.NaN;
+    const found = `${table?.locate(bad) ?? `row ${bad + 1}`} is ${Number.isNaN(label) ? "missing" : quote(label)}`;
+    throw new ArgandError("data", `A fold must be a whole number or a label, but the fold at ${found}.`);
+  }
+  const distinct = [...new Set(Array.from(rows, (row) => labels[row]))];
+  if (distinct.length < 2) {
+    throw new ArgandError(
+      "data",
+      `Cross-validation needs two folds, but every row is in fold ${quote(distinct[0])}.`,
+    );
+  }
+  if (distinct.every(Number.isInteger)) distinct.sort((a, b) => Number(a) - Number(b));
+  const numbers = new Map(distinct.map((label, k) => [label, k + 1]));
+  return rows.map((row) => numbers.get(labels[row]) ?? 0);
+}
+
+/** Folds whose sizes differ by at most 1: blocks, shuffled unless they are to be contiguous. */
+function evenFolds(
+  rows: number,
+  { nfolds = Math.min(10, rows), contiguous, seed = 1 }: FoldOptions,
+): Int32Array {
+  if (rows < Math.max(2, nfolds)) {
+    const needs = `Cross-validation in ${Math.max(2, nfolds)} folds needs as many rows`;
+    throw new ArgandError("data", `${needs}, but the data has ${counted(rows, "usable row")}.`);
+  }
+  const folds = new Int32Array(rows).map((_, i) => 1 + Math.floor((i * nfolds) / rows));
+  if (contiguous) return folds;
+  const random = seededRandom(seed);
+  for (let i = rows - 1; i > 0; i--) {
+    const other = random.below(i + 1);
+    [folds[i], folds[other]] = [folds[other], folds[i]];
+  }
+  return folds;
+}
+
+export function assignFolds(problem: Problem, options: FoldOptions): Folds {
+  const { kept, weights } = problem.design;
+  const { foldid } = options;
+  if (foldid !== undefined && (options.nfolds !== undefined || options.contiguous)) {
+    throw new ArgandError("option", "The option foldid sets the folds, so leave out nfolds and contiguous.");
+  }
+  const used = kept.map((_, i) => i).filter((i) => weights === null || weights[i] > 0);
+  const sourceRows = used.map((i) => kept[i]);
+  const folds =
+    foldid === undefined
+      ? evenFolds(used.length, options)
+      : givenFolds(readLabels(problem, foldid), sourceRows, problem);
+  const ofRow = new Int32Array(kept.length);
+  for (const [k, i] of used.entries()) ofRow[i] = folds[k];
+  return { count: folds.reduce((a, b) => Math.max(a, b)), ofRow };
+}

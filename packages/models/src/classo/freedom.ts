@@ -1,0 +1,102 @@
+// Degrees of freedom as the divergence of the fitted values in y (Stein's estimate), in real parameters.
+// Each active term has a radial direction, along its coefficient, and a tangential one. With Z their real columns
+// and P the penalty's curvature along them, df = tr[(ZᵀZ + P)⁻¹·ZᵀZ] = m − tr[(I + S)⁻¹], where W = Z·P^−½ and
+// S is the smaller of WᵀW and WWᵀ, of order m.
+import { addLowerProduct } from "@argand/linalg/blas/product";
+import { sumOfSquares } from "@argand/linalg/blas/reductions";
+import { choleskyInPlace } from "@argand/linalg/cholesky/factor";
+import { withScratch } from "@argand/linalg/core/arena";
+import { uninitialised, type View, zeros } from "@argand/linalg/core/view";
+import { type Complex, conjugate, times, timesReal } from "@argand/linalg/scalar/complex";
+import { invertLowerInPlace } from "@argand/linalg/triangular/inverse";
+import type { SparseCoefficients } from "./model.ts";
+import type { Problem } from "./problem.ts";
+import { isTall } from "./quadratic.ts";
+import { loadStandardised, standardisedGram } from "./standardise.ts";
+
+/** Stands in for no curvature, so that dependent columns count once and the factorization exists. */
+const LEAST_CURVATURE = 1e-9;
+
+/** A column of W is the standardised column `term` times `factor`. */
+interface Direction {
+  readonly term: number;
+  readonly factor: Complex;
+}
+
+function directionsOf(
+  { settings, scaling }: Problem,
+  parts: number,
+  lambda: number,
+  beta: SparseCoefficients,
+): Direction[] {
+  const { alpha, penaltyFactor, standardize } = settings;
+  const { scales } = scaling;
+  const yScale = scales[penaltyFactor.length];
+  return beta.indices.flatMap((term, at) => {
+    const size = Math.hypot(beta.re[at], beta.im[at]);
+    if (size === 0) return [];
+    const [re, im] = [beta.re[at] / size, beta.im[at] / size];
+    const [strength, unit] = [lambda * penaltyFactor[term], standardize ? 1 : 1 / scales[term]];
+    const ridge = (strength / yScale) * (1 - alpha) * unit * unit + LEAST_CURVATURE;
+    // The modulus is straight along its own ray, and has curvature 1/|β| across it.
+    const turning = (strength * alpha * unit) / (size * scales[term]);
+    return [
+      { term, factor: timesReal({ re, im }, 1 / Math.sqrt(ridge)) },
+      { term, factor: timesReal({ re: -im, im: re }, 1 / Math.sqrt(ridge + turning)) },
+    ].slice(0, parts);
+  });
+}
+
+/** The lower triangle of WᵀW. */
+function fromGram(gram: View, directions: readonly Direction[]): View {
+  const s = zeros(directions.length, directions.length);
+  for (const [j, right] of directions.entries()) {
+    for (let i = j; i < directions.length; i++) {
+      const { term, factor } = directions[i];
+      s.setParts(i, j, times(times(conjugate(factor), gram.get(term, right.term)), right.factor).re, 0);
+    }
+  }
+  return s;
+}
+
+/** The lower triangle of the smaller of WᵀW and WWᵀ. */
+function fromRows(x: View, directions: readonly Direction[], parts: number): View {
+  const w = uninitialised(parts * x.rows, directions.length);
+  for (const [j, { term, factor }] of directions.entries()) {
+    for (let i = 0; i < x.rows; i++) {
+      const { re, im } = times(x.get(i, term), factor);
+      w.setParts(i, j, re, 0);
+      if (parts === 2) w.setParts(x.rows + i, j, im, 0);
+    }
+  }
+  const wide = w.rows < w.columns ? w : w.transpose();
+  const s = zeros(wide.rows, wide.rows);
+  addLowerProduct(s, wide, wide.transpose());
+  return s;
+}
+
+/** m − tr[(I + S)⁻¹] = m − ‖L⁻¹‖², where L·Lᵀ = I + S. */
+function divergence(s: View): number {
+  for (let j = 0; j < s.rows; j++) s.setParts(j, j, 1 + s.re(j, j), 0);
+  choleskyInPlace(s);
+  invertLowerInPlace(s);
+  return s.rows - sumOfSquares(s);
+}
+
+/** A function of a point of the path, not counting the intercept. `parts` is 1 for real data. Use it inside `withScratch`. */
+export function freedomOf(
+  problem: Problem,
+  parts: number,
+): (lambda: number, beta: SparseCoefficients) => number {
+  const { design, scaling } = problem;
+  const tall = isTall(design);
+  const source = tall ? standardisedGram(design, scaling) : uninitialised(design.x.rows, design.x.columns);
+  if (!tall) loadStandardised(source, design, scaling);
+  return (lambda, beta) => {
+    const directions = directionsOf(problem, parts, lambda, beta);
+    if (directions.length === 0) return 0;
+    return withScratch(() =>
+      divergence(tall ? fromGram(source, directions) : fromRows(source, directions, parts)),
+    );
+  };
+}

@@ -1,0 +1,128 @@
+// One fold of a cross-validation. Plain data goes in and comes out, and no fold depends on another.
+import { fill } from "@argand/linalg/blas/entrywise";
+import { product } from "@argand/linalg/blas/product";
+import { withScratch } from "@argand/linalg/core/arena";
+import { stage, unstage } from "@argand/linalg/core/transfer";
+import { uninitialised, type View } from "@argand/linalg/core/view";
+import { type CrossProducts, downdate } from "./downdate.ts";
+import type { ClassoOptions, ClassoSettings } from "./options.ts";
+import { type Path, tracePath } from "./path.ts";
+import { gramForm, quadraticOf } from "./quadratic.ts";
+import { load, measureColumns, picked, type Sample, type Scaling } from "./standardise.ts";
+
+/** What all folds share. */
+export interface FoldJob {
+  readonly sample: Sample;
+  readonly scaling: Scaling;
+  /** With the full fit's values of λ. */
+  readonly settings: ClassoSettings;
+  /** For each row its fold, from 1, or 0 if it takes no part. */
+  readonly folds: Int32Array;
+  readonly products: CrossProducts | null;
+}
+
+/** The losses |error/s_y|² of some rows, at each λ reached. */
+export interface Losses {
+  /** The rows' share of the total weight. */
+  readonly weight: number;
+  readonly means: Float64Array;
+  /** Σ w·(loss − mean)² */
+  readonly squares: Float64Array;
+}
+
+/** Errors are formed for this many rows by this many values of λ at a time. */
+export const BLOCK = 128;
+
+/** The losses of two sets of rows together (Chan, Golub and LeVeque's update), as far as both reach. */
+export function pool(a: Losses, b: Losses): Losses {
+  const weight = a.weight + b.weight;
+  const share = b.weight / (weight || 1);
+  const gaps = a.means.subarray(0, b.means.length).map((mean, k) => b.means[k] - mean);
+  return {
+    weight,
+    means: gaps.map((gap, k) => a.means[k] + share * gap),
+    squares: gaps.map((gap, k) => a.squares[k] + b.squares[k] + a.weight * share * gap * gap),
+  };
+}
+
+/** A column (β, −1, a₀) for each λ from `start`, so that [X y 1] times it is an error. `places` maps terms to rows. */
+function stageCoefficients({ a0, beta }: Path, start: number, places: Int32Array, rows: number): View {
+  const columns = Math.min(BLOCK, beta.length - start);
+  const data = new Float64Array(2 * rows * columns);
+  for (let k = 0; k < columns; k++) {
+    const { indices, re, im } = beta[start + k];
+    for (let at = 0; at < indices.length; at++) {
+      const place = 2 * (k * rows + places[indices[at]]);
+      data[place] = re[at];
+      data[place + 1] = im[at];
+    }
+    data.set([-1, 0, a0[start + k].re, a0[start + k].im], 2 * ((k + 1) * rows - 2));
+  }
+  return stage({ rows, columns, data });
+}
+
+function moments(errors: Float64Array, weights: Float64Array, total: number, unit: number): [number, number] {
+  const loss = (i: number): number => (errors[2 * i] / unit) ** 2 + (errors[2 * i + 1] / unit) ** 2;
+  let [mean, squares] = [0, 0];
+  for (let i = 0; i < weights.length; i++) mean += weights[i] * loss(i);
+  mean /= total || 1;
+  for (let i = 0; i < weights.length; i++) squares += weights[i] * (loss(i) - mean) ** 2;
+  return [mean, squares];
+}
+
+function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32Array): Losses {
+  const [p, count] = [sample.x.columns, path.lambda.length];
+  const places = new Int32Array(p).fill(-1);
+  const used: number[] = [];
+  for (const { indices } of path.beta)
+    for (const j of indices) if (places[j] < 0) places[j] = used.push(j) - 1;
+  used.push(p);
+  const blocks = Array.from({ length: Math.ceil(heldOut.length / BLOCK) }, (_, block) => {
+    const picks = heldOut.subarray(block * BLOCK, (block + 1) * BLOCK);
+    const weights = picked(scaling.rootWeights, picks).map((root) => root * root);
+    const weight = weights.reduce((a, b) => a + b);
+    return { picks, weights, weight, means: new Float64Array(count), squares: new Float64Array(count) };
+  });
+  function score(
+    { picks, weights, weight, means, squares }: (typeof blocks)[number],
+    b: View,
+    start: number,
+  ): void {
+    const [rows, source] = [uninitialised(picks.length, b.rows), { ...sample, picks }];
+    for (const [k, j] of used.entries()) load(rows.column(k), source, j);
+    fill(rows.column(used.length), 1);
+    const errors = unstage(product(rows, b));
+    for (let k = 0; k < b.columns; k++) {
+      [means[start + k], squares[start + k]] = moments(
+        errors.subarray(2 * k * picks.length),
+        weights,
+        weight,
+        scaling.scales[p] || 1,
+      );
+    }
+  }
+  for (let start = 0; start < count; start += BLOCK) {
+    withScratch(() => {
+      const b = stageCoefficients(path, start, places, used.length + 1);
+      for (const block of blocks) withScratch(() => score(block, b, start));
+    });
+  }
+  return blocks.map(({ weight, means, squares }): Losses => ({ weight, means, squares })).reduce(pool);
+}
+
+/** Fits the path without one fold, and measures its errors there. */
+export function scoreFold(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): Losses {
+  const { sample, scaling, settings, folds, products } = job;
+  const rows = folds.map((_, i) => i);
+  const heldOut = rows.filter((i) => folds[i] === fold);
+  function byDowndate(): Path | null {
+    const rest = products && downdate(products, scaling, { ...sample, picks: heldOut }, settings.intercept);
+    return rest && tracePath(gramForm(rest[0]), rest[1], settings, onProgress);
+  }
+  function fromRows(): Path {
+    const training = { ...sample, picks: rows.filter((i) => folds[i] !== fold && folds[i] > 0) };
+    const own = measureColumns(training, settings.intercept);
+    return tracePath(quadraticOf(training, own), own, settings, onProgress);
+  }
+  return heldOutLosses(withScratch(byDowndate) ?? withScratch(fromRows), job, heldOut);
+}

@@ -1,0 +1,111 @@
+// From a user's arguments to a problem, and from its path to a fit.
+import { withScratch } from "@argand/linalg/core/arena";
+import { ArgandError } from "@argand/linalg/errors";
+import type { ComplexMatrix, Design, RowOptions } from "../design/design.ts";
+import { formulaDesign } from "../design/from-formula.ts";
+import { matrixDesign } from "../design/from-matrix.ts";
+import { ColumnNames } from "../formula/names.ts";
+import { counted, quoteList } from "../print/text.ts";
+import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
+import type { Table } from "../table/table.ts";
+import { ClassoFit } from "./fit.ts";
+import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
+import { type Path, tracePath } from "./path.ts";
+import { quadraticOf } from "./quadratic.ts";
+import { measureColumns, type Scaling } from "./standardise.ts";
+
+export interface Problem {
+  readonly design: Design;
+  /** Null if the model was given as a matrix. */
+  readonly table: Table | null;
+  readonly rowOptions: RowOptions;
+  readonly nobs: number;
+  readonly totalWeight: number;
+  readonly settings: ClassoSettings;
+  readonly scaling: Scaling;
+}
+
+/** The same table, but a formula's `.` skips the columns that these options name. */
+function withoutRoles(table: Table, options: readonly unknown[]): Table {
+  const names = new ColumnNames(table.names);
+  const taken = options.map((name) => typeof name === "string" && names.require(name));
+  return {
+    rows: table.rows,
+    names: table.names,
+    variables: table.variables.filter((name) => !taken.includes(name)),
+    column: (name) => table.column(name),
+    locate: (row) => table.locate(row),
+  };
+}
+
+export function pose(
+  model: string | ComplexMatrix,
+  data: Data,
+  options: ClassoOptions & { readonly foldid?: unknown },
+): Problem {
+  const { subset, weights, naAction, intercept } = options;
+  const rowOptions = { subset, weights, naAction };
+  const layout = { ...rowOptions, intercept: intercept ? "implicit" : "none" } as const;
+  function read(): [Design, Table | null] {
+    if (typeof model !== "string") return [matrixDesign(model, data as ColumnInput, layout), null];
+    const table = withoutRoles(toTable(data), [weights, options.foldid]);
+    return [formulaDesign(model, table, layout), table];
+  }
+  const [design, table] = read();
+  const { rows, columns } = design.x;
+  if (columns === 0) throw new ArgandError("model", "classo needs at least one term besides the intercept.");
+  const nobs = design.weights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? rows;
+  const totalWeight = design.weights?.reduce((sum, weight) => sum + weight) ?? rows;
+  const settings = resolveSettings(options, design.schema.columns, nobs);
+  const scaling = measureColumns(design, settings.intercept);
+  return { design, table, rowOptions, nobs, totalWeight, settings, scaling };
+}
+
+function dataWarnings({ schema }: Design, { scales }: Scaling, { intercept }: ClassoSettings): string[] {
+  const flat = intercept ? "constant" : "all zero";
+  const idle = schema.columns.filter((_, j) => scales[j] === 0);
+  const warnings: string[] = [];
+  if (idle.length > 0) warnings.push(`Terms that are ${flat} keep a coefficient of 0: ${quoteList(idle)}.`);
+  if (scales[schema.columns.length] === 0)
+    warnings.push(`The response is ${flat}, so every coefficient is 0.`);
+  return warnings;
+}
+
+function pathWarnings({ lambda, jerr }: Path, { nlambda, maxit }: ClassoSettings): string[] {
+  if (lambda.length === nlambda) return [];
+  const ends = `The path ends after ${lambda.length} of ${counted(nlambda, "value")} of λ`;
+  if (jerr === 0) return [`${ends}: onProgress stopped it.`];
+  return [`${ends}: the next did not converge in ${counted(maxit, "sweep")}. Raise maxit or thresh.`];
+}
+
+const rowOptions = /* @__PURE__ */ new WeakMap<ClassoFit, RowOptions>();
+
+/** How a fit chose and weighted its rows, so that a refit can do the same. */
+export const rowOptionsOf = (fit: ClassoFit): RowOptions => rowOptions.get(fit) ?? {};
+
+/** `form` puts the problem into the arena. */
+export function fitPath(
+  problem: Problem,
+  onProgress: ClassoOptions["onProgress"],
+  form = () => quadraticOf(problem.design, problem.scaling),
+): ClassoFit {
+  const { design, settings, scaling, nobs, totalWeight } = problem;
+  const path = withScratch(() => tracePath(form(), scaling, settings, onProgress));
+  const { lambda, a0, beta, ...statistics } = path;
+  const fit = new ClassoFit(
+    { schema: design.schema, lambda, a0, beta },
+    {
+      ...statistics,
+      options: settings,
+      nulldev: totalWeight * scaling.scales[design.x.columns] ** 2,
+      nobs,
+      warnings: [
+        ...design.warnings,
+        ...dataWarnings(design, scaling, settings),
+        ...pathWarnings(path, settings),
+      ],
+    },
+  );
+  rowOptions.set(fit, problem.rowOptions);
+  return fit;
+}

@@ -1,0 +1,89 @@
+// The chosen terms, fitted again without a penalty.
+import { ArgandError } from "@argand/linalg/errors";
+import { clm } from "../clm/clm.ts";
+import type { ClmFit, ClmOptions } from "../clm/types.ts";
+import type { ComplexMatrix } from "../design/design.ts";
+import { isComplexMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
+import { partWidth, type Schema } from "../design/schema.ts";
+import { quote } from "../print/text.ts";
+import type { ColumnInput, Data } from "../table/from-data.ts";
+import type { IcClassoFit } from "./criteria.ts";
+import type { CvClassoFit } from "./cv-fit.ts";
+import { type ClassoFit, modelOf } from "./fit.ts";
+import type { ClassoCoefficients } from "./model.ts";
+import { rowOptionsOf } from "./problem.ts";
+
+/** `weights`, `subset` and `naAction` default to those of the lasso. */
+export interface RefitOptions extends ClmOptions {
+  /** Where the terms are chosen. Defaults to the fit's chosen λ, or to a path's only one. */
+  readonly lambda?: "min" | "1se" | number | undefined;
+}
+
+type Selection = ClassoFit | CvClassoFit | IcClassoFit;
+
+const IGNORES_SELECTION =
+  "This refit ignores the selection: on the rows that chose its terms, its intervals are too narrow and its p-values too small.";
+
+function chosenCoefficients(fit: Selection, lambda: RefitOptions["lambda"]): ClassoCoefficients {
+  // A fit refuses a name that it does not have.
+  if ("path" in fit) return fit.coef(lambda as "min" | number | undefined);
+  const wanted = lambda ?? (fit.lambda.length === 1 ? fit.lambda[0] : undefined);
+  if (typeof wanted === "number") return fit.coef(wanted);
+  throw new ArgandError("option", "The option lambda must be a number, since this path has no chosen λ.");
+}
+
+/** The terms with any coefficient that is not zero, so that a factor comes with all its levels. */
+function chosenFormula(
+  { response, intercept, terms, variables }: Schema,
+  { beta }: ClassoCoefficients,
+): string {
+  let next = 0;
+  const chosen = terms.filter(({ parts }) => {
+    const start = next;
+    next += parts.reduce((width, part) => width * partWidth(part, variables), 1);
+    return beta.slice(start, next).some(({ re, im }) => re !== 0 || im !== 0);
+  });
+  return `${response} ~ ${[intercept === "none" ? "0" : "1", ...chosen.map(({ label }) => label)].join(" + ")}`;
+}
+
+/** A matrix as named columns. */
+function namedColumns(schema: Schema, x: ComplexMatrix, y: unknown): Data {
+  if (schema.formula !== null)
+    throw new ArgandError("data", "This path was fitted to a table, so refit it to a table.");
+  matrixPredictorDesign(schema, x); // refuses a matrix of another shape
+  const columns = schema.columns.map((name, j) => {
+    const pairs = x.data.subarray(2 * j * x.rows, 2 * (j + 1) * x.rows);
+    const part = (offset: number) => new Float64Array(x.rows).map((_, i) => pairs[2 * i + offset]);
+    return [name, { re: part(0), im: part(1) }];
+  });
+  return Object.fromEntries([["y", y], ...columns]);
+}
+
+/** Fits the terms that a lasso chose by `clm`. The result warns that its inference ignores the selection. */
+export function refitClasso(fit: Selection, data: Data, options?: RefitOptions): ClmFit;
+export function refitClasso(fit: Selection, x: ComplexMatrix, y: ColumnInput, options?: RefitOptions): ClmFit;
+export function refitClasso(
+  fit: Selection,
+  data: Data | ComplexMatrix,
+  third?: ColumnInput | RefitOptions,
+  fourth?: RefitOptions,
+): ClmFit {
+  const path: ClassoFit = Object(fit).path ?? fit;
+  const schema = modelOf(path)?.schema;
+  if (!schema)
+    throw new ArgandError(
+      "option",
+      `refitClasso takes a classo, cvClasso or icClasso fit first, not ${quote(fit)}.`,
+    );
+  const [table, given] = isComplexMatrix(data)
+    ? [namedColumns(schema, data, third), fourth]
+    : [data, third as RefitOptions | undefined];
+  const { lambda, ...options } = given ?? {};
+  const refit = clm(chosenFormula(schema, chosenCoefficients(fit, lambda)), table, {
+    ...rowOptionsOf(path),
+    ...options,
+  });
+  // The summary and the JSON read this same list.
+  (refit.warnings as string[]).unshift(IGNORES_SELECTION);
+  return refit;
+}
