@@ -1,9 +1,11 @@
 // Cholesky for a Hermitian matrix with `bandwidth` diagonals under the main one. Nothing outside them is touched.
-import { copy, divide } from "../blas/entrywise.ts";
-import { addLowerProduct, subtractProduct } from "../blas/product.ts";
+import { copy } from "../blas/entrywise.ts";
+import { addLowerProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
 import { type View, zeros } from "../core/view.ts";
+import { triangular } from "../linear-system/structured.ts";
 import { solveLowerInPlace } from "../triangular/apply.ts";
+import { triangularSolver } from "../triangular/solve.ts";
 import { choleskyInPlace, takeRoot } from "./factor.ts";
 
 /** A band at least this wide is factored so many columns at a time. */
@@ -39,6 +41,7 @@ function factorPanel(a: View, k: number, bandwidth: number): number {
 
 /** As `choleskyInPlace`, in O(n·bandwidth²) time. */
 export function bandCholeskyInPlace(a: View, bandwidth: number): number {
+  if (bandwidth >= a.rows - 1) return choleskyInPlace(a);
   if (bandwidth < BAND_PANEL) return factorByColumns(a, bandwidth);
   for (let j = 0; j < a.rows; j += BAND_PANEL) {
     const k = Math.min(BAND_PANEL, a.rows - j);
@@ -49,16 +52,9 @@ export function bandCholeskyInPlace(a: View, bandwidth: number): number {
   return -1;
 }
 
-function substitute(l: View, bandwidth: number, b: View): void {
-  for (let j = 0; j < l.rows; j++) {
-    const below = bandColumn(l, j, bandwidth).from(1);
-    divide(b.row(j), l.get(j, j));
-    subtractProduct(b.rowRange(j + 1, j + 1 + below.rows), below, b.row(j));
-  }
-}
-
 /** B ← A⁻¹·B, given the band factor of A = L·Lᴴ. */
 export function solveBandCholeskyInPlace(l: View, bandwidth: number, b: View): void {
-  substitute(l, bandwidth, b);
-  substitute(l.adjoint().reverse(), bandwidth, b.reverseRows());
+  const solve = triangularSolver(triangular(l, "lower", "stored", bandwidth));
+  solve(b, "plain");
+  solve(b, "adjoint");
 }

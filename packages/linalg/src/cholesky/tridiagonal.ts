@@ -57,3 +57,11 @@ export function tridiagonalInverseNorm({ diagonal, below }: HermitianTridiagonal
   for (let i = sums.length - 2; i >= 0; i--) sums[i] += size(i) * sums[i + 1];
   return sums.reduce((most, sum) => Math.max(most, sum), 0);
 }
+
+/** 1/(‖A‖₁·‖A⁻¹‖₁) from A's factors and its norm, or 0 if A is not definite or its inverse is not finite. */
+export function tridiagonalCondition(factors: HermitianTridiagonal, norm: number): number {
+  if (factors.diagonal.length === 0) return 1;
+  if (norm === 0 || !factors.diagonal.every((pivot) => pivot > 0)) return 0;
+  const inverseNorm = tridiagonalInverseNorm(factors);
+  return inverseNorm > 0 ? 1 / inverseNorm / norm : 0;
+}
