@@ -11,6 +11,15 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@stdlib/math-base-special-betainc':
+        specifier: 0.2.3
+        version: 0.2.3
+      '@stdlib/math-base-special-erfc':
+        specifier: 0.2.5
+        version: 0.2.5
+      '@stdlib/math-base-special-gammainc':
+        specifier: 0.3.1
+        version: 0.3.1
       '@stdlib/stats-base-dists-t-cdf':
         specifier: 0.2.3
         version: 0.2.3

@@ -1,1 +1,9 @@
-export {};
+export { type Correlogram, type CorrelogramOptions, type CorrelogramRow, cacf, cpacf } from "./correlogram.ts";
+export { type CircularityTest, circularityTest } from "./circularity.ts";
+export { compareFits } from "./compare.ts";
+export { type CorrelationOptions, type CovarianceOptions, ccor, ccov, covar, cvar } from "./moments.ts";
+export { dcnorm, type NormalOptions, pcnorm, rcnorm } from "./normal.ts";
+export { portmanteauTest } from "./portmanteau.ts";
+export { complex2mat, complex2vec, mat2complex, vec2complex } from "./real-forms.ts";
+export type { TestResult } from "./test-result.ts";
+export { cdescale, cexp, clog, cscale } from "./transforms.ts";

@@ -1,0 +1,50 @@
+import { ColumnNames } from "@argand/models/formula/names";
+import { quote } from "@argand/models/print/text";
+import { checkCorrelogramOptions, correlogram, formatCorrelograms } from "@argand/models/statistics/correlogram";
+import { toSeries } from "@argand/models/statistics/series";
+import { columnValues } from "@argand/models/statistics/values";
+import type { Command } from "commander";
+import { addExamples, parseNumber } from "../flags.ts";
+import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
+import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
+
+interface Options extends InputOptions, OutputOptions {
+  readonly lagMax?: number;
+  readonly level?: number;
+}
+
+async function run(file: string, column: string, options: Options): Promise<void> {
+  const settings = checkCorrelogramOptions({ lagMax: options.lagMax, level: options.level }, "acf");
+  const table = await readTable(file, options);
+  const name = new ColumnNames(table.names).require(column);
+  const series = toSeries(columnValues(table.column(name), `Column ${quote(name)}`, (row) => table.locate(row)), "acf");
+  const [acf, pacf] = (["correlation", "partial"] as const).map((type) =>
+    (["conjugate", "direct"] as const).map((method) => correlogram(series, type, { ...settings, method })),
+  );
+  const { nobs, level, warnings } = acf[0];
+  const byMethod = (results: typeof acf) => Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
+  printResult(
+    {
+      text: () => [acf, pacf].map(formatCorrelograms).join("\n\n"),
+      json: () => ({ column: name, nobs, level, acf: byMethod(acf), pacf: byMethod(pacf), warnings }),
+      warnings: () => warnings,
+    },
+    options,
+  );
+}
+
+export function addAcfCommand(program: Command): void {
+  const command = program
+    .command("acf")
+    .description("show a series' autocorrelations and partial autocorrelations")
+    .argument("<file>", "the table, or - for standard input")
+    .argument("<column>", "the series, in the order of its rows")
+    .option("--lag-max <N>", "the last lag (default: 10·log10 of the length)", parseNumber)
+    .option("--level <P>", "the level of the significance bounds (default: 0.95)", parseNumber)
+    .action(run);
+  addInputOptions(addOutputOptions(command));
+  addExamples(command, [
+    "acf data/seatbelts.csv casualties --lag-max 12",
+    "acf data/seatbelts.csv change --define 'change = casualties - lag(casualties, 12)' --json",
+  ]);
+}

@@ -1,0 +1,68 @@
+// A series keeps its gaps: a missing value takes part in no product, and its neighbours stay apart.
+import { ArgandError } from "@argand/linalg/errors";
+import { powerOfTwoNear } from "@argand/linalg/scalar/machine";
+import * as z from "zod/mini";
+import type { ClmFit } from "../clm/types.ts";
+import { counted } from "../print/text.ts";
+import type { ColumnInput } from "../table/from-data.ts";
+import { isFit, residualValues } from "./fits.ts";
+import { centre, isMissing, largestPart, readValues, requireCount, type Values } from "./values.ts";
+
+export interface Series {
+  /** The centred values, of size about 1, and 0 in each gap. */
+  readonly deviations: Float64Array;
+  /** 1 in each row that has a value. */
+  readonly seen: Uint8Array;
+  readonly count: number;
+  readonly warnings: string[];
+}
+
+const MOST_LAGS = 1000;
+const FEWEST_VALUES = 3;
+
+export const lagMaxOption = () => z.optional(z.int().check(z.gte(1), z.lte(MOST_LAGS)));
+
+export function toSeries(values: Values, caller: string): Series {
+  const all = Uint8Array.from({ length: values.length / 2 }, (_, row) => Number(!isMissing(values, row)));
+  const [start, end] = [all.indexOf(1), all.lastIndexOf(1) + 1];
+  const { deviations, count } = centre(values.subarray(2 * start, 2 * end));
+  requireCount(count, FEWEST_VALUES, caller);
+  const largest = largestPart(deviations);
+  if (largest === 0) throw new ArgandError("data", `${caller} needs values that vary, but these are constant.`);
+  const unit = powerOfTwoNear(largest);
+  const gaps = end - start - count;
+  return {
+    deviations: deviations.map((part) => part / unit),
+    seen: all.subarray(start, end),
+    count,
+    warnings: gaps > 0 ? [`The series has ${counted(gaps, "missing value")} inside it, kept as gaps.`] : [],
+  };
+}
+
+/** A column, or a fit's residuals, where the distance between rows matters. */
+export function readSeries(x: ColumnInput | ClmFit, caller: string): Series {
+  if (!isFit(x)) return toSeries(readValues(x), caller);
+  if (x.options.naAction !== "exclude" && x.warnings.some((warning) => /missing value/.test(warning))) {
+    const cause = `The fit left out rows with missing values, so ${caller} cannot tell which residuals are neighbours`;
+    throw new ArgandError("data", `${cause}. Fit it with naAction: "exclude".`);
+  }
+  if (x.options.subset !== undefined) {
+    const cause = `The fit has a subset, so ${caller} cannot tell which residuals are neighbours`;
+    throw new ArgandError("data", `${cause}. Fit a slice of the data, or give the other rows a weight of 0.`);
+  }
+  return toSeries(residualValues(x), caller);
+}
+
+export function requireLags(series: Series, lagMax: number, caller: string): void {
+  const { length } = series.seen;
+  if (lagMax < length) return;
+  throw new ArgandError("data", `A series of ${counted(length, "value")} is too short for ${counted(lagMax, "lag")} in ${caller}.`);
+}
+
+/** How many pairs of values lie `lag` rows apart. */
+export function pairsAt({ seen, count }: Series, lag: number): number {
+  if (count === seen.length) return count - lag;
+  let pairs = 0;
+  for (let t = lag; t < seen.length; t++) pairs += seen[t] & seen[t - lag];
+  return pairs;
+}
