@@ -2,6 +2,7 @@ import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { addAcfCommand } from "./commands/acf.ts";
 import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
 import { addExamples } from "./flags.ts";
@@ -28,6 +29,7 @@ function createProgram(): Command {
     });
   addClmCommand(program);
   addClassoCommand(program);
+  addAcfCommand(program);
   return addExamples(program, ['clm data.csv "y ~ x"', 'classo data.csv "y ~ ."', "clm --help"]);
 }
 

@@ -1,6 +1,10 @@
 import { ColumnNames } from "@argand/models/formula/names";
 import { quote } from "@argand/models/print/text";
-import { checkCorrelogramOptions, correlogram, formatCorrelograms } from "@argand/models/statistics/correlogram";
+import {
+  checkCorrelogramOptions,
+  correlogram,
+  formatCorrelograms,
+} from "@argand/models/statistics/correlogram";
 import { toSeries } from "@argand/models/statistics/series";
 import { columnValues } from "@argand/models/statistics/values";
 import type { Command } from "commander";
@@ -17,12 +21,16 @@ async function run(file: string, column: string, options: Options): Promise<void
   const settings = checkCorrelogramOptions({ lagMax: options.lagMax, level: options.level }, "acf");
   const table = await readTable(file, options);
   const name = new ColumnNames(table.names).require(column);
-  const series = toSeries(columnValues(table.column(name), `Column ${quote(name)}`, (row) => table.locate(row)), "acf");
+  const series = toSeries(
+    columnValues(table.column(name), `Column ${quote(name)}`, (row) => table.locate(row)),
+    "acf",
+  );
   const [acf, pacf] = (["correlation", "partial"] as const).map((type) =>
     (["conjugate", "direct"] as const).map((method) => correlogram(series, type, { ...settings, method })),
   );
   const { nobs, level, warnings } = acf[0];
-  const byMethod = (results: typeof acf) => Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
+  const byMethod = (results: typeof acf) =>
+    Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
   printResult(
     {
       text: () => [acf, pacf].map(formatCorrelograms).join("\n\n"),

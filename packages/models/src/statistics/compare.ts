@@ -26,14 +26,18 @@ function requireComparable(small: ClmFit, large: ClmFit): void {
   }
   if ((small.loss === "likelihood") !== (large.loss === "likelihood"))
     refuse(`one has the loss ${small.loss} and the other ${large.loss}`);
-  if ((small.options.scaling ?? "none") !== (large.options.scaling ?? "none")) refuse("their scaling differs");
-  const weights = ({ options }: ClmFit) => (typeof options.weights === "object" ? Array.from(options.weights).join() : options.weights);
+  if ((small.options.scaling ?? "none") !== (large.options.scaling ?? "none"))
+    refuse("their scaling differs");
+  const weights = ({ options }: ClmFit) =>
+    typeof options.weights === "object" ? Array.from(options.weights).join() : options.weights;
   if (weights(small) !== weights(large)) refuse("their weights differ");
 }
 
 function requireSameRows(small: ClmFit, large: ClmFit): void {
   if (small.nobs !== large.nobs)
-    refuse(`they are not on the same rows (one uses ${formatCount(small.nobs)} and the other ${formatCount(large.nobs)})`);
+    refuse(
+      `they are not on the same rows (one uses ${formatCount(small.nobs)} and the other ${formatCount(large.nobs)})`,
+    );
   const [a, b] = [small, large].map(({ fitted, residuals }) =>
     present(readValues(fitted.map((mean, row) => mean && plus(mean, residuals[row] ?? ZERO)))),
   );
@@ -47,8 +51,13 @@ function regressors(fit: ClmFit): { x: Matrix; sizes: number[] } {
   const [p, , q] = ordersOf(fit);
   const { rows, data } = fit.data;
   const columns = fit.coefficients.length - p - q;
-  const sizes = Array.from({ length: columns }, (_, j) => largestPart(data.subarray(2 * rows * j, 2 * rows * (j + 1))) || 1);
-  const scaled = data.slice(0, 2 * rows * columns).map((part, at) => part / sizes[Math.floor(at / (2 * rows))]);
+  const sizes = Array.from(
+    { length: columns },
+    (_, j) => largestPart(data.subarray(2 * rows * j, 2 * rows * (j + 1))) || 1,
+  );
+  const scaled = data
+    .slice(0, 2 * rows * columns)
+    .map((part, at) => part / sizes[Math.floor(at / (2 * rows))]);
   return { x: Matrix.fromColumnMajor(rows, columns, scaled), sizes };
 }
 
@@ -63,12 +72,14 @@ function restrictions(small: ClmFit, large: ClmFit): Complex[][] {
   if (k0 > 0) {
     const { solution, residualNorms } = lstsq(outer.x, inner.x);
     const outside = residualNorms.findIndex((norm) => norm > SAME_SPAN * Math.sqrt(inner.x.rows));
-    if (outside >= 0) refuse(`they are not nested, as the larger one cannot express ${quote(small.terms[outside])}`);
+    if (outside >= 0)
+      refuse(`they are not nested, as the larger one cannot express ${quote(small.terms[outside])}`);
     complement = qr(solution, { full: true }).q.adjoint();
   }
   const rows = complement.times(Matrix.diagonal(outer.sizes)).toArray().slice(k0);
   for (let j = 0; j < p + q; j++) {
-    if (j < p ? j >= p0 : j - p >= q0) rows.push(large.coefficients.map((_, at) => (at === k + j ? ONE : ZERO)));
+    if (j < p ? j >= p0 : j - p >= q0)
+      rows.push(large.coefficients.map((_, at) => (at === k + j ? ONE : ZERO)));
   }
   if (rows.length === 0) refuse("they are the same model");
   return rows.map((row) => large.coefficients.map((_, at) => row[at] ?? ZERO));
@@ -82,11 +93,13 @@ function waldF(fit: ClmFit, rows: Complex[][]): { statistic: number; df: number 
   const w = c.times(v).times(c.transpose());
   // One scale for both parts of a restriction, so that a part which is only rounding error stays small.
   const sizes = rows.map((_, i) => Math.sqrt(w.get(2 * i, 2 * i).re + w.get(2 * i + 1, 2 * i + 1).re));
-  if (!sizes.every((size) => size > 0 && size < Infinity)) refuse("their covariance is out of a double's range, so rescale the data");
+  if (!sizes.every((size) => size > 0 && size < Infinity))
+    refuse("their covariance is out of a double's range, so rescale the data");
   const scale = Matrix.diagonal(sizes.flatMap((size) => [1 / size, 1 / size]));
   const d = scale.times(c).times(fit.coefficients.flatMap(({ re, im }) => [re, im]));
   const { solution, rank, residualNorms } = lstsq(scale.times(w).times(scale), d, { tolerance: NO_VARIANCE });
-  if (residualNorms[0] > 1e-6 * Math.max(1, largestPart(d.data))) refuse("they differ in a direction in which the larger one has no error");
+  if (residualNorms[0] > 1e-6 * Math.max(1, largestPart(d.data)))
+    refuse("they differ in a direction in which the larger one has no error");
   return { statistic: Math.max(0, d.transpose().times(solution).get(0).re) / rank, df: rank };
 }
 
@@ -95,7 +108,8 @@ function waldF(fit: ClmFit, rows: Complex[][]): { statistic: number; df: number 
  * likelihood fits, and by Wald's F for least squares. Neither assumes circular errors.
  */
 export function compareFits(first: ClmFit, second: ClmFit): TestResult {
-  if (!isFit(first) || !isFit(second)) throw new ArgandError("option", "compareFits takes two fits made by clm.");
+  if (!isFit(first) || !isFit(second))
+    throw new ArgandError("option", "compareFits takes two fits made by clm.");
   const [small, large] = first.rank <= second.rank ? [first, second] : [second, first];
   requireComparable(small, large);
   requireSameRows(small, large);
@@ -109,5 +123,12 @@ export function compareFits(first: ClmFit, second: ClmFit): TestResult {
   if (gain < -1e-6) refuse("the larger one has the lower likelihood, so it stopped at a local maximum");
   // Bartlett's factor for a regression with two responses.
   const statistic = (2 * Math.max(0, gain) * (dfResidual + rows.length / 2)) / nobs;
-  return testResult({ test: "likelihood ratio", statistic, df: 2 * rows.length, dfResidual: null, nobs, warnings: [] });
+  return testResult({
+    test: "likelihood ratio",
+    statistic,
+    df: 2 * rows.length,
+    dfResidual: null,
+    nobs,
+    warnings: [],
+  });
 }

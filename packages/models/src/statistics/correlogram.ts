@@ -1,4 +1,15 @@
-import { abs, absSquared, type Complex, conjugate, minus, ONE, overReal, plus, times, ZERO } from "@argand/linalg/scalar/complex";
+import {
+  abs,
+  absSquared,
+  type Complex,
+  conjugate,
+  minus,
+  ONE,
+  overReal,
+  plus,
+  times,
+  ZERO,
+} from "@argand/linalg/scalar/complex";
 import * as z from "zod/mini";
 import { printsAs } from "../clm/print.ts";
 import type { ClmFit } from "../clm/types.ts";
@@ -44,7 +55,11 @@ export interface Correlogram {
 
 export function checkCorrelogramOptions(given: unknown, caller: string): CorrelogramOptions {
   const level = z.optional(z.number().check(z.gt(0), z.lt(1)));
-  return checkOptions(z.object({ method: z.optional(z.enum(METHODS)), lagMax: lagMaxOption(), level }), given, caller);
+  return checkOptions(
+    z.object({ method: z.optional(z.enum(METHODS)), lagMax: lagMaxOption(), level }),
+    given,
+    caller,
+  );
 }
 
 const ANGLES = 128;
@@ -52,7 +67,10 @@ const ANGLES = 128;
 /** The `level` quantile of |w|, for a normal w with E|w|² = 1 and |E w²| = `pseudo` (Hoyt's distribution). */
 function modulusQuantile(level: number, pseudo: number): number {
   // P(|w| > b) is the mean over θ of exp(−b²/(1 + pseudo·cos θ)).
-  const widths = Array.from({ length: ANGLES }, (_, k) => 1 + pseudo * Math.cos((Math.PI * (k + 0.5)) / ANGLES));
+  const widths = Array.from(
+    { length: ANGLES },
+    (_, k) => 1 + pseudo * Math.cos((Math.PI * (k + 0.5)) / ANGLES),
+  );
   let [low, high] = [0, 10];
   for (let step = 0; step < 50; step++) {
     const b = (low + high) / 2;
@@ -72,8 +90,12 @@ function partials(r: readonly Complex[], direct: readonly Complex[] | null): Com
   let filter = [ONE]; // the forward error is Σ aⱼ·zₜ₋ⱼ, and the backward one Σ āⱼ·zₜ₋ₖ₊ⱼ
   let variance = 1;
   for (let k = 1; k < r.length; k++) {
-    const filtered = (at: (j: number) => Complex) => filter.reduce((sum, a, j) => plus(sum, times(a, at(j))), ZERO);
-    const reflection = overReal(filtered((j) => r[k - j]), variance);
+    const filtered = (at: (j: number) => Complex) =>
+      filter.reduce((sum, a, j) => plus(sum, times(a, at(j))), ZERO);
+    const reflection = overReal(
+      filtered((j) => r[k - j]),
+      variance,
+    );
     if (!(absSquared(reflection) < 1)) break;
     if (direct === null) values.push(reflection);
     else {
@@ -86,15 +108,25 @@ function partials(r: readonly Complex[], direct: readonly Complex[] | null): Com
   return values;
 }
 
-export function correlogram(series: Series, type: Correlogram["type"], options: CorrelogramOptions): Correlogram {
+export function correlogram(
+  series: Series,
+  type: Correlogram["type"],
+  options: CorrelogramOptions,
+): Correlogram {
   const { deviations, count } = series;
-  const { method = "direct", level = 0.95, lagMax = Math.min(Math.floor(10 * Math.log10(count)), count - 1) } = options;
+  const {
+    method = "direct",
+    level = 0.95,
+    lagMax = Math.min(Math.floor(10 * Math.log10(count)), count - 1),
+  } = options;
   requireLags(series, lagMax, "the autocorrelations");
   const pairs = Array.from({ length: lagMax + 1 }, (_, lag) => pairsAt(series, lag));
   const variance = sumOfProducts(deviations, deviations, "conjugate").re / count;
   // The divisor is n without gaps. With no pairs at all the correlation is NaN.
   const correlations = (kind: Method): Complex[] =>
-    pairs.map((m, lag) => overReal(sumOfProducts(deviations, deviations, kind, lag), m && (m + lag) * variance));
+    pairs.map((m, lag) =>
+      overReal(sumOfProducts(deviations, deviations, kind, lag), m && (m + lag) * variance),
+    );
   const values =
     type === "correlation"
       ? correlations(method).slice(1)

@@ -27,7 +27,10 @@ function errorDeviations(fit: ClmFit): number[] {
   );
   const deviations = total.map((size, row) => size * Math.sqrt(1 - (mean[row] / size) ** 2));
   if (deviations.some(Number.isFinite)) return deviations;
-  throw new ArgandError("model", "The residuals of a weighted fit can be tested only if it has standard errors.");
+  throw new ArgandError(
+    "model",
+    "The residuals of a weighted fit can be tested only if it has standard errors.",
+  );
 }
 
 /** The residuals, brought to one variance by any weights. A row of weight 0 is missing. */
@@ -36,5 +39,7 @@ export function residualValues(fit: ClmFit): Values {
   const values = readValues(fit.residuals, "The residual");
   if (fit.options.weights === undefined) return values;
   const deviations = errorDeviations(fit);
-  return values.map((part, at) => (Number.isFinite(deviations[at >> 1]) ? part / deviations[at >> 1] : Number.NaN));
+  return values.map((part, at) =>
+    Number.isFinite(deviations[at >> 1]) ? part / deviations[at >> 1] : Number.NaN,
+  );
 }

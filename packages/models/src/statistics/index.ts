@@ -1,6 +1,12 @@
-export { type Correlogram, type CorrelogramOptions, type CorrelogramRow, cacf, cpacf } from "./correlogram.ts";
 export { type CircularityTest, circularityTest } from "./circularity.ts";
 export { compareFits } from "./compare.ts";
+export {
+  type Correlogram,
+  type CorrelogramOptions,
+  type CorrelogramRow,
+  cacf,
+  cpacf,
+} from "./correlogram.ts";
 export { type CorrelationOptions, type CovarianceOptions, ccor, ccov, covar, cvar } from "./moments.ts";
 export { dcnorm, type NormalOptions, pcnorm, rcnorm } from "./normal.ts";
 export { portmanteauTest } from "./portmanteau.ts";

@@ -1,13 +1,33 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { Matrix } from "@argand/linalg/matrix/matrix";
-import { abs, type Complex, isFiniteComplex, over, overReal, sqrt, timesReal } from "@argand/linalg/scalar/complex";
+import {
+  abs,
+  type Complex,
+  isFiniteComplex,
+  over,
+  overReal,
+  sqrt,
+  timesReal,
+} from "@argand/linalg/scalar/complex";
 import * as z from "zod/mini";
 import type { ComplexMatrix } from "../design/design.ts";
 import { isComplexMatrix } from "../design/from-matrix.ts";
 import { checkOptions } from "../options.ts";
 import { counted } from "../print/text.ts";
 import type { ColumnInput } from "../table/from-data.ts";
-import { type Centred, centre, isMissing, METHODS, type Method, nameRow, readColumns, readValues, requireCount, sumOfProducts, type Values } from "./values.ts";
+import {
+  type Centred,
+  centre,
+  isMissing,
+  METHODS,
+  type Method,
+  nameRow,
+  readColumns,
+  readValues,
+  requireCount,
+  sumOfProducts,
+  type Values,
+} from "./values.ts";
 
 export interface CorrelationOptions {
   /** Products x·y ("direct", the default, as in R) or x̄·y ("conjugate"). */
@@ -44,7 +64,11 @@ function readPair(x: unknown, y: unknown): Values[] {
   return pair;
 }
 
-function covariance(x: Centred, y: Centred, { method = "direct", df = x.count - 1 }: CovarianceOptions): Complex {
+function covariance(
+  x: Centred,
+  y: Centred,
+  { method = "direct", df = x.count - 1 }: CovarianceOptions,
+): Complex {
   const mean = overReal(sumOfProducts(y.deviations, x.deviations, method), df);
   const value = timesReal(timesReal(mean, Math.min(x.unit, y.unit)), Math.max(x.unit, y.unit));
   if (isFiniteComplex(value)) return value;
@@ -88,7 +112,10 @@ function correlations(columns: Values[], name: (j: number) => string, given: unk
   const roots = centred.map((x, j) => {
     const squares = sumOfProducts(x, x, kind);
     if (abs(squares) > NO_VARIANCE * sumOfProducts(x, x, "conjugate").re) return sqrt(squares);
-    throw new ArgandError("data", `${name(j)} has a ${kind} variance of 0, so it has no ${kind} correlation.`);
+    throw new ArgandError(
+      "data",
+      `${name(j)} has a ${kind} variance of 0, so it has no ${kind} correlation.`,
+    );
   });
   return (i: number, j: number): Complex =>
     over(over(sumOfProducts(centred[j], centred[i], kind), roots[i]), roots[j]);
@@ -100,13 +127,20 @@ export function ccor(x: ComplexMatrix, options?: CorrelationOptions): Matrix;
 export function ccor(x: ColumnInput, y: ColumnInput, options?: CorrelationOptions): Complex;
 export function ccor(x: ComplexMatrix | ColumnInput, second?: unknown, third?: unknown): Matrix | Complex {
   if (!isComplexMatrix(x)) return correlations(readPair(x, second), (j) => "xy"[j], third)(0, 1);
-  return Matrix.from(square(x.columns, correlations(readColumns(x), (j) => `x${j + 1}`, second)));
+  return Matrix.from(
+    square(
+      x.columns,
+      correlations(readColumns(x), (j) => `x${j + 1}`, second),
+    ),
+  );
 }
 
 /** The real covariance of the parts: 2 × 2 for a vector, and in the order Re x₁, Im x₁, Re x₂, … for a matrix. */
 export function covar(x: ComplexMatrix | ColumnInput, given?: Omit<CovarianceOptions, "method">): number[][] {
   const options = checkOptions(z.object({ naAction: naAction(), df: df() }), given, "covar");
-  const parts = readColumns(x).flatMap((values) => [0, 1].map((k) => values.map((_, at) => (at & 1 ? 0 * values[at] : values[at + k]))));
+  const parts = readColumns(x).flatMap((values) =>
+    [0, 1].map((k) => values.map((_, at) => (at & 1 ? 0 * values[at] : values[at + k]))),
+  );
   const entry = prepare(parts, options, "covar");
   return square(parts.length, (i, j) => entry(i, j).re);
 }

@@ -1,5 +1,13 @@
 import { ArgandError } from "@argand/linalg/errors";
-import { abs, absSquared, type Complex, complex, isFiniteComplex, minus, overReal } from "@argand/linalg/scalar/complex";
+import {
+  abs,
+  absSquared,
+  type Complex,
+  complex,
+  isFiniteComplex,
+  minus,
+  overReal,
+} from "@argand/linalg/scalar/complex";
 import erfc from "@stdlib/math-base-special-erfc";
 import * as z from "zod/mini";
 import { toComplexes } from "../clm/parts.ts";
@@ -26,17 +34,30 @@ const REACH = 39;
 const asComplex = (value: unknown): Complex => (typeof value === "number" ? complex(value) : Object(value));
 
 function normalShape() {
-  const number = z.custom<Complex | number>((value) => isFiniteComplex(asComplex(value)), "a finite real or complex number");
-  return { mu: z.optional(number), sigma2: z.optional(z.number().check(z.gt(0))), varsigma2: z.optional(number) };
+  const number = z.custom<Complex | number>(
+    (value) => isFiniteComplex(asComplex(value)),
+    "a finite real or complex number",
+  );
+  return {
+    mu: z.optional(number),
+    sigma2: z.optional(z.number().check(z.gt(0))),
+    varsigma2: z.optional(number),
+  };
 }
 
-function distribution({ mu = 0, sigma2 = 1, varsigma2 = 0 }: NormalOptions): { mean: Complex; spread: Spread } {
+function distribution({ mu = 0, sigma2 = 1, varsigma2 = 0 }: NormalOptions): {
+  mean: Complex;
+  spread: Spread;
+} {
   const rho = overReal(asComplex(varsigma2), sigma2);
   if (abs(rho) > 1 + 4 * Number.EPSILON)
     throw new ArgandError("option", `The modulus of varsigma2 must be at most sigma2, which is ${sigma2}.`);
   // The parts have the covariance ½σ²·[1 + Re ρ, Im ρ; Im ρ, 1 − Re ρ].
   const a = Math.sqrt(Math.max(0, 1 + rho.re));
-  const spread = a === 0 ? { a, b: Math.SQRT2, c: 0 } : { a, b: rho.im / a, c: Math.sqrt(Math.max(0, 1 - absSquared(rho))) / a };
+  const spread =
+    a === 0
+      ? { a, b: Math.SQRT2, c: 0 }
+      : { a, b: rho.im / a, c: Math.sqrt(Math.max(0, 1 - absSquared(rho))) / a };
   return { mean: asComplex(mu), spread: stretch(spread, Math.sqrt(sigma2) * Math.SQRT1_2) };
 }
 
@@ -46,11 +67,17 @@ type DensityOptions = NormalOptions & { readonly log?: boolean | undefined };
 export function dcnorm(x: Complex | number, options?: DensityOptions): number;
 /** The density at each value; null where it is missing. */
 export function dcnorm(x: ColumnInput, options?: DensityOptions): (number | null)[];
-export function dcnorm(x: Complex | number | ColumnInput, given?: DensityOptions): number | (number | null)[] {
+export function dcnorm(
+  x: Complex | number | ColumnInput,
+  given?: DensityOptions,
+): number | (number | null)[] {
   const options = checkOptions(z.object({ ...normalShape(), log: z.optional(z.boolean()) }), given, "dcnorm");
   const { mean, spread } = distribution(options);
   if (spread.c === 0)
-    throw new ArgandError("option", "Where the modulus of varsigma2 equals sigma2 the values lie on a line, and have no density.");
+    throw new ArgandError(
+      "option",
+      "Where the modulus of varsigma2 equals sigma2 the values lie on a line, and have no density.",
+    );
   const constant = Math.log(2 * Math.PI * spread.a) + Math.log(spread.c);
   function density(value: Complex): number {
     const log = -absSquared(whiten(spread, minus(value, mean))) / 2 - constant;
@@ -58,7 +85,9 @@ export function dcnorm(x: Complex | number | ColumnInput, given?: DensityOptions
   }
   const point = asComplex(x);
   if (typeof point.re !== "number")
-    return toComplexes(readValues(x as ColumnInput)).map((value) => (Number.isNaN(value.re) ? null : density(value)));
+    return toComplexes(readValues(x as ColumnInput)).map((value) =>
+      Number.isNaN(value.re) ? null : density(value),
+    );
   if (!isFiniteComplex(point)) throw new ArgandError("data", "dcnorm takes a finite point.");
   return density(point);
 }
@@ -86,7 +115,10 @@ function corner(value: unknown, name: string): Complex {
   if (value === Infinity || value === -Infinity) return complex(value, value);
   const { re, im } = Object(value);
   if ([re, im].every((part) => typeof part === "number" && !Number.isNaN(part))) return { re, im };
-  throw new ArgandError("option", `The ${name} corner of pcnorm must be { re, im } or ±Infinity, not ${quote(value)}.`);
+  throw new ArgandError(
+    "option",
+    `The ${name} corner of pcnorm must be { re, im } or ±Infinity, not ${quote(value)}.`,
+  );
 }
 
 /** The probability of the rectangle with these corners, whose parts may be infinite. */
@@ -94,7 +126,10 @@ export function pcnorm(lower: Complex | number, upper: Complex | number, options
   const { mean, spread } = distribution(checkOptions(z.object(normalShape()), options, "pcnorm"));
   const [low, high] = [minus(corner(lower, "lower"), mean), minus(corner(upper, "upper"), mean)];
   if (low.re > high.re || low.im > high.im)
-    throw new ArgandError("option", "The lower corner of pcnorm must not exceed the upper one in either part.");
+    throw new ArgandError(
+      "option",
+      "The lower corner of pcnorm must not exceed the upper one in either part.",
+    );
   // z − μ = (a + bi)·u + ci·v, for independent standard normal u and v.
   const { a, b, c } = spread;
   const allowed = (from: number, to: number, slope: number): number[] => {
@@ -104,18 +139,27 @@ export function pcnorm(lower: Complex | number, upper: Complex | number, options
   const [[from, to], steps] = [allowed(low.re, high.re, a), allowed(low.im, high.im, b)];
   if (c === 0) return between(Math.max(from, steps[0]), Math.min(to, steps[1]));
   if (b === 0) return between(from, to) * between(low.im / c, high.im / c);
-  const integrand = (u: number) => Math.exp((-u * u) / 2) * between((low.im - b * u) / c, (high.im - b * u) / c);
+  const integrand = (u: number) =>
+    Math.exp((-u * u) / 2) * between((low.im - b * u) / c, (high.im - b * u) / c);
   const grid = Array.from({ length: REACH + 1 }, (_, k) => 2 * k - REACH);
-  const cuts = [from, to, ...steps, ...grid].filter((u) => from <= u && u <= to && Math.abs(u) <= REACH).sort((u, v) => u - v);
+  const cuts = [from, to, ...steps, ...grid]
+    .filter((u) => from <= u && u <= to && Math.abs(u) <= REACH)
+    .sort((u, v) => u - v);
   const integral = cuts.slice(1).reduce((sum, end, k) => sum + integrate(integrand, cuts[k], end), 0);
   return Math.min(1, integral / Math.sqrt(2 * Math.PI));
 }
 
 /** Draws that depend only on `seed`, which defaults to 1. */
-export function rcnorm(count: number, given?: NormalOptions & { readonly seed?: number | undefined }): Complex[] {
+export function rcnorm(
+  count: number,
+  given?: NormalOptions & { readonly seed?: number | undefined },
+): Complex[] {
   const options = checkOptions(z.object({ ...normalShape(), seed: z.optional(z.int32()) }), given, "rcnorm");
   if (!Number.isInteger(count) || count < 0 || count > MOST_DRAWS)
-    throw new ArgandError("option", `rcnorm makes from 0 to ${formatCount(MOST_DRAWS)} draws, not ${quote(count)}.`);
+    throw new ArgandError(
+      "option",
+      `rcnorm makes from 0 to ${formatCount(MOST_DRAWS)} draws, not ${quote(count)}.`,
+    );
   const { mean, spread } = distribution(options);
   const { normal } = seededRandom(options.seed ?? 1);
   return Array.from({ length: count }, () => {

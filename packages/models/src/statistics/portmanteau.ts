@@ -38,7 +38,9 @@ function polynomialsOf(fit: ClmFit): Polynomial[] {
 function sensitivities(polynomial: Polynomial, lagMax: number): Complex[][] {
   const inverse = [ONE];
   for (let k = 1; k <= lagMax; k++)
-    inverse.push(polynomial.reduce((sum, { lag, value }) => plus(sum, times(value, inverse[k - lag] ?? ZERO)), ZERO));
+    inverse.push(
+      polynomial.reduce((sum, { lag, value }) => plus(sum, times(value, inverse[k - lag] ?? ZERO)), ZERO),
+    );
   return polynomial.map(({ lag }) => inverse.map((_, k) => inverse[k - lag] ?? ZERO));
 }
 
@@ -47,11 +49,15 @@ function principalParts(z: Float64Array): { axes: Float64Array[]; ratio: number 
   const squares = sumOfProducts(z, z, "direct");
   const angle = Math.atan2(squares.im, squares.re) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const along = (re: number, im: number) => new Float64Array(z.length / 2).map((_, t) => re * z[2 * t] + im * z[2 * t + 1]);
+  const along = (re: number, im: number) =>
+    new Float64Array(z.length / 2).map((_, t) => re * z[2 * t] + im * z[2 * t + 1]);
   const parts = [along(cos, sin), along(-sin, cos)];
   const norms = parts.map((part) => Math.sqrt(laggedDot(part, part, 0)));
   const ratio = norms[1] / norms[0];
-  return { axes: parts.slice(0, ratio > ON_A_LINE ? 2 : 1).map((part, k) => part.map((x) => x / norms[k])), ratio };
+  return {
+    axes: parts.slice(0, ratio > ON_A_LINE ? 2 : 1).map((part, k) => part.map((x) => x / norms[k])),
+    ratio,
+  };
 }
 
 function laggedDot(u: Float64Array, v: Float64Array, lag: number): number {
@@ -76,11 +82,20 @@ export function portmanteauTest(
   const lagMax = given.lagMax ?? Math.max(Math.min(10, Math.floor(n / 5)), 1) + terms;
   requireLags(series, lagMax, "portmanteauTest");
   if (lagMax <= terms)
-    throw new ArgandError("option", `The option lagMax of portmanteauTest must exceed the fit's ${counted(terms, "ARMA term")}.`);
+    throw new ArgandError(
+      "option",
+      `The option lagMax of portmanteauTest must exceed the fit's ${counted(terms, "ARMA term")}.`,
+    );
   if (terms > 0 && isFit(x) && (x.options.scaling ?? "none") !== "none")
-    throw new ArgandError("model", "portmanteauTest does not apply to a fit with both ARMA terms and scaling.");
+    throw new ArgandError(
+      "model",
+      "portmanteauTest does not apply to a fit with both ARMA terms and scaling.",
+    );
 
-  const lags = Array.from({ length: lagMax }, (_, k) => ({ lag: k + 1, pairs: pairsAt(series, k + 1) })).filter(({ pairs }) => pairs > 0);
+  const lags = Array.from({ length: lagMax }, (_, k) => ({
+    lag: k + 1,
+    pairs: pairsAt(series, k + 1),
+  })).filter(({ pairs }) => pairs > 0);
   const { axes, ratio } = principalParts(series.deviations);
   // For white noise these are independent and standard normal.
   const scores = lags.flatMap(({ lag, pairs }) =>
@@ -92,16 +107,35 @@ export function portmanteauTest(
   const directions = polynomials
     .flatMap((polynomial) => sensitivities(polynomial, lagMax))
     .flatMap((weights) =>
-      [ONE, complex(0, 1)].slice(0, axes.length).map((step) =>
-        lags.flatMap(({ lag, pairs }) => block(times(step, weights[lag])).map((entry) => entry * Math.sqrt(pairs))),
-      ),
+      [ONE, complex(0, 1)]
+        .slice(0, axes.length)
+        .map((step) =>
+          lags.flatMap(({ lag, pairs }) =>
+            block(times(step, weights[lag])).map((entry) => entry * Math.sqrt(pairs)),
+          ),
+        ),
     );
   const { rank, residualNorms } =
     terms > 0 && scores.length > 0
-      ? lstsq(scores.map((_, i) => directions.map((direction) => direction[i])), scores)
+      ? lstsq(
+          scores.map((_, i) => directions.map((direction) => direction[i])),
+          scores,
+        )
       : { rank: 0, residualNorms: [Math.hypot(...scores)] };
   const df = scores.length - rank;
-  if (df < 1) throw new ArgandError("data", `The gaps leave too few pairs of values within ${counted(lagMax, "lag")}. Raise lagMax.`);
+  if (df < 1)
+    throw new ArgandError(
+      "data",
+      `The gaps leave too few pairs of values within ${counted(lagMax, "lag")}. Raise lagMax.`,
+    );
   const statistic = residualNorms[0] ** 2;
-  return testResult({ test: "portmanteau", statistic, df, dfResidual: null, nobs: n, lagMax, warnings: series.warnings });
+  return testResult({
+    test: "portmanteau",
+    statistic,
+    df,
+    dfResidual: null,
+    nobs: n,
+    lagMax,
+    warnings: series.warnings,
+  });
 }

@@ -15,14 +15,17 @@ function realMatrix(x: MatrixLike, caller: string): Matrix {
 }
 
 /** A row [re, im] for each value. A missing value is two NaNs. */
-export const complex2vec = (x: ColumnInput): [number, number][] => toComplexes(readValues(x)).map(({ re, im }) => [re, im]);
+export const complex2vec = (x: ColumnInput): [number, number][] =>
+  toComplexes(readValues(x)).map(({ re, im }) => [re, im]);
 
 /** The inverse of `complex2vec`. */
 export function vec2complex(x: MatrixLike): (Complex | null)[] {
   const matrix = realMatrix(x, "vec2complex");
   if (matrix.rows > 0 && matrix.columns !== 2)
     throw new ArgandError("data", `vec2complex takes two columns, not a ${shapeOf(matrix)} matrix.`);
-  return matrix.toArray(({ re }) => re).map(([re, im]) => (Number.isNaN(re) || Number.isNaN(im) ? null : complex(re, im)));
+  return matrix
+    .toArray(({ re }) => re)
+    .map(([re, im]) => (Number.isNaN(re) || Number.isNaN(im) ? null : complex(re, im)));
 }
 
 /** The rows of the real matrix in which each entry a + bi is the block [a −b; b a]. */
@@ -42,7 +45,10 @@ export function mat2complex(x: MatrixLike): Matrix {
     for (let i = 0; i < real.rows; i += 2) {
       const [a, b, c, d] = [0, 1, 2, 3].map((k) => real.get(i + (k & 1), j + (k >> 1)).re);
       if (Math.abs(a - d) > tolerance || Math.abs(b + c) > tolerance)
-        throw new ArgandError("data", `The block at row ${i + 1}, column ${j + 1} is not of the form [a −b; b a].`);
+        throw new ArgandError(
+          "data",
+          `The block at row ${i + 1}, column ${j + 1} is not of the form [a −b; b a].`,
+        );
       result.data.set([a, b], i + j * result.rows);
     }
   }

@@ -28,7 +28,8 @@ export function toSeries(values: Values, caller: string): Series {
   const { deviations, count } = centre(values.subarray(2 * start, 2 * end));
   requireCount(count, FEWEST_VALUES, caller);
   const largest = largestPart(deviations);
-  if (largest === 0) throw new ArgandError("data", `${caller} needs values that vary, but these are constant.`);
+  if (largest === 0)
+    throw new ArgandError("data", `${caller} needs values that vary, but these are constant.`);
   const unit = powerOfTwoNear(largest);
   const gaps = end - start - count;
   return {
@@ -42,7 +43,7 @@ export function toSeries(values: Values, caller: string): Series {
 /** A column, or a fit's residuals, where the distance between rows matters. */
 export function readSeries(x: ColumnInput | ClmFit, caller: string): Series {
   if (!isFit(x)) return toSeries(readValues(x), caller);
-  if (x.options.naAction !== "exclude" && x.warnings.some((warning) => /missing value/.test(warning))) {
+  if (x.options.naAction !== "exclude" && x.warnings.some((warning) => warning.startsWith("Omitted"))) {
     const cause = `The fit left out rows with missing values, so ${caller} cannot tell which residuals are neighbours`;
     throw new ArgandError("data", `${cause}. Fit it with naAction: "exclude".`);
   }
@@ -56,7 +57,10 @@ export function readSeries(x: ColumnInput | ClmFit, caller: string): Series {
 export function requireLags(series: Series, lagMax: number, caller: string): void {
   const { length } = series.seen;
   if (lagMax < length) return;
-  throw new ArgandError("data", `A series of ${counted(length, "value")} is too short for ${counted(lagMax, "lag")} in ${caller}.`);
+  throw new ArgandError(
+    "data",
+    `A series of ${counted(length, "value")} is too short for ${counted(lagMax, "lag")} in ${caller}.`,
+  );
 }
 
 /** How many pairs of values lie `lag` rows apart. */

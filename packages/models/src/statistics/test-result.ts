@@ -24,7 +24,9 @@ const TITLES = {
 };
 
 /** Adds the p-value, which is computed as an upper tail so that a small one keeps its digits. */
-export function testResult<Fields extends Omit<TestResult, "pValue" | "toString">>(fields: Fields): Fields & TestResult {
+export function testResult<Fields extends Omit<TestResult, "pValue" | "toString">>(
+  fields: Fields,
+): Fields & TestResult {
   const { test, statistic, df, dfResidual, warnings } = fields;
   const pValue =
     dfResidual === null
@@ -32,5 +34,7 @@ export function testResult<Fields extends Omit<TestResult, "pValue" | "toString"
       : betainc(dfResidual / (dfResidual + df * statistic), dfResidual / 2, df / 2);
   const distribution = dfResidual === null ? `χ²(${df})` : `F(${df}, ${dfResidual})`;
   const line = `${TITLES[test]}: ${distribution} = ${formatNumber(statistic)}, p-value ${formatPValue(pValue)}`;
-  return printsAs({ ...fields, pValue }, () => [line, ...warnings.map((text) => `Warning: ${text}`)].join("\n"));
+  return printsAs({ ...fields, pValue }, () =>
+    [line, ...warnings.map((text) => `Warning: ${text}`)].join("\n"),
+  );
 }

@@ -41,9 +41,17 @@ export function cscale(x: ColumnInput, options?: ScaleOptions): (Complex | null)
 }
 
 /** Returns `scaled` to the units of `original`, undoing `cscale(original, options)`. */
-export function cdescale(scaled: ColumnInput, original: ColumnInput, options?: ScaleOptions): (Complex | null)[] {
+export function cdescale(
+  scaled: ColumnInput,
+  original: ColumnInput,
+  options?: ScaleOptions,
+): (Complex | null)[] {
   const values = readValues(scaled, "scaled");
-  return transformed(values, undoScales(values, scalesOf(readValues(original, "original"), options, "cdescale")), "cdescale");
+  return transformed(
+    values,
+    undoScales(values, scalesOf(readValues(original, "original"), options, "cdescale")),
+    "cdescale",
+  );
 }
 
 function logOfBase(given: unknown, caller: string): number {
@@ -54,11 +62,19 @@ function logOfBase(given: unknown, caller: string): number {
 /** log(Re x) + i·log(Im x), which is not the complex logarithm. Both parts must be positive. */
 export function clog(x: ColumnInput, options?: BaseOptions): (Complex | null)[] {
   const [values, unit] = [readValues(x), logOfBase(options, "clog")];
-  return transformed(values, values.map((part) => Math.log(part) / unit), "clog");
+  return transformed(
+    values,
+    values.map((part) => Math.log(part) / unit),
+    "clog",
+  );
 }
 
 /** exp(Re x) + i·exp(Im x), the inverse of `clog`. */
 export function cexp(x: ColumnInput, options?: BaseOptions): (Complex | null)[] {
   const [values, unit] = [readValues(x), logOfBase(options, "cexp")];
-  return transformed(values, values.map((part) => Math.exp(part * unit)), "cexp");
+  return transformed(
+    values,
+    values.map((part) => Math.exp(part * unit)),
+    "cexp",
+  );
 }

@@ -13,7 +13,7 @@ export const nameRow = (row: number): string => `row ${row + 1}`;
 export const isMissing = (values: Values, row: number): boolean => Number.isNaN(values[2 * row]);
 export const present = (values: Values): Values => values.filter((part) => !Number.isNaN(part));
 export const largestPart = (values: Values): number =>
-  values.reduce((most, part) => (Math.abs(part) > most ? Math.abs(part) : most), 0);
+  values.reduce((most, part) => Math.max(most, Math.abs(part) || 0), 0);
 
 /** Refuses text and infinities. */
 export function columnValues(column: Column, name: string, locate = nameRow): Values {
@@ -40,14 +40,18 @@ export const readValues = (x: ColumnInput, name = "x"): Values => columnValues(t
 export function readColumns(x: unknown): Values[] {
   if (!isComplexMatrix(x)) return [readValues(x as ColumnInput)];
   return Array.from({ length: x.columns }, (_, j) => {
-    const part = (k: number) => Float64Array.from({ length: x.rows }, (_, i) => x.data[2 * (j * x.rows + i) + k]);
+    const part = (k: number) =>
+      Float64Array.from({ length: x.rows }, (_, i) => x.data[2 * (j * x.rows + i) + k]);
     return readValues({ re: part(0), im: part(1) }, `x${j + 1}`);
   });
 }
 
 export function requireCount(count: number, fewest: number, caller: string): void {
   if (count >= fewest) return;
-  throw new ArgandError("data", `${caller} needs at least ${counted(fewest, "value")}, but has ${formatCount(count)}.`);
+  throw new ArgandError(
+    "data",
+    `${caller} needs at least ${counted(fewest, "value")}, but has ${formatCount(count)}.`,
+  );
 }
 
 export interface Centred {
