@@ -1,3 +1,3 @@
 import { testReferenceCases } from "./argand.ts";
 
-for (const group of ["clm", "classo", "input"]) testReferenceCases(group);
+for (const group of ["clm", "arima", "classo", "input"]) testReferenceCases(group);

@@ -1,40 +1,73 @@
-import { clm, type LossName } from "@argand/models/clm/index";
-import { checkLevel } from "@argand/models/clm/options";
-import { formatSummary } from "@argand/models/clm/print";
+import { ArgandError } from "@argand/linalg/errors";
+import { futureColumns } from "@argand/models/clm/fit";
+import { type ClmFit, clm, type LossName, type Orders } from "@argand/models/clm/index";
+import { checkHorizon, checkLevel, LOSSES, SCALINGS } from "@argand/models/clm/options";
+import { formatForecast, formatSummary } from "@argand/models/clm/print";
 import type { ScalingName } from "@argand/models/clm/types";
-import type { Command } from "commander";
-import { addExamples, addFitArguments, choiceOption, parseNumber, type RowOptions } from "../flags.ts";
+import { quoteList } from "@argand/models/print/text";
+import { type Command, InvalidArgumentError } from "commander";
+import {
+  addExamples,
+  addFitArguments,
+  choiceOption,
+  parseNumber,
+  parseNumbers,
+  type RowOptions,
+} from "../flags.ts";
 import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
 import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
 import { withProgress } from "../progress.ts";
 
 interface Options extends InputOptions, OutputOptions, RowOptions {
   readonly loss?: LossName;
+  readonly huberConstant?: number;
+  readonly orders?: Orders | "auto";
+  readonly horizon?: number;
   readonly level?: number;
   readonly scaling?: ScalingName;
   readonly bootstrap?: number;
   readonly seed?: number;
 }
 
-const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM"];
-const SCALINGS: readonly ScalingName[] = ["none", "normalisation", "standardisation", "max"];
+function parseOrders(text: string): Orders | "auto" {
+  if (text.toLowerCase() === "auto") return "auto";
+  const [p, d, q, ...rest] = /^[\d\s,]+$/.test(text) ? parseNumbers(text) : [];
+  if (q !== undefined && rest.length === 0) return [p, d, q];
+  throw new InvalidArgumentError("Give three whole numbers, as in 1,1,0, or auto.");
+}
+
+function requireNoRegressors(fit: ClmFit): void {
+  const needed = futureColumns(fit);
+  if (needed.length === 0) return;
+  throw new ArgandError(
+    "model",
+    `A forecast needs the future values of ${quoteList(needed)}. Save the fit with --save MODEL, put them in a file, and run: argand predict MODEL FILE`,
+  );
+}
 
 async function run(file: string, formula: string, options: Options): Promise<void> {
   const level = checkLevel({ level: options.level }, "clm");
+  const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
   const table = await readTable(file, options);
-  const { loss, scaling, bootstrap, seed, weights, subset } = options;
-  const settings = { loss, scaling, bootstrap, seed, weights, subset };
+  const { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset } = options;
+  const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
   const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
     const fit = clm(formula, table, { ...settings, onProgress: ({ done, total }) => report(done, total) });
+    if (horizon) requireNoRegressors(fit);
     return { fit, summary: fit.summary({ level }) };
   });
-  const text = (): string => formatSummary({ ...summary, warnings: [] });
-  printResult({ text, json: () => fit.toJSON(), warnings: () => fit.warnings }, options);
+  const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
+  const text = (): string =>
+    formatSummary({ ...summary, warnings: [] }) + (forecast ? `\n\n${formatForecast(forecast, level)}` : "");
+  printResult({ text, json: () => ({ ...fit.toJSON(), forecast }), warnings: () => fit.warnings }, options);
 }
 
 export function addClmCommand(program: Command): void {
   const command = addFitArguments(program.command("clm").description("fit a complex linear model"))
     .addOption(choiceOption("--loss <L>", "what to minimise; by default, the likelihood", LOSSES))
+    .option("--huber-constant <C>", "where the Huber loss turns linear (default: 1.345)", parseNumber)
+    .option("--orders <p,d,q|auto>", "fit an ARIMA model to rows in order of time", parseOrders)
+    .option("--horizon <H>", "forecast this many steps", parseNumber)
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
     .addOption(choiceOption("--scaling <S>", "rescale each part of each variable first", SCALINGS))
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
@@ -44,5 +77,6 @@ export function addClmCommand(program: Command): void {
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
     'clm data/seatbelts.csv "casualties ~ trend + law + factor(month)" --loss MAE --json',
+    'clm data/seatbelts.csv "casualties ~ 1" --orders auto --horizon 6',
   ]);
 }

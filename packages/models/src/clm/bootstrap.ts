@@ -22,6 +22,11 @@ export interface Replicate {
   readonly converged: boolean;
 }
 
+export const resampleControl = (control: Control, rows: number): Control => ({
+  ...control,
+  tolerance: Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(rows)),
+});
+
 /** Draws rows with replacement and fits them from scratch. Gives null if their columns are aliased. */
 export function refitResample(rows: Rows, loss: Loss, control: Control, random: Random): Replicate | null {
   const picks = new Int32Array(rows.x.rows);
@@ -30,8 +35,7 @@ export function refitResample(rows: Rows, loss: Loss, control: Control, random: 
   return withScratch(() => {
     const basis = basisOf(condense(resample));
     if (firstAliased(basis) >= 0) return null;
-    const tolerance = Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(picks.length));
-    const { gamma, converged } = loss.solve(basis, { ...control, tolerance }, resample);
+    const { gamma, converged } = loss.solve(basis, resampleControl(control, picks.length), resample);
     return { beta: unstage(toCoefficients(basis, gamma)), converged };
   });
 }

@@ -4,6 +4,10 @@ import { formulaDesign } from "../design/from-formula.ts";
 import { isComplexMatrix, matrixDesign } from "../design/from-matrix.ts";
 import { quote } from "../print/text.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
+import type { Table } from "../table/table.ts";
+import { chooseOrders } from "./arima/auto.ts";
+import { fitSeries } from "./arima/fit.ts";
+import { runsOf } from "./arima/series.ts";
 import { estimate } from "./estimate.ts";
 import { createFit } from "./fit.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
@@ -12,11 +16,19 @@ import { countedRows, type Rows } from "./rows.ts";
 import { applyScales, measureScales } from "./scaling.ts";
 import type { ClmFit, ClmMatrixOptions, ClmOptions, ScalingName } from "./types.ts";
 
-function prepare(model: unknown, data: Data, given: unknown): { design: Design; options: ClmMatrixOptions } {
+interface Prepared {
+  readonly design: Design;
+  readonly options: ClmMatrixOptions;
+  /** Absent for a matrix. */
+  readonly table?: Table;
+}
+
+function prepare(model: unknown, data: Data, given: unknown): Prepared {
   if (typeof model === "string") {
     const options = checkFormulaOptions(given);
     const { subset, weights, naAction } = options;
-    return { design: formulaDesign(model, toTable(data), { subset, weights, naAction }), options };
+    const table = toTable(data);
+    return { design: formulaDesign(model, table, { subset, weights, naAction }), options, table };
   }
   if (!isComplexMatrix(model)) {
     throw new ArgandError(
@@ -36,8 +48,9 @@ function prepare(model: unknown, data: Data, given: unknown): { design: Design; 
 
 function rescale(rows: Rows, method: ScalingName = "none"): { rows: Rows; scaling: Model["scaling"] } {
   if (method === "none") return { rows, scaling: null };
-  const x = measureScales(rows.x, method);
-  const y = measureScales({ rows: rows.x.rows, columns: 1, data: rows.y }, method);
+  const counted = countedRows(rows);
+  const x = measureScales(counted.x, method);
+  const y = measureScales({ rows: counted.x.rows, columns: 1, data: counted.y }, method);
   return {
     rows: {
       x: { ...rows.x, data: applyScales(rows.x.data, x) },
@@ -58,13 +71,22 @@ export function clm(formula: string, data: Data, options?: ClmOptions): ClmFit;
 export function clm(x: ComplexMatrix, y: ColumnInput, options?: ClmMatrixOptions): ClmFit;
 export function clm(model: string | ComplexMatrix, data: Data, given?: ClmMatrixOptions): ClmFit {
   const started = performance.now();
-  const { design, options } = prepare(model, data, given);
-  const { rows, scaling } = rescale(countedRows(design), options.scaling);
-  const result = estimate(rows, design.schema.columns, options);
+  const { design, options, table } = prepare(model, data, given);
+  const { rows, scaling } = rescale(design, options.scaling);
+  const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
+  const { orders, selection } =
+    options.orders === "auto"
+      ? chooseOrders(observed, design, options)
+      : { orders: options.orders, selection: undefined };
+  const series = orders?.some((order) => order > 0)
+    ? fitSeries({ observed, design, table, scaling }, orders, options)
+    : undefined;
   return createFit({
     design,
     scaling,
-    estimate: result,
+    estimate: series?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
+    series,
+    selection,
     options,
     timeElapsed: (performance.now() - started) / 1000,
   });

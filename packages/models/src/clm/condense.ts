@@ -7,7 +7,7 @@ import { type Dense, stage, unstage } from "@argand/linalg/core/transfer";
 import { type View, zeros } from "@argand/linalg/core/view";
 import { makeReflector, reflectSplit } from "@argand/linalg/qr/reflector";
 import { pairsOf } from "./parts.ts";
-import { forEachChunk, type Rows, stageRows } from "./rows.ts";
+import { forEachChunk, pickColumns, type Rows, stageRows } from "./rows.ts";
 
 /** What the quadratic losses need to know of any number of rows. */
 export interface Condensed {
@@ -65,6 +65,12 @@ export function condense({ x, y, weights }: Rows): Condensed {
     const logWeights = weights?.reduce((sum, weight) => sum + Math.log(weight), 0) ?? 0;
     return { factor: toDense(factor), count: x.rows, logWeights };
   });
+}
+
+/** What condensing only these columns of X gives. */
+export function keepCondensed(all: Condensed, columns: readonly number[]): Condensed {
+  const p = all.factor.columns - 2;
+  return { ...all, factor: pickColumns(all.factor, [...columns, p, p + 1]) };
 }
 
 /** What condensing both sets of rows together gives. */

@@ -8,6 +8,7 @@ import type { View } from "@argand/linalg/core/view";
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import { counted, quote, quoteList } from "../print/text.ts";
+import type { Random } from "../random.ts";
 import {
   type Basis,
   basisOf,
@@ -18,22 +19,22 @@ import {
   residualAt,
   toCoefficients,
 } from "./basis.ts";
-import { bootstrap, refitResample } from "./bootstrap.ts";
-import { type Condensed, condense, triangularRows } from "./condense.ts";
+import { bootstrap, type Replicate, refitResample } from "./bootstrap.ts";
+import { type Condensed, condense, keepCondensed, triangularRows } from "./condense.ts";
 import type { Uncertainty } from "./inference.ts";
 import { MAE } from "./losses/absolute.ts";
 import { customLoss } from "./losses/custom.ts";
 import { isUnbounded, LIKELIHOOD, lieOnLine } from "./losses/likelihood.ts";
 import type { Control, Loss, Solution } from "./losses/loss.ts";
-import { HAM } from "./losses/reweighted.ts";
+import { HAM, huberLoss } from "./losses/reweighted.ts";
 import { CLS, MSE, OLS } from "./losses/squares.ts";
 import { coefficientPairs } from "./options.ts";
 import { stageVector } from "./parts.ts";
 import { pickColumns, type Rows } from "./rows.ts";
 import { conjugateRoot, type Spread, spreadOf, stretch } from "./spread.ts";
-import type { ClmOptions, ClmStatistics, CovarianceType, LossName } from "./types.ts";
+import type { ClmOptions, ClmStatistics, CovarianceType } from "./types.ts";
 
-const LOSSES: Readonly<Record<LossName, Loss>> = { likelihood: LIKELIHOOD, OLS, MSE, CLS, MAE, HAM };
+const LOSSES = { likelihood: LIKELIHOOD, OLS, MSE, CLS, MAE, HAM };
 
 export interface Estimate {
   /** The columns of X that have a coefficient. */
@@ -57,14 +58,14 @@ export interface Estimate {
 const UNKNOWN: Uncertainty = { root: null, resamples: null, warnings: [] };
 
 /** The problem once aliased columns are gone. */
-interface Problem {
+export interface Problem {
   readonly columns: readonly number[];
   readonly rows: Rows;
   readonly condensed: Condensed;
   readonly warnings: readonly string[];
 }
 
-function pose(rows: Rows, names: readonly string[], { fast, parameters }: ClmOptions): Problem {
+export function pose(rows: Rows, names: readonly string[], { fast, parameters }: ClmOptions): Problem {
   const { rows: n, columns: p } = rows.x;
   if (n < p && !parameters) {
     throw new ArgandError(
@@ -84,7 +85,7 @@ function pose(rows: Rows, names: readonly string[], { fast, parameters }: ClmOpt
   return {
     columns,
     rows: { ...rows, x: pickColumns(rows.x, columns) },
-    condensed: { ...all, factor: pickColumns(all.factor, [...columns, p, p + 1]) },
+    condensed: keepCondensed(all, columns),
     warnings:
       dropped.length > 0
         ? [
@@ -95,7 +96,7 @@ function pose(rows: Rows, names: readonly string[], { fast, parameters }: ClmOpt
 }
 
 /** 1 − Σw|e|²/Σw|y − ȳ|², or null for a constant response. */
-function rSquaredOf({ factor }: Condensed, scatter: Spread): number | null {
+export function rSquaredOf({ factor }: Condensed, scatter: Spread): number | null {
   const onesAndY = stage(factor)
     .columnRange(factor.columns - 2)
     .reverseColumns();
@@ -111,18 +112,17 @@ interface Point extends Omit<Solution, "gamma"> {
   readonly e: View;
 }
 
-function evaluate({ x, y, unit }: Basis, beta: Float64Array): Point {
+export function evaluate({ x, y, unit }: Basis, beta: Float64Array): Point {
   const e = clone(y);
   addProduct(e, x, stageVector(beta), -1 / unit);
   return { beta, e, converged: true };
 }
 
-function solve(problem: Problem, basis: Basis, loss: Loss, control: Control, start?: Float64Array): Point {
-  const kept = start?.filter((_, at) => problem.columns.includes(at >> 1));
+export function solve(rows: Rows, basis: Basis, loss: Loss, control: Control, start?: Float64Array): Point {
   const { gamma, ...outcome } = loss.solve(
     basis,
-    { ...control, start: kept && fromCoefficients(basis, kept) },
-    problem.rows,
+    { ...control, start: start && fromCoefficients(basis, start) },
+    rows,
   );
   const beta = toCoefficients(basis, gamma);
   if (!allFinite(beta))
@@ -137,18 +137,16 @@ function closedForm(basis: Basis, loss: Loss, errors: Spread): Uncertainty {
     : UNKNOWN;
 }
 
-function resampled(rows: Rows, loss: Loss, control: Control, options: ClmOptions): Uncertainty {
+/** Fits one bootstrap resample. */
+type Refit = (random: Random) => Replicate | null;
+
+function resampled(refit: Refit, options: ClmOptions): Uncertainty {
   const { bootstrap: resamples = 200, onProgress } = options;
   if (resamples === 0 || options.parameters) return UNKNOWN;
-  return bootstrap(
-    (random) => refitResample(rows, loss, control, random),
-    resamples,
-    control.seed,
-    onProgress,
-  );
+  return bootstrap(refit, resamples, controlOf(options).seed, onProgress);
 }
 
-function requireIndependent(basis: Basis, names: readonly string[]): void {
+export function requireIndependent(basis: Basis, names: readonly string[]): void {
   const aliased = firstAliased(basis);
   if (aliased < 0) return;
   throw new ArgandError(
@@ -159,47 +157,88 @@ function requireIndependent(basis: Basis, names: readonly string[]): void {
 
 const UNBOUNDED =
   "The likelihood is unbounded, because the residuals can all lie on one line (real data, an exact fit or very few rows).";
-const UNFINISHED =
+export const UNFINISHED =
   "The fit did not converge. Raise maxEvaluations or tolerance, or give other starting values.";
+
+export const controlOf = ({ maxEvaluations, tolerance = 1e-10, seed = 1 }: ClmOptions): Control => ({
+  maxEvaluations,
+  tolerance,
+  seed,
+});
+
+/** An option's coefficients for the columns that were kept, if it was given. */
+export const optionPairs = (
+  options: ClmOptions,
+  option: "parameters" | "start",
+  names: readonly string[],
+  columns: readonly number[],
+): Float64Array | undefined =>
+  options[option] &&
+  coefficientPairs(option, options[option], names).filter((_, at) => columns.includes(at >> 1));
+
+interface Choice {
+  readonly name: ClmStatistics["loss"];
+  readonly loss: Loss;
+  readonly warning?: string;
+}
+
+/** The loss asked for, or OLS in place of a likelihood that is unbounded. */
+export function chooseLoss(options: ClmOptions, unbounded: () => boolean): Choice {
+  const { loss: name = "likelihood" } = options;
+  if (typeof name === "function") return { name: "custom", loss: customLoss(name) };
+  if (name === "likelihood" && unbounded())
+    return { name: "OLS", loss: OLS, warning: `${UNBOUNDED} The loss is OLS instead.` };
+  return { name, loss: name === "Huber" ? huberLoss(options.huberConstant) : LOSSES[name] };
+}
+
+/** All that follows from the coefficients. */
+export function conclude(
+  problem: Problem,
+  basis: Basis,
+  choice: Choice,
+  { beta, e, converged, warning }: Point,
+  refit: Refit,
+  options: ClmOptions,
+): Estimate {
+  const { columns, rows, condensed } = problem;
+  const { name, loss } = choice;
+  const df = columns.length + (name === "likelihood" ? 1.5 : 0);
+  const scatter = stretch(spreadOf(unstage(e)), basis.unit);
+  const errors = condensed.count > df ? stretch(scatter, 1 / Math.sqrt(condensed.count - df)) : null;
+  const known = errors && firstAliased(basis) < 0 ? closedForm(basis, loss, errors) : UNKNOWN;
+  const notes = [choice.warning, warning, !converged && UNFINISHED];
+  return {
+    columns,
+    beta,
+    loss: name,
+    type: loss.type,
+    lossValue: loss.value({ rows, condensed, beta, scatter }),
+    rSquared: rSquaredOf(condensed, scatter),
+    nobs: condensed.count,
+    df,
+    scatter,
+    errors,
+    converged,
+    warnings: [...problem.warnings, ...notes.filter((note) => typeof note === "string")],
+    uncertainty: () => (errors && !loss.covarianceRoot ? resampled(refit, options) : known),
+  };
+}
 
 /** Fits rows of positive weight, whose columns have these names. */
 export function estimate(allRows: Rows, names: readonly string[], options: ClmOptions): Estimate {
-  const { loss: asked = "likelihood", maxEvaluations, tolerance = 1e-10, seed = 1 } = options;
-  const control = { maxEvaluations, tolerance, seed };
-  const given = options.parameters && coefficientPairs("parameters", options.parameters, names);
-  const start = options.start && coefficientPairs("start", options.start, names);
+  const control = controlOf(options);
   const problem = pose(allRows, names, options);
   const { columns, rows, condensed } = problem;
+  const given = optionPairs(options, "parameters", names, columns);
+  const start = optionPairs(options, "start", names, columns);
   return withScratch(() => {
     const basis = basisOf(condensed);
     if (options.fast && !given) requireIndependent(basis, names);
-    const unbounded =
-      asked === "likelihood" && (given ? lieOnLine(evaluate(basis, given).e) : isUnbounded(basis));
-    const chosen = unbounded ? "OLS" : asked;
-    const loss = typeof chosen === "function" ? customLoss(chosen) : LOSSES[chosen];
-    const { beta, e, converged, warning } = given
-      ? evaluate(basis, given)
-      : solve(problem, basis, loss, control, start);
-
-    const df = columns.length + (chosen === "likelihood" ? 1.5 : 0);
-    const scatter = stretch(spreadOf(unstage(e)), basis.unit);
-    const errors = condensed.count > df ? stretch(scatter, 1 / Math.sqrt(condensed.count - df)) : null;
-    const known = errors && firstAliased(basis) < 0 ? closedForm(basis, loss, errors) : UNKNOWN;
-    const notes = [unbounded && `${UNBOUNDED} The loss is OLS instead.`, warning, !converged && UNFINISHED];
-    return {
-      columns,
-      beta,
-      loss: typeof chosen === "function" ? "custom" : chosen,
-      type: loss.type,
-      lossValue: loss.value({ rows, condensed, beta, scatter }),
-      rSquared: rSquaredOf(condensed, scatter),
-      nobs: condensed.count,
-      df,
-      scatter,
-      errors,
-      converged,
-      warnings: [...problem.warnings, ...notes.filter((note) => typeof note === "string")],
-      uncertainty: () => (errors && !loss.covarianceRoot ? resampled(rows, loss, control, options) : known),
-    };
+    const choice = chooseLoss(options, () =>
+      given ? lieOnLine(evaluate(basis, given).e) : isUnbounded(basis),
+    );
+    const point = given ? evaluate(basis, given) : solve(rows, basis, choice.loss, control, start);
+    const refit: Refit = (random) => refitResample(rows, choice.loss, control, random);
+    return conclude(problem, basis, choice, point, refit, options);
   });
 }

@@ -3,7 +3,12 @@ import { ArgandError } from "@argand/linalg/errors";
 import { Matrix } from "@argand/linalg/matrix/matrix";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { Design } from "../design/design.ts";
+import type { FittedSeries } from "./arima/fit.ts";
+import { rootsOf } from "./arima/polynomials.ts";
+import { polynomialsOf, termNames } from "./arima/state.ts";
+import { diagnose } from "./diagnostics.ts";
 import type { Estimate } from "./estimate.ts";
+import { forecast, predict } from "./forecast.ts";
 import {
   boundsOf,
   type Coefficient,
@@ -18,15 +23,7 @@ import {
 } from "./inference.ts";
 import { checkLevel, checkPredictOptions, checkType } from "./options.ts";
 import { toComplexes } from "./parts.ts";
-import {
-  type Model,
-  meansOf,
-  modelMatrix,
-  noPrediction,
-  padMissing,
-  predict,
-  predictRows,
-} from "./predict.ts";
+import { type Model, noPrediction, padMissing, predictRows, regressionMeans } from "./predict.ts";
 import { formatFit, formatSummary, printsAs } from "./print.ts";
 import { deviations, stretch } from "./spread.ts";
 import type {
@@ -35,6 +32,8 @@ import type {
   ClmStatistics,
   ClmSummary,
   CovarianceType,
+  OrderSelection,
+  PredictOptions,
   Sigma,
   Vcov,
 } from "./types.ts";
@@ -45,12 +44,19 @@ export interface FitParts {
   readonly estimate: Estimate;
   readonly options: ClmMatrixOptions;
   readonly timeElapsed: number;
+  /** Absent for a plain regression. */
+  readonly series?: FittedSeries | undefined;
+  readonly selection?: OrderSelection | undefined;
 }
 
-const models = /* @__PURE__ */ new WeakMap<ClmFit, () => Model>();
+const models = /* @__PURE__ */ new WeakMap<ClmFit, { point: Model; full: () => Model }>();
 
 /** The plain value that a fit predicts from, to be saved. This may run the bootstrap. */
-export const modelOf = (fit: ClmFit): Model | undefined => models.get(fit)?.();
+export const modelOf = (fit: ClmFit): Model | undefined => models.get(fit)?.full();
+
+/** The columns of the data whose future values a forecast needs. */
+export const futureColumns = (fit: ClmFit): readonly string[] =>
+  models.get(fit)?.point.schema.usage.predictors.columns ?? [];
 
 function once<Value>(compute: () => Value): () => Value {
   let memo: { value: Value } | undefined;
@@ -63,7 +69,9 @@ function once<Value>(compute: () => Value): () => Value {
 /** A copy as JSON would carry it, in which a number that overflowed is null. */
 const asJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
-function statisticsOf(estimate: Estimate): Omit<ClmStatistics, "warnings"> {
+function statisticsOf(
+  estimate: Estimate,
+): Omit<ClmStatistics, "warnings" | "orders" | "roots" | "selection"> {
   const { loss, lossValue, rSquared, nobs, df, converged } = estimate;
   const logLik = loss === "likelihood" && typeof lossValue === "number" ? -lossValue : null;
   return {
@@ -78,12 +86,21 @@ function statisticsOf(estimate: Estimate): Omit<ClmStatistics, "warnings"> {
   };
 }
 
-export function createFit({ design, scaling, estimate, options, timeElapsed }: FitParts): ClmFit {
+export function createFit(parts: FitParts): ClmFit {
+  const { design, scaling, estimate, options, timeElapsed, series, selection = null } = parts;
   const { schema } = design;
   const { columns, beta, errors } = estimate;
-  const statistics = statisticsOf(estimate);
+  const orders = series?.state.orders ?? [0, 0, 0];
+  const { ar, ma } = polynomialsOf(schema.columns.length, orders, columns, beta);
+  const statistics = {
+    ...statisticsOf(estimate),
+    orders,
+    roots: { ar: rootsOf(ar), ma: rootsOf(ma) },
+    selection,
+  };
   const { dfResidual } = statistics;
-  const terms = columns.map((j) => schema.columns[j]);
+  const names = termNames(schema, orders);
+  const terms = columns.map((j) => names[j]);
   const warnings = [...design.warnings, ...estimate.warnings];
   const uncertainty = once(() => {
     const result = estimate.uncertainty();
@@ -91,7 +108,7 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
     return result;
   });
 
-  const nextTrend = design.sourceRows + 1;
+  const nextTrend = series ? design.kept[design.kept.length - 1] + 2 : design.sourceRows + 1;
   const pointModel: Model = {
     schema,
     nextTrend,
@@ -101,6 +118,7 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
     dfResidual,
     errors,
     root: null,
+    arima: series?.state ?? null,
   };
   const fullModel = once((): Model => {
     const { root } = uncertainty();
@@ -115,18 +133,25 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
     }));
   }
 
+  const modelFor = ({ interval = "none" }: PredictOptions) =>
+    interval === "none" ? pointModel : fullModel();
+
+  const sample = once(() => series?.sample() ?? { ...design, ...regressionMeans(pointModel, design) });
   const pad = <Value>(values: Value[], gap: () => Value): Value[] =>
-    options.naAction === "exclude" ? padMissing(values, design, gap) : values;
+    options.naAction === "exclude" ? padMissing(values, sample(), gap) : values;
   const perRow = (pairs: Float64Array) => pad<Complex | null>(toComplexes(pairs), () => null);
-  const means = once(() => meansOf(pointModel, modelMatrix(pointModel, design.x)));
-  const fitted = once(() => perRow(means()));
-  const residuals = once(() => perRow(means().map((mean, at) => design.y[at] - mean)));
+  const fitted = once(() => perRow(sample().means));
+  const residuals = once(() => {
+    const { y, means } = sample();
+    return perRow(y.map((part, at) => part - means[at]));
+  });
 
   const fit: ClmFit = {
     formula: schema.formula,
     terms,
     coefficients: toComplexes(beta),
     ...statistics,
+    polynomials: { ar: toComplexes(ar), ma: toComplexes(ma) },
     rank: columns.length,
     scale: sigmaOf(stretch(estimate.scatter, 1 / Math.sqrt(estimate.nobs)))[estimate.type],
     warnings,
@@ -140,7 +165,7 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
       return residuals();
     },
     get data() {
-      const x = modelMatrix(pointModel, design.x);
+      const { x } = sample();
       return Matrix.fromColumnMajor(x.rows, x.columns, x.data.slice());
     },
     get stdErrors() {
@@ -189,11 +214,16 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
           "The option weights of predict needs new data: fitted rows keep their own weights.",
         );
       }
-      const model = (checked.interval ?? "none") === "none" ? pointModel : fullModel();
+      const model = modelFor(checked);
       return newData === undefined
-        ? pad(predictRows(model, design, checked), noPrediction)
+        ? pad(predictRows(model, sample(), checked), noPrediction)
         : predict(model, newData, checked);
     },
+    forecast(ahead, given) {
+      const checked = checkPredictOptions(given, "forecast");
+      return forecast(checked.interval === "none" ? pointModel : fullModel(), ahead, checked);
+    },
+    diagnostics: () => diagnose(sample(), errors, scaling),
     toJSON: () =>
       asJson({
         terms,
@@ -202,10 +232,9 @@ export function createFit({ design, scaling, estimate, options, timeElapsed }: F
         vcov: fit.vcov("matrix"),
         sigma: sigmaOf(errors),
         ...statistics,
-        orders: [0, 0, 0] as const,
         warnings,
       }),
   };
-  models.set(fit, fullModel);
+  models.set(fit, { point: pointModel, full: fullModel });
   return printsAs(fit, () => formatFit(fit));
 }

@@ -6,8 +6,12 @@ export type {
   ClmOptions,
   ClmSummary,
   CoefficientRow,
+  DiagnosticRow,
+  Forecast,
   LossFunction,
   LossName,
+  OrderSelection,
+  Orders,
   Prediction,
   PredictOptions,
 } from "./types.ts";

@@ -2,7 +2,7 @@ import { complex, plus } from "@argand/linalg/scalar/complex";
 import { describe, expect, test } from "vitest";
 import { clm } from "./clm.ts";
 import { modelOf } from "./fit.ts";
-import { predict } from "./predict.ts";
+import { predict } from "./forecast.ts";
 import { blockDiagonal, expectClose, multiply, transpose } from "./testing/reference.ts";
 import { coverage, simulate } from "./testing/simulate.ts";
 

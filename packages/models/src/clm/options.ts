@@ -3,10 +3,21 @@ import { type Complex, complex, isFiniteComplex } from "@argand/linalg/scalar/co
 import * as z from "zod/mini";
 import { rowOptionsShape } from "../design/row-options.ts";
 import { checkOptions } from "../options.ts";
-import { counted, quote, quoteList } from "../print/text.ts";
-import type { ClmMatrixOptions, CovarianceType, LossFunction, LossName, PredictOptions } from "./types.ts";
+import { counted, formatCount, quote, quoteList } from "../print/text.ts";
+import type {
+  ClmMatrixOptions,
+  CovarianceType,
+  LossFunction,
+  LossName,
+  Orders,
+  PredictOptions,
+  ScalingName,
+} from "./types.ts";
 
-const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM"];
+export const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM", "Huber"];
+export const SCALINGS: readonly ScalingName[] = ["none", "normalisation", "standardisation", "max"];
+const MOST_ORDERS: Orders = [500, 5, 100];
+const LONGEST_HORIZON = 10_000;
 const TYPES: readonly CovarianceType[] = ["matrix", "conjugate", "direct"];
 /** Fewer points could not span an ellipse. */
 export const FEWEST_RESAMPLES = 3;
@@ -15,6 +26,11 @@ const MOST_RESAMPLES = 1_000_000;
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const toComplex = (value: Complex | number): Complex => (typeof value === "number" ? complex(value) : value);
 const fraction = () => z.optional(z.number().check(z.gt(0), z.lt(1)));
+
+const isOrders = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.length === 3 &&
+  MOST_ORDERS.every((most, k) => Number.isInteger(value[k]) && value[k] >= 0 && value[k] <= most);
 
 const coefficients = () =>
   z.optional(
@@ -33,8 +49,15 @@ const fitShape = () => ({
       `a function or one of ${quoteList(LOSSES)}`,
     ),
   ),
+  huberConstant: z.optional(z.number().check(z.gt(0))),
+  orders: z.optional(
+    z.custom<Orders | "auto">(
+      (value) => value === "auto" || isOrders(value),
+      `"auto" or three whole numbers p, d and q, from 0 up to ${MOST_ORDERS.join(", ")}`,
+    ),
+  ),
   ...rowOptionsShape(),
-  scaling: z.optional(z.enum(["none", "normalisation", "standardisation", "max"])),
+  scaling: z.optional(z.enum(SCALINGS)),
   parameters: coefficients(),
   fast: z.optional(z.boolean()),
   start: coefficients(),
@@ -61,14 +84,22 @@ export const DEFAULT_LEVEL = 0.95;
 export const checkLevel = (options: unknown, method: string): number =>
   checkOptions(z.object({ level: fraction() }), options, method).level ?? DEFAULT_LEVEL;
 
-export function checkPredictOptions(options: unknown): PredictOptions {
+export function checkPredictOptions(options: unknown, method = "predict"): PredictOptions {
   const shape = {
     interval: z.optional(z.enum(["none", "confidence", "prediction"])),
     level: fraction(),
     side: z.optional(z.enum(["both", "upper", "lower"])),
     weights: rowOptionsShape().weights,
   };
-  return checkOptions(z.object(shape), options, "predict");
+  return checkOptions(z.object(shape), options, method);
+}
+
+export function checkHorizon(horizon: number): number {
+  if (Number.isInteger(horizon) && horizon >= 1 && horizon <= LONGEST_HORIZON) return horizon;
+  throw new ArgandError(
+    "option",
+    `The horizon of a forecast must be a whole number from 1 to ${formatCount(LONGEST_HORIZON)}, not ${quote(horizon)}.`,
+  );
 }
 
 export function checkType(type: CovarianceType, method: string): CovarianceType {

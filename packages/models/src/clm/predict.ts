@@ -8,6 +8,7 @@ import { predictorDesign } from "../design/from-formula.ts";
 import { isComplexMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
 import type { Schema } from "../design/schema.ts";
 import { type Data, toTable } from "../table/from-data.ts";
+import type { ArimaState } from "./arima/state.ts";
 import { boundsOf, criticalValue } from "./inference.ts";
 import { DEFAULT_LEVEL } from "./options.ts";
 import { pairsOf } from "./parts.ts";
@@ -23,7 +24,7 @@ export interface Model {
   readonly nextTrend: number;
   /** The scales of all the schema's columns, and of the response. */
   readonly scaling: { readonly x: Scales; readonly y: Scales } | null;
-  /** The schema's columns that have a coefficient. */
+  /** The columns that have a coefficient, among the schema's, then the p AR and the q MA terms. */
   readonly columns: readonly number[];
   /** Interleaved (re, im). */
   readonly coefficients: readonly number[];
@@ -31,16 +32,38 @@ export interface Model {
   readonly errors: Spread | null;
   /** The entries of the coefficients' covariance root; see `Uncertainty`. Without it there are no intervals. */
   readonly root: readonly number[] | null;
+  /** Null for a plain regression. */
+  readonly arima: ArimaState | null;
 }
 
 /** The matrix that the coefficients multiply, from all the schema's columns. */
 export const modelMatrix = ({ scaling, columns }: Model, x: Dense): Dense =>
   pickColumns(scaling ? { ...x, data: applyScales(x.data, scaling.x) } : x, columns);
 
-/** The mean of each row of a model matrix, in the response's own units. */
-export function meansOf({ coefficients, scaling }: Model, x: Dense): Float64Array {
-  const means = linearPredictor(x, Float64Array.from(coefficients));
-  return scaling ? undoScales(means, scaling.y) : means;
+/** Values of the scaled response, in its own units. */
+export const unscaled = ({ scaling }: Pick<Model, "scaling">, values: Float64Array): Float64Array =>
+  scaling ? undoScales(values, scaling.y) : values;
+
+/** Rows to predict, as functions of the coefficients. */
+export interface Means {
+  /** In the response's own units. */
+  readonly means: Float64Array;
+  /** The derivatives of the scaled means. */
+  readonly x: Dense;
+  /** The spread of row i about its mean, given that of one error; null if it could be anything. */
+  noise(i: number, errors: Spread): Spread | null;
+}
+
+/** The noise of rows that each have one error, of this precision. */
+export const ownError =
+  (weights: Float64Array | null): Means["noise"] =>
+  (i, errors) =>
+    weights?.[i] === 0 ? null : stretch(errors, 1 / Math.sqrt(weights?.[i] ?? 1));
+
+export function regressionMeans(model: Model, design: Pick<PredictorDesign, "x" | "weights">): Means {
+  const x = modelMatrix(model, design.x);
+  const means = unscaled(model, linearPredictor(x, Float64Array.from(model.coefficients)));
+  return { x, means, noise: ownError(design.weights) };
 }
 
 /** The spread of each row's x·β̂. */
@@ -64,26 +87,18 @@ export const noPrediction = (): Prediction => ({
   covariance: null,
 });
 
-/** A prediction for each row of a design. */
-export function predictRows(
-  model: Model,
-  design: Pick<PredictorDesign, "x" | "weights">,
-  options: PredictOptions,
-): Prediction[] {
+/** Each mean, with the interval asked for. */
+export function predictRows(model: Model, { x, means, noise }: Means, options: PredictOptions): Prediction[] {
   const { interval = "none", level = DEFAULT_LEVEL, side = "both" } = options;
   const { root, errors, scaling } = model;
-  const x = modelMatrix(model, design.x);
-  const means = meansOf(model, x);
   const spreads = interval !== "none" && root ? meanSpreads(x, root) : null;
   const critical = spreads ? criticalValue(level, model.dfResidual, side === "both" ? 2 : 1) : 0;
   return Array.from({ length: x.rows }, (_, i) => {
     const mean = complex(means[2 * i], means[2 * i + 1]);
-    const weight = design.weights?.[i] ?? 1;
-    // An observation of weight 0 could be anything.
-    if (!spreads || !errors || (interval === "prediction" && weight === 0))
-      return { ...noPrediction(), mean };
-    const total =
-      interval === "prediction" ? addSpreads(spreads[i], stretch(errors, 1 / Math.sqrt(weight))) : spreads[i];
+    if (!spreads || !errors) return { ...noPrediction(), mean };
+    const own = interval === "prediction" ? noise(i, errors) : undefined;
+    if (own === null) return { ...noPrediction(), mean };
+    const total = own ? addSpreads(spreads[i], own) : spreads[i];
     const spread = scaling ? stretch(total, scaling.y[0].divisor, scaling.y[1].divisor) : total;
     const { lower, upper } = boundsOf(mean, spread, critical);
     return {
@@ -96,7 +111,7 @@ export function predictRows(
   });
 }
 
-function designFor(
+export function designFor(
   { schema, nextTrend }: Model,
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
@@ -111,17 +126,11 @@ function designFor(
 /** The values of a design's kept rows, with a `gap` in place of each row that has a missing value. */
 export function padMissing<Value>(
   values: readonly Value[],
-  { kept, missing }: PredictorDesign,
+  { kept, missing }: Pick<PredictorDesign, "kept" | "missing">,
   gap: () => Value,
 ): Value[] {
   let next = 0;
   return Array.from({ length: kept.length + missing.length }, (_, at) =>
     next === kept.length || missing[at - next] < kept[next] ? gap() : values[next++],
   );
-}
-
-/** A prediction for each row of new data. */
-export function predict(model: Model, data: Data | ComplexMatrix, options: PredictOptions): Prediction[] {
-  const design = designFor(model, data, options.weights);
-  return padMissing(predictRows(model, design, options), design, noPrediction);
 }

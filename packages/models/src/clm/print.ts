@@ -1,3 +1,4 @@
+import { abs } from "@argand/linalg/scalar/complex";
 import {
   formatColumn,
   formatComplex,
@@ -8,7 +9,7 @@ import {
 } from "../print/numbers.ts";
 import { formatTable, type PrintedColumn } from "../print/table.ts";
 import { counted, formatCount, printable, shorten } from "../print/text.ts";
-import type { ClmFit, ClmStatistics, ClmSummary } from "./types.ts";
+import type { ClmFit, ClmStatistics, ClmSummary, Forecast, Orders } from "./types.ts";
 
 /** Makes `String(value)` and Node's console show `text()`, and leaves the value's own data as it is. */
 export function printsAs<Value extends object>(value: Value, text: () => string): Value {
@@ -21,9 +22,12 @@ export function printsAs<Value extends object>(value: Value, text: () => string)
 
 const paragraphs = (parts: readonly (string | false | null)[]): string => parts.filter(Boolean).join("\n\n");
 
-function heading({ formula, loss, lossValue }: ClmFit | ClmSummary): string {
+const arimaName = (orders: Orders): string => `ARIMA(${orders.join(",")})`;
+
+function heading({ formula, orders, loss, lossValue }: ClmFit | ClmSummary): string {
   const value = typeof lossValue === "number" ? formatNumber(lossValue, 7) : formatComplex(lossValue, 7);
-  return `Complex linear model${formula === null ? "" : `: ${shorten(formula, 200)}`}\nLoss: ${loss}, ${value}`;
+  const kind = orders.some((order) => order > 0) ? arimaName(orders) : "linear";
+  return `Complex ${kind} model${formula === null ? "" : `: ${shorten(formula, 200)}`}\nLoss: ${loss}, ${value}`;
 }
 
 const warningLines = ({ warnings }: ClmStatistics): string =>
@@ -48,8 +52,9 @@ const statistics = (heading: string, rows: readonly { statistic: number | null }
   ),
 });
 
+const percent = (share: number): string => `${formatNumber(100 * share, 6)}%`;
+
 function coefficientTable({ coefficients: rows, level }: ClmSummary): string {
-  const percent = (share: number): string => `${formatNumber(100 * share, 6)}%`;
   const column = (heading: string, key: "estimate" | "stdError" | "lower" | "upper"): PrintedColumn =>
     numbers(
       heading,
@@ -99,6 +104,31 @@ function errorTable({ sigma: { matrix, conjugate, direct } }: ClmSummary): strin
   return `Error covariance:\n${table}\nSigma: ${formatNumber(conjugate, 4)} (conjugate), ${formatComplex(direct, 4)} (direct)`;
 }
 
+function rootTable({ roots: { ar, ma } }: ClmSummary): string | null {
+  const roots = [...ar, ...ma];
+  if (roots.length === 0) return null;
+  const table = formatTable([
+    labels(roots.map((_, k) => (k < ar.length ? "AR" : "MA"))),
+    { heading: "Root", cells: formatComplexColumn(roots, 4) },
+    numbers("Modulus", roots.map(abs)),
+  ]);
+  return `Roots (stationary and invertible if every modulus is above 1):\n${table}`;
+}
+
+function selectionTable({ selection }: ClmSummary): string | null {
+  if (!selection) return null;
+  const { tests, nobs, candidates } = selection;
+  const verdicts = tests.map(
+    ({ d, statistic, critical }) =>
+      `KPSS test with d = ${d}: ${statistic.toFixed(3)}, ${statistic > critical ? "above" : "within"} the 5% limit of ${critical}\n`,
+  );
+  const table = formatTable([
+    labels(candidates.map(({ p, d, q }) => arimaName([p, d, q]))),
+    { heading: "AICc", cells: candidates.map(({ aicc }) => aicc?.toFixed(2) ?? "NA") },
+  ]);
+  return `${verdicts.join("")}Candidates, on the same ${counted(nobs, "row")}:\n${table}`;
+}
+
 function countLines(summary: ClmSummary): string {
   const { nobs, df, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
   const criteria = Object.entries({ "Log-likelihood": logLik, AIC: aic, AICc: aicc, BIC: bic, BICc: bicc });
@@ -116,8 +146,10 @@ export function formatSummary(summary: ClmSummary): string {
     heading(summary),
     summary.coefficients.length > 0 ? `Coefficients:\n${coefficientTable(summary)}` : "No coefficients",
     summary.jointTests.some(({ ellipse }) => ellipse) && jointTable(summary),
+    rootTable(summary),
     errorTable(summary),
     countLines(summary),
+    selectionTable(summary),
     warningLines(summary),
   ]);
 }
@@ -133,4 +165,21 @@ export function formatFit(fit: ClmFit): string {
     fit.rank > 0 ? `Coefficients:\n${table}` : "No coefficients",
     warningLines(fit),
   ]);
+}
+
+export function formatForecast(forecasts: readonly Forecast[], level: number): string {
+  const column = (heading: string, key: "mean" | "stdError" | "lower" | "upper"): PrintedColumn =>
+    numbers(
+      heading,
+      forecasts.flatMap((row) => [row[key]?.re ?? null, row[key]?.im ?? null]),
+    );
+  const table = formatTable([
+    { heading: "Step", cells: forecasts.flatMap(({ step }) => [String(step), ""]) },
+    labels(forecasts.flatMap(() => ["re", "im"])),
+    column("Mean", "mean"),
+    column("Std. Error", "stdError"),
+    column(percent((1 - level) / 2), "lower"),
+    column(percent((1 + level) / 2), "upper"),
+  ]);
+  return `Forecast:\n${table}`;
 }

@@ -11,6 +11,8 @@ export interface Rows {
   readonly y: Float64Array;
   /** Null stands for all ones. */
   readonly weights: Float64Array | null;
+  /** The response as a custom loss should see it, where `y` is a differenced or linearised one. */
+  readonly actual?: Float64Array | undefined;
 }
 
 /** Entries in a chunk of rows: 128 kB, which stays in the second-level cache. */
@@ -55,7 +57,12 @@ export function residualsOf({ x, y }: Rows, beta: Float64Array): Float64Array {
   return values;
 }
 
-function pickPairs(data: Float64Array, rows: number, columns: number, picks: Int32Array): Float64Array {
+export function pickPairs(
+  data: Float64Array,
+  rows: number,
+  columns: number,
+  picks: Int32Array,
+): Float64Array {
   const picked = new Float64Array(2 * picks.length * columns);
   for (let j = 0, at = 0; j < columns; j++) {
     for (let i = 0; i < picks.length; i++) {
@@ -67,11 +74,12 @@ function pickPairs(data: Float64Array, rows: number, columns: number, picks: Int
 }
 
 /** The rows with these numbers, which may repeat. */
-export function pickRows({ x, y, weights }: Rows, picks: Int32Array): Rows {
+export function pickRows({ x, y, weights, actual }: Rows, picks: Int32Array): Rows {
   return {
     x: { rows: picks.length, columns: x.columns, data: pickPairs(x.data, x.rows, x.columns, picks) },
     y: pickPairs(y, x.rows, 1, picks),
     weights: weights && Float64Array.from(picks, (row) => weights[row]),
+    actual: actual && pickPairs(actual, x.rows, 1, picks),
   };
 }
 

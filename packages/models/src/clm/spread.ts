@@ -70,3 +70,7 @@ export const whiten = ({ a, b, c }: Spread, { re, im }: Complex): Complex => ({
   re: re / a,
   im: (im - b * (re / a)) / c,
 });
+
+/** The spread after multiplying by a complex number. */
+export const multiplySpread = ({ a, b, c }: Spread, { re, im }: Complex): Spread =>
+  spreadOf([a * re - b * im, a * im + b * re, -c * im, c * re]);

@@ -4,8 +4,11 @@ import type { Complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix, Subset, Weights } from "../design/design.ts";
 import type { Data } from "../table/from-data.ts";
 
-export type LossName = "likelihood" | "OLS" | "MSE" | "CLS" | "MAE" | "HAM";
+export type LossName = "likelihood" | "OLS" | "MSE" | "CLS" | "MAE" | "HAM" | "Huber";
 export type ScalingName = "none" | "normalisation" | "standardisation" | "max";
+
+/** The AR order, the number of differences and the MA order. */
+export type Orders = readonly [p: number, d: number, q: number];
 
 /** For a deviation δ: the real covariance of its parts, E[δδᴴ], or E[δδᵀ]. */
 export type CovarianceType = "matrix" | "conjugate" | "direct";
@@ -26,6 +29,10 @@ export type LossFunction = (fit: {
 export interface ClmOptions {
   /** Defaults to "likelihood". */
   readonly loss?: LossName | LossFunction | undefined;
+  /** Where the Huber loss turns from quadratic to linear, in robust standard deviations. Defaults to 1.345. */
+  readonly huberConstant?: number | undefined;
+  /** Fits φ(B)(1 − B)ᵈy = Xβ + θ(B)e to rows in order of time. "auto" chooses the orders. */
+  readonly orders?: Orders | "auto" | undefined;
   /** Precisions: row i's error has covariance Σ/wᵢ. A column's name, or a number for each row. */
   readonly weights?: Weights | undefined;
   /** The rows to use: a condition such as `"abs(x) < 3"`, a boolean for each row, or row numbers from 0. */
@@ -44,7 +51,7 @@ export interface ClmOptions {
   readonly maxEvaluations?: number | undefined;
   /** When an iterative loss stops, relative to the size of the residuals. Defaults to 1e-10. */
   readonly tolerance?: number | undefined;
-  /** The resamples behind the covariance of MAE, HAM or a custom loss. Defaults to 200; 0 skips them. */
+  /** The resamples behind the covariance of MAE, HAM, Huber or a custom loss. Defaults to 200; 0 skips them. */
   readonly bootstrap?: number | undefined;
   /** Seeds the bootstrap and the search for a custom loss's minimum. Defaults to 1. */
   readonly seed?: number | undefined;
@@ -84,6 +91,51 @@ export interface Prediction extends Bounds {
   readonly covariance: Covariance | null;
 }
 
+export interface Forecast extends Prediction {
+  /** How far ahead, from 1. */
+  readonly step: number;
+  /** The row of the data, from 0, that this step would be. */
+  readonly row: number;
+}
+
+/** A fitted row, with its influence on a least-squares fit. */
+export interface DiagnosticRow {
+  /** The row of the data, from 0. */
+  readonly row: number;
+  readonly actual: Complex;
+  readonly fitted: Complex;
+  readonly residual: Complex;
+  readonly weight: number;
+  /** The diagonal entry h of the hat matrix, from 0 to 1. */
+  readonly leverage: number | null;
+  /** √w·e/(σ·√(1 − h)), for the conjugate σ. */
+  readonly standardised: Complex | null;
+  /** The Mahalanobis length of √w·e/√(1 − h) under Σ. For normal errors its square is close to χ² on 2. */
+  readonly distance: number | null;
+  readonly cooksDistance: number | null;
+}
+
+/** Something of φ(B), and of θ(B). */
+export interface ArmaParts {
+  readonly ar: readonly Complex[];
+  readonly ma: readonly Complex[];
+}
+
+/** How `orders: "auto"` chose. */
+export interface OrderSelection {
+  /** The KPSS test after each number of differences tried. Above `critical` it rejects stationarity at 5%. */
+  readonly tests: readonly { readonly d: number; readonly statistic: number; readonly critical: number }[];
+  /** The rows on which all candidates were compared. */
+  readonly nobs: number;
+  /** Best first. `aicc` is null for one that did not converge or has an MA root close to the unit circle. */
+  readonly candidates: readonly {
+    readonly p: number;
+    readonly d: number;
+    readonly q: number;
+    readonly aicc: number | null;
+  }[];
+}
+
 export interface Ellipse {
   readonly center: Complex;
   /** Half the longer axis. */
@@ -118,6 +170,12 @@ export interface JointTest {
 }
 
 export interface ClmStatistics {
+  /** [0, 0, 0] for a plain regression. */
+  readonly orders: Orders;
+  /** Null unless the orders were "auto". */
+  readonly selection: OrderSelection | null;
+  /** The roots of φ(B) and θ(B), smallest first. Outside the unit circle they are stationary and invertible. */
+  readonly roots: ArmaParts;
   /** "OLS" also where the likelihood was asked for but is unbounded. */
   readonly loss: LossName | "custom";
   /** Complex for CLS. */
@@ -129,7 +187,7 @@ export interface ClmStatistics {
   readonly bic: number | null;
   readonly bicc: number | null;
   readonly rSquared: number | null;
-  /** The rows used, not counting those of weight 0. */
+  /** The rows used, not counting those of weight 0 or those that a series is conditioned on. */
   readonly nobs: number;
   /** The number of coefficients, plus 1.5 for the likelihood's Σ. */
   readonly df: number;
@@ -170,7 +228,6 @@ export interface ClmJson extends ClmStatistics {
   readonly stdErrors: readonly Complex[] | null;
   readonly vcov: Vcov["matrix"];
   readonly sigma: Sigma;
-  readonly orders: readonly [number, number, number];
 }
 
 /** A fitted model. If its covariance is bootstrapped, that happens once, when a member first needs it. */
@@ -190,7 +247,9 @@ export interface ClmFit extends ClmStatistics {
   readonly fitted: readonly (Complex | null)[];
   /** The response less `fitted`, unweighted. */
   readonly residuals: readonly (Complex | null)[];
-  /** A copy of the design matrix, after any scaling. */
+  /** The coefficients of φ(B) and θ(B), from the constant 1 up. */
+  readonly polynomials: ArmaParts;
+  /** A copy of the design matrix, after any scaling. With MA terms, the Jacobian of the fitted values. */
   readonly data: Matrix;
   /** `sigma()` with the divisor `nobs`. */
   readonly scale: Sigma[CovarianceType];
@@ -206,8 +265,12 @@ export interface ClmFit extends ClmStatistics {
   /** Two rows for each coefficient, the real part first. */
   tidy(options?: LevelOptions): CoefficientRow[];
   summary(options?: LevelOptions): ClmSummary;
-  /** A prediction for each row of `newData`, or else for each of `fitted`. */
+  /** A prediction for each row of `newData`, or else for each of `fitted`. New rows continue an ARIMA series. */
   predict(newData?: Data | ComplexMatrix, options?: PredictOptions): Prediction[];
+  /** Forecasts so many steps, or a step for each row of future regressors. The default interval is "prediction". */
+  forecast(ahead: number | Data | ComplexMatrix, options?: PredictOptions): Forecast[];
+  /** A row for each residual that is not null. */
+  diagnostics(): DiagnosticRow[];
   toString(): string;
   toJSON(): ClmJson;
 }

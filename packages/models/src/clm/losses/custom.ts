@@ -16,13 +16,17 @@ import { evolve } from "./evolution.ts";
 import type { Loss } from "./loss.ts";
 
 /** The user's loss as a function of β. It sees copies, and where it is NaN it counts as infinite. */
-function bind(lossFunction: LossFunction, { x, y, weights }: Rows): (beta: View) => number {
+function bind(lossFunction: LossFunction, rows: Rows): (beta: View) => number {
+  const { x, y, weights, actual: response = y } = rows;
   const staged = stage(x);
-  const actual = toComplexes(y);
+  const actual = toComplexes(response);
+  const offset = rows.actual && stageVector(response.map((part, at) => part - y[at]));
   const design = toMatrix(staged);
   const rowWeights = weights ? Array.from(weights) : actual.map(() => 1);
   return (beta) => {
-    const fitted = toComplexes(pairsOf(product(staged, beta)));
+    const means = product(staged, beta);
+    if (offset) addScaled(means, offset, 1);
+    const fitted = toComplexes(pairsOf(means));
     const coefficients = toComplexes(pairsOf(beta));
     const value: unknown = lossFunction({ actual, fitted, coefficients, design, weights: rowWeights });
     if (typeof value === "number") return Number.isNaN(value) ? Infinity : value;

@@ -39,6 +39,12 @@ export interface Loss {
   readonly type: CovarianceType;
   solve(basis: Basis, control: Control, rows: Rows): Solution;
   value(evaluation: Evaluation): number | Complex;
+  /** Rises and falls with `value`, but cannot overflow or underflow in very large or small units. */
+  merit?(evaluation: Evaluation): number;
+  /** Set if a search cannot judge its progress by `value`, but only by whether its steps shrink. */
+  readonly isFixedPoint?: boolean;
+  /** The loss whose fit this one starts from, if not least squares. */
+  readonly after?: Loss;
   /**
    * A matrix C such that γ̂ − γ varies as C·u, for real uncorrelated u of unit variance, when the errors have
    * this spread in the basis's unit. Without one, the covariance is bootstrapped.

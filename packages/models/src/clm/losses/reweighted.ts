@@ -4,9 +4,11 @@ import { largestPart } from "@argand/linalg/blas/reductions";
 import { withScratch } from "@argand/linalg/core/arena";
 import { clone } from "@argand/linalg/core/transfer";
 import type { View } from "@argand/linalg/core/view";
+import { hypot } from "@argand/linalg/scalar/complex";
 import { projection, residualAt } from "../basis.ts";
 import { pairsOf } from "../parts.ts";
-import { minimiseAbsolute } from "./absolute.ts";
+import { residualsOf } from "../rows.ts";
+import { MAE, minimiseAbsolute } from "./absolute.ts";
 import type { Control, Loss, Solution } from "./loss.ts";
 import { solveShifted } from "./newton.ts";
 import { conjugateGram, meanLoss, type RowProblem, rowProblem, typicalSize } from "./robust.ts";
@@ -71,6 +73,8 @@ const halfMomentWeights =
 /** The half absolute moment, mean √|e|. Of its many local minima we take the one below the MAE fit. */
 export const HAM: Loss = {
   type: "matrix",
+  after: MAE,
+  isFixedPoint: true, // at its cusps, the error of a linearisation outweighs any gain
   solve(basis, control, rows) {
     const problem = rowProblem(basis, rows);
     const start = control.start ?? minimiseAbsolute(problem, projection(basis), control).gamma;
@@ -78,3 +82,37 @@ export const HAM: Loss = {
   },
   value: (evaluation) => meanLoss(evaluation, Math.sqrt),
 };
+
+/** c·s, where s = median|e|/√(log 2) estimates √E|e|² for circular normal errors. It sorts `sizes`. */
+function huberThreshold(sizes: Float64Array, c: number): number {
+  sizes.sort();
+  const median = sizes[(sizes.length - 1) >> 1] / 2 + sizes[sizes.length >> 1] / 2;
+  return (c * median) / Math.sqrt(Math.LN2);
+}
+
+/** Quadratic in √w·|e| up to a threshold and linear beyond it (Huber 1964). The threshold follows the residuals. */
+export const huberLoss = (c = 1.345): Loss => ({
+  type: "matrix",
+  isFixedPoint: true,
+  solve(basis, control, rows) {
+    const problem = rowProblem(basis, rows);
+    const roots = problem.weights.map(Math.sqrt);
+    const sorted = new Float64Array(roots.length);
+    return reweight(problem, control.start ?? projection(basis), control, () => (sizes) => {
+      for (let i = 0; i < sizes.length; i++) sorted[i] = sizes[i] *= roots[i];
+      const threshold = Math.max(huberThreshold(sorted, c), problem.resolution);
+      for (let i = 0; i < sizes.length; i++) sizes[i] = Math.min(1, threshold / sizes[i]);
+    });
+  },
+  value({ rows, beta }) {
+    const e = residualsOf(rows, beta);
+    const sizes = new Float64Array(rows.x.rows).map(
+      (_, i) => Math.sqrt(rows.weights?.[i] ?? 1) * hypot(e[2 * i], e[2 * i + 1]),
+    );
+    const threshold = huberThreshold(sizes, c);
+    return sizes.reduce((mean, size) => {
+      const clipped = Math.min(size, threshold);
+      return mean + (clipped * (size - clipped / 2)) / sizes.length;
+    }, 0);
+  },
+});

@@ -23,6 +23,7 @@ const leastSquares = (value: Loss["value"]): Loss => ({
   type: "conjugate",
   solve: (basis) => ({ gamma: projection(basis), converged: true }),
   value,
+  merit: ({ scatter }) => conjugateRoot(scatter),
   covarianceRoot: ({ q }, errors) => linearRoot(q.adjoint(), errors),
 });
 
@@ -55,6 +56,7 @@ function isNearlyCircular({ q, count }: Basis): boolean {
 
 export const CLS: Loss = {
   type: "direct",
+  isFixedPoint: true,
   solve: (basis) => ({
     gamma: product(directMap(basis), basis.y),
     converged: true,

@@ -1,0 +1,101 @@
+// orders: "auto". A test chooses d, and then AICc chooses p and q (after Hyndman and Khandakar 2008).
+import { ArgandError } from "@argand/linalg/errors";
+import type { Design } from "../../design/design.ts";
+import { counted } from "../../print/text.ts";
+import type { Estimate } from "../estimate.ts";
+import { informationCriteria } from "../inference.ts";
+import { countedRows } from "../rows.ts";
+import { conjugateRoot } from "../spread.ts";
+import type { ClmOptions, OrderSelection, Orders } from "../types.ts";
+import { estimateSeries } from "./estimate.ts";
+import { kpss } from "./kpss.ts";
+import { leastRoot } from "./polynomials.ts";
+import { countOf, layOut, movingAverage, type Observed } from "./series.ts";
+import { termNames } from "./state.ts";
+
+const MOST_DIFFERENCES = 2;
+/** The highest p and q tried. */
+const HIGHEST = 3;
+/** An MA root below this is more often an accident of the sample than a feature of the series. */
+const LEAST_MA_ROOT = 1.01;
+const SEARCH = { tolerance: 1e-6, maxEvaluations: 100 };
+
+function testDifferences(observed: Observed, { schema, kept }: Design): OrderSelection["tests"] {
+  const tests = [];
+  for (let d = 0; d < MOST_DIFFERENCES; d++) {
+    const { rows, picks } = layOut(observed, [0, d, 0]);
+    const times = picks.filter((_, i) => rows.weights?.[i] !== 0).map((pick) => kept[pick]);
+    const test = kpss(countedRows(rows), times, schema.usage.predictors.trend ? "trend" : "level");
+    tests.push({ d, ...test });
+    if (test.statistic <= test.critical) break;
+  }
+  return tests;
+}
+
+/** Where errors lie on a line, the likelihood is that of n real numbers, with real coefficients and one variance. */
+function aiccOf({ loss, lossValue, df, nobs, scatter }: Estimate): number | null {
+  if (loss === "likelihood") return informationCriteria(-Number(lossValue), df, nobs).aicc;
+  const logLik = -nobs * (0.5 * Math.log((2 * Math.PI * Math.E) / nobs) + Math.log(conjugateRoot(scatter)));
+  const { aicc } = informationCriteria(logLik, (df + 1) / 2, nobs / 2);
+  return Number.isFinite(aicc) ? aicc : null;
+}
+
+/** Null if the candidate cannot be trusted. */
+function fitCandidate(
+  observed: Observed,
+  { schema }: Design,
+  orders: Orders,
+  given: number,
+): Estimate | null {
+  try {
+    const result = estimateSeries(layOut(observed, orders, given), termNames(schema, orders), SEARCH);
+    return result.converged && leastRoot(movingAverage(result.beta, orders[2])) >= LEAST_MA_ROOT
+      ? result
+      : null;
+  } catch (error) {
+    if (error instanceof ArgandError && error.kind === "model") return null;
+    throw error;
+  }
+}
+
+export function chooseOrders(
+  observed: Observed,
+  design: Design,
+  options: ClmOptions,
+): { orders: Orders; selection: OrderSelection } {
+  if (options.parameters || options.start) {
+    throw new ArgandError(
+      "option",
+      'The options parameters and start need known orders, so they cannot go with orders "auto".',
+    );
+  }
+  const k = observed.rows.x.columns;
+  const rowsAfter = (given: number): number => countOf(layOut(observed, [0, 0, 0], given));
+  const rowsNeeded = (highest: number): number => 2 * (k + 2 * highest) + 6;
+  if (rowsAfter(MOST_DIFFERENCES + 1) < rowsNeeded(1)) {
+    throw new ArgandError(
+      "model",
+      `The series is too short to choose its orders: that takes ${counted(rowsNeeded(1), "usable row")}, besides ${MOST_DIFFERENCES + 1} at the start and after each gap. Give the orders yourself.`,
+    );
+  }
+  const tests = testDifferences(observed, design);
+  const d = tests.filter(({ statistic, critical }) => statistic > critical).length;
+  let highest = HIGHEST;
+  while (rowsAfter(d + highest) < rowsNeeded(highest)) highest--;
+
+  const grid = Array.from({ length: (highest + 1) ** 2 }, (_, at) => ({
+    p: at % (highest + 1),
+    d,
+    q: Math.floor(at / (highest + 1)),
+  }));
+  const fits = grid.map(({ p, q }) => fitCandidate(observed, design, [p, d, q], d + highest));
+  // Likelihoods in the plane and on a line cannot be compared, so all must be of the simplest model's kind.
+  const candidates = grid
+    .map((orders, at) => {
+      const fit = fits[at];
+      return { ...orders, aicc: fit && fit.loss === fits[0]?.loss ? aiccOf(fit) : null };
+    })
+    .sort((a, b) => (a.aicc ?? Number.MAX_VALUE) - (b.aicc ?? Number.MAX_VALUE));
+  const { p, q } = candidates[0];
+  return { orders: [p, d, q], selection: { tests, nobs: rowsAfter(d + highest), candidates } };
+}

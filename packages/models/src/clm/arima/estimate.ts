@@ -1,0 +1,129 @@
+// From a series to its coefficients, by any loss.
+import { withScratch } from "@argand/linalg/core/arena";
+import { ArgandError } from "@argand/linalg/errors";
+import type { Random } from "../../random.ts";
+import { basisOf, firstAliased } from "../basis.ts";
+import { type Replicate, resampleControl } from "../bootstrap.ts";
+import { type Condensed, condense } from "../condense.ts";
+import {
+  chooseLoss,
+  conclude,
+  controlOf,
+  type Estimate,
+  evaluate,
+  optionPairs,
+  pose,
+  requireIndependent,
+  rSquaredOf,
+  solve,
+} from "../estimate.ts";
+import { isUnbounded, lieOnLine } from "../losses/likelihood.ts";
+import type { Control, Loss } from "../losses/loss.ts";
+import { countedRows, pickColumns } from "../rows.ts";
+import type { ClmOptions } from "../types.ts";
+import { isStable } from "./polynomials.ts";
+import { type Outcome, type Point, pointAt, search } from "./search.ts";
+import { keepColumns, movingAverage, type Series } from "./series.ts";
+import { startingPoint } from "./start.ts";
+
+/** Draws a series like the fitted one, given the columns kept and their coefficients. */
+export type Simulator = (columns: readonly number[], beta: Float64Array) => (random: Random) => Series;
+
+/** Without MA terms the problem is linear. Null if its columns are aliased. */
+function solveLinear(series: Series, loss: Loss, control: Control, start?: Float64Array): Outcome | null {
+  const rows = countedRows(series.rows);
+  const condensed = condense(rows);
+  return withScratch(() => {
+    const basis = basisOf(condensed);
+    if (firstAliased(basis) >= 0) return null;
+    const { beta, converged, warning } = solve(rows, basis, loss, control, start);
+    return { point: { beta, rows, condensed }, converged, warning };
+  });
+}
+
+/** Goes from a rough least-squares fit to that of a loss. */
+function refine(series: Series, rough: Point | null, loss: Loss, control: Control): Outcome | null {
+  const origin = loss.after ? refine(series, rough, loss.after, control)?.point : rough;
+  return origin ? search(series, origin, loss, control) : null;
+}
+
+function refit(series: Series, loss: Loss, control: Control): Replicate | null {
+  if (!series.rows.y.every(Number.isFinite)) return null;
+  const outcome =
+    series.q === 0
+      ? solveLinear(series, loss, control)
+      : refine(series, startingPoint(series), loss, control);
+  return outcome && { beta: outcome.point.beta, converged: outcome.converged };
+}
+
+function checkedPoint(series: Series, beta: Float64Array, option: "start" | "parameters"): Point {
+  const point = pointAt(series, beta);
+  const isUsable =
+    option === "start"
+      ? isStable(movingAverage(beta, series.q))
+      : point.condensed.factor.data.every(Number.isFinite);
+  if (isUsable) return point;
+  throw new ArgandError(
+    "option",
+    `The MA part of the option ${option} is not invertible: every root of θ(B) should lie outside the unit circle.`,
+  );
+}
+
+const UNDETERMINED =
+  "The MA terms cannot be estimated: the rest of the model fits exactly, or their lags are aliased. Lower the orders.";
+
+/** Fits a series whose columns, and then MA terms, have these names. */
+export function estimateSeries(
+  whole: Series,
+  names: readonly string[],
+  options: ClmOptions,
+  simulator?: Simulator,
+): Estimate {
+  const control = controlOf(options);
+  const k = whole.rows.x.columns;
+  const linear = pose(countedRows(whole.rows), names.slice(0, k), options);
+  const series = keepColumns(whole, linear.columns);
+  const columns = [...linear.columns, ...[...names.keys()].slice(k)];
+  const given = optionPairs(options, "parameters", names, columns);
+  const start = optionPairs(options, "start", names, columns);
+  return withScratch(() => {
+    if (options.fast && !given) requireIndependent(basisOf(linear.condensed), names);
+    let origin: Point | null = null;
+    if (given) origin = checkedPoint(series, given, "parameters");
+    else if (series.q > 0) origin = start ? checkedPoint(series, start, "start") : startingPoint(series);
+
+    const lacksBound = (condensed: Condensed): boolean =>
+      given ? lieOnLine(evaluate(basisOf(condensed), given).e) : isUnbounded(basisOf(condensed));
+    const choice = chooseLoss(
+      options,
+      () => (!given && lacksBound(linear.condensed)) || (origin !== null && lacksBound(origin.condensed)),
+    );
+    const { loss } = choice;
+    let outcome: Outcome | null;
+    if (given) outcome = origin && { point: origin, converged: true };
+    else if (series.q === 0) outcome = solveLinear(series, loss, control, start);
+    else outcome = origin && (start ? search : refine)(series, origin, loss, control);
+    if (!outcome) throw new ArgandError("model", UNDETERMINED);
+
+    const { beta, rows, condensed } = outcome.point;
+    const basis = basisOf(condensed);
+    const draw = simulator?.(columns, beta);
+    const result = conclude(
+      { columns, rows, condensed, warnings: linear.warnings },
+      basis,
+      choice,
+      { ...evaluate(basis, beta), converged: outcome.converged, warning: outcome.warning },
+      (random) =>
+        draw
+          ? refit(keepColumns(draw(random), linear.columns), loss, resampleControl(control, condensed.count))
+          : null,
+      options,
+    );
+    const response = condense({
+      x: pickColumns(rows.x, []),
+      y: rows.actual ?? rows.y,
+      weights: rows.weights,
+    });
+    return { ...result, rSquared: rSquaredOf(response, result.scatter) };
+  });
+}

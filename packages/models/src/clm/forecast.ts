@@ -1,0 +1,83 @@
+// Predictions for new data, from a model alone.
+import { ArgandError } from "@argand/linalg/errors";
+import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
+import { predictorDesign } from "../design/from-formula.ts";
+import { isComplexMatrix } from "../design/from-matrix.ts";
+import { quoteList } from "../print/text.ts";
+import { type Data, toTable } from "../table/from-data.ts";
+import type { Table } from "../table/table.ts";
+import { continueSeries } from "./arima/continue.ts";
+import { afterRecent, type Recent } from "./arima/recent.ts";
+import { checkHorizon } from "./options.ts";
+import { designFor, type Model, noPrediction, padMissing, predictRows, regressionMeans } from "./predict.ts";
+import type { Forecast, Prediction, PredictOptions } from "./types.ts";
+
+/** The design of future rows, whose lagged regressors may read the last fitted ones. */
+function futureDesign(
+  model: Model,
+  recent: Recent,
+  data: Data | ComplexMatrix,
+  weights: Weights | undefined,
+): PredictorDesign {
+  const own = designFor(model, data, weights);
+  if (recent.rows === 0 || isComplexMatrix(data)) return own;
+  const table = toTable(data);
+  const joined = predictorDesign(model.schema, afterRecent(recent, table), {
+    subset: Array.from({ length: table.rows }, (_, row) => recent.rows + row),
+    trendStart: model.nextTrend - recent.rows,
+  });
+  const unlagged = { ...model.schema, variables: [], terms: [], columns: [], intercept: "none" as const };
+  const weighted = predictorDesign(unlagged, table, { weights });
+  const missing = Int32Array.from([
+    ...joined.missing.map((row) => row - recent.rows),
+    ...weighted.missing,
+  ]).sort();
+  return { ...joined, weights: weighted.weights, missing };
+}
+
+/** A prediction for each row of new data. For an ARIMA model, those rows continue the series. */
+export function predict(model: Model, data: Data | ComplexMatrix, options: PredictOptions): Prediction[] {
+  const { arima } = model;
+  if (!arima) {
+    const design = designFor(model, data, options.weights);
+    return padMissing(predictRows(model, regressionMeans(model, design), options), design, noPrediction);
+  }
+  const design = futureDesign(model, arima.recent, data, options.weights);
+  if (design.missing.length > 0) {
+    throw new ArgandError(
+      "data",
+      `Step ${design.missing[0] + 1} of the forecast has a missing regressor or weight, and each step builds on the last.`,
+    );
+  }
+  checkHorizon(design.x.rows);
+  return predictRows(model, continueSeries(model, arima, design), options);
+}
+
+/** Future rows for a model that reads no column: only `trend` moves. */
+function blankRows({ schema }: Model, rows: number): Table | ComplexMatrix {
+  const needed = schema.usage.predictors.columns;
+  if (needed.length > 0) {
+    throw new ArgandError(
+      "model",
+      `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
+    );
+  }
+  if (schema.formula === null) return { rows, columns: 0, data: new Float64Array() };
+  return { ...toTable({ "": new Float64Array(rows) }), locate: (row) => `step ${row + 1}` };
+}
+
+/** Forecasts so many steps, or a step for each row of future regressors. The interval defaults to "prediction". */
+export function forecast(
+  model: Model,
+  ahead: number | Data | ComplexMatrix,
+  options: PredictOptions = {},
+): Forecast[] {
+  const data = typeof ahead === "object" ? ahead : blankRows(model, checkHorizon(ahead));
+  return predict(model, data, { ...options, interval: options.interval ?? "prediction" }).map(
+    (prediction, i) => ({
+      step: i + 1,
+      row: model.nextTrend - 1 + i,
+      ...prediction,
+    }),
+  );
+}
