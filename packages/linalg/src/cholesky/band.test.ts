@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { read, withBorders } from "../testing/border.ts";
 import { adjoint, bandOf, multiply, residualRatio, scaled, solutionRatio } from "../testing/dense.ts";
 import { positiveDefinite, random } from "../testing/generate.ts";
-import { BAND_PANEL, bandCholeskyInPlace, solveBandCholeskyInPlace } from "./band.ts";
+import { BAND_PANEL, bandCholeskyInPlace, solveBandCholeskyInPlace, WIDE_BAND } from "./band.ts";
 
-const bandwidths = [0, 1, 5, BAND_PANEL - 1, BAND_PANEL, BAND_PANEL + 7];
+const bandwidths = [0, 1, 5, WIDE_BAND - 1, WIDE_BAND, WIDE_BAND + 7];
 const cases = [
-  ...[0, 1, BAND_PANEL + 1, 3 * BAND_PANEL + 2].flatMap((n) => bandwidths.map((width) => [n, width, 1])),
-  ...[1e-292, 1e300].flatMap((size) => [2, BAND_PANEL].map((width) => [40, width, size])),
+  ...[0, 1, 2 * BAND_PANEL, 3 * BAND_PANEL + 2].flatMap((n) => bandwidths.map((width) => [n, width, 1])),
+  ...[1e-292, 1e300].flatMap((size) => [2, WIDE_BAND].map((width) => [50, width, size])),
 ];
 
 test.each(cases)("order %i, bandwidth %i, scale %d factors and solves inside the band", (n, width, size) => {
@@ -24,7 +24,7 @@ test.each(cases)("order %i, bandwidth %i, scale %d factors and solves inside the
   });
 });
 
-test.each([2, BAND_PANEL])("a bad pivot is found at bandwidth %i", (width) => {
+test.each([2, WIDE_BAND])("a bad pivot is found at bandwidth %i", (width) => {
   withBorders((bordered) => {
     for (const value of [0, -1, Number.NaN]) {
       const a = bordered(positiveDefinite(60));

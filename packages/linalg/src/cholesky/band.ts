@@ -8,7 +8,8 @@ import { solveLowerInPlace } from "../triangular/apply.ts";
 import { triangularSolver } from "../triangular/solve.ts";
 import { choleskyInPlace, takeRoot } from "./factor.ts";
 
-/** A band at least this wide is factored so many columns at a time. */
+/** A band at least this wide repays the copying of panels, each of `BAND_PANEL` columns. */
+export const WIDE_BAND = 40;
 export const BAND_PANEL = 24;
 
 /** The part of column j that lies in the band, from the diagonal down. */
@@ -42,7 +43,7 @@ function factorPanel(a: View, k: number, bandwidth: number): number {
 /** As `choleskyInPlace`, in O(n·bandwidth²) time. */
 export function bandCholeskyInPlace(a: View, bandwidth: number): number {
   if (bandwidth >= a.rows - 1) return choleskyInPlace(a);
-  if (bandwidth < BAND_PANEL) return factorByColumns(a, bandwidth);
+  if (bandwidth < WIDE_BAND) return factorByColumns(a, bandwidth);
   for (let j = 0; j < a.rows; j += BAND_PANEL) {
     const k = Math.min(BAND_PANEL, a.rows - j);
     const reach = Math.min(k + bandwidth, a.rows - j);
