@@ -52,11 +52,13 @@ const scaleFull =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, a: Reals, lda: number, ...rest: ScaleArguments): Scaled =>
     scale(full(call, uplo, n, symmetry), { a, lda }, rest);
+
 const laqhe = /* @__PURE__ */ scaleFull("hermitian");
 /** Scales both sides of a Hermitian matrix by `s`, if that is worthwhile. */
 export const zlaqhe = /* @__PURE__ */ double("zlaqhe", laqhe);
 /** {@link zlaqhe} in single precision. */
 export const claqhe = /* @__PURE__ */ single("claqhe", laqhe);
+
 const laqsy = /* @__PURE__ */ scaleFull("symmetric");
 /** Scales both sides of a symmetric matrix by `s`, if that is worthwhile. */
 export const zlaqsy = /* @__PURE__ */ double("zlaqsy", laqsy);
@@ -67,11 +69,13 @@ const scalePacked =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, ap: Reals, ...rest: ScaleArguments): Scaled =>
     scale(packed(call, uplo, n, symmetry), { ap }, rest);
+
 const laqhp = /* @__PURE__ */ scalePacked("hermitian");
 /** Scales both sides of a packed Hermitian matrix by `s`, if that is worthwhile. */
 export const zlaqhp = /* @__PURE__ */ double("zlaqhp", laqhp);
 /** {@link zlaqhp} in single precision. */
 export const claqhp = /* @__PURE__ */ single("claqhp", laqhp);
+
 const laqsp = /* @__PURE__ */ scalePacked("symmetric");
 /** Scales both sides of a packed symmetric matrix by `s`, if that is worthwhile. */
 export const zlaqsp = /* @__PURE__ */ double("zlaqsp", laqsp);
@@ -82,11 +86,13 @@ const scaleBand =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, kd: number, ab: Reals, ldab: number, ...rest: ScaleArguments): Scaled =>
     scale(band(call, uplo, n, kd, symmetry), { ab, ldab }, rest);
+
 const laqhb = /* @__PURE__ */ scaleBand("hermitian");
 /** Scales both sides of a Hermitian band matrix by `s`, if that is worthwhile. */
 export const zlaqhb = /* @__PURE__ */ double("zlaqhb", laqhb);
 /** {@link zlaqhb} in single precision. */
 export const claqhb = /* @__PURE__ */ single("claqhb", laqhb);
+
 const laqsb = /* @__PURE__ */ scaleBand("symmetric");
 /** Scales both sides of a symmetric band matrix by `s`, if that is worthwhile. */
 export const zlaqsb = /* @__PURE__ */ double("zlaqsb", laqsb);

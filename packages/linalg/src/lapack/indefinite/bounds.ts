@@ -20,11 +20,13 @@ const conditionFull =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, a: Reals, lda: number, ipiv: Int32Array, anorm: number): Condition =>
     condition(full(call, uplo, n, symmetry), { a, lda }, ipiv, anorm);
+
 const hecon = /* @__PURE__ */ conditionFull("hermitian");
 /** Estimates the reciprocal condition number from the factors from `zhetrf`. */
 export const zhecon = /* @__PURE__ */ double("zhecon", hecon);
 /** {@link zhecon} in single precision. */
 export const checon = /* @__PURE__ */ single("checon", hecon);
+
 const sycon = /* @__PURE__ */ conditionFull("symmetric");
 /** Estimates the reciprocal condition number from the factors from `zsytrf`. */
 export const zsycon = /* @__PURE__ */ double("zsycon", sycon);
@@ -35,11 +37,13 @@ const conditionPacked =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, ap: Reals, ipiv: Int32Array, anorm: number): Condition =>
     condition(packed(call, uplo, n, symmetry), { ap }, ipiv, anorm);
+
 const hpcon = /* @__PURE__ */ conditionPacked("hermitian");
 /** Estimates the reciprocal condition number from the packed factors from `zhptrf`. */
 export const zhpcon = /* @__PURE__ */ double("zhpcon", hpcon);
 /** {@link zhpcon} in single precision. */
 export const chpcon = /* @__PURE__ */ single("chpcon", hpcon);
+
 const spcon = /* @__PURE__ */ conditionPacked("symmetric");
 /** Estimates the reciprocal condition number from the packed factors from `zsptrf`. */
 export const zspcon = /* @__PURE__ */ double("zspcon", spcon);
@@ -82,11 +86,13 @@ const improveFull =
     ...rest: SolutionArguments
   ): Info =>
     improve(full(call, uplo, n, symmetry), nrhs, { a, lda }, { af, ldaf }, ipiv, rest);
+
 const herfs = /* @__PURE__ */ improveFull("hermitian");
 /** Refines the solutions of a Hermitian system, and bounds their errors. */
 export const zherfs = /* @__PURE__ */ double("zherfs", herfs);
 /** {@link zherfs} in single precision. */
 export const cherfs = /* @__PURE__ */ single("cherfs", herfs);
+
 const syrfs = /* @__PURE__ */ improveFull("symmetric");
 /** Refines the solutions of a symmetric system, and bounds their errors. */
 export const zsyrfs = /* @__PURE__ */ double("zsyrfs", syrfs);
@@ -106,11 +112,13 @@ const improvePacked =
     ...rest: SolutionArguments
   ): Info =>
     improve(packed(call, uplo, n, symmetry), nrhs, { ap }, { afp }, ipiv, rest);
+
 const hprfs = /* @__PURE__ */ improvePacked("hermitian");
 /** Refines the solutions of a packed Hermitian system, and bounds their errors. */
 export const zhprfs = /* @__PURE__ */ double("zhprfs", hprfs);
 /** {@link zhprfs} in single precision. */
 export const chprfs = /* @__PURE__ */ single("chprfs", hprfs);
+
 const sprfs = /* @__PURE__ */ improvePacked("symmetric");
 /** Refines the solutions of a packed symmetric system, and bounds their errors. */
 export const zsprfs = /* @__PURE__ */ double("zsprfs", sprfs);

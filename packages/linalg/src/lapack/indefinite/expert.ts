@@ -52,11 +52,13 @@ const expertFull =
     ...rest: ExpertArguments
   ): Condition =>
     expert(plainPlanOf(call, fact), full(call, uplo, n, symmetry), nrhs, { a, lda }, { af, ldaf }, rest);
+
 const hesvx = /* @__PURE__ */ expertFull("hermitian");
 /** Solves a Hermitian system, with a condition estimate and error bounds. */
 export const zhesvx = /* @__PURE__ */ double("zhesvx", hesvx);
 /** {@link zhesvx} in single precision. */
 export const chesvx = /* @__PURE__ */ single("chesvx", hesvx);
+
 const sysvx = /* @__PURE__ */ expertFull("symmetric");
 /** Solves a symmetric system, with a condition estimate and error bounds. */
 export const zsysvx = /* @__PURE__ */ double("zsysvx", sysvx);
@@ -76,11 +78,13 @@ const expertPacked =
     ...rest: ExpertArguments
   ): Condition =>
     expert(plainPlanOf(call, fact), packed(call, uplo, n, symmetry), nrhs, { ap }, { afp }, rest);
+
 const hpsvx = /* @__PURE__ */ expertPacked("hermitian");
 /** Solves a packed Hermitian system, with a condition estimate and error bounds. */
 export const zhpsvx = /* @__PURE__ */ double("zhpsvx", hpsvx);
 /** {@link zhpsvx} in single precision. */
 export const chpsvx = /* @__PURE__ */ single("chpsvx", hpsvx);
+
 const spsvx = /* @__PURE__ */ expertPacked("symmetric");
 /** Solves a packed symmetric system, with a condition estimate and error bounds. */
 export const zspsvx = /* @__PURE__ */ double("zspsvx", spsvx);

@@ -15,11 +15,13 @@ const factorFull =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, a: Reals, lda: number, ipiv: Int32Array): Info =>
     factor(full(call, uplo, n, symmetry), { a, lda }, ipiv);
+
 const hetrf = /* @__PURE__ */ factorFull("hermitian");
 /** Bunch–Kaufman factorization of a Hermitian matrix; `info` is the first pivot found to be zero or NaN. */
 export const zhetrf = /* @__PURE__ */ double("zhetrf", hetrf);
 /** {@link zhetrf} in single precision. */
 export const chetrf = /* @__PURE__ */ single("chetrf", hetrf);
+
 const sytrf = /* @__PURE__ */ factorFull("symmetric");
 /** Bunch–Kaufman factorization of a symmetric matrix; `info` is the first pivot found to be zero or NaN. */
 export const zsytrf = /* @__PURE__ */ double("zsytrf", sytrf);
@@ -38,11 +40,13 @@ const factorPacked =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, ap: Reals, ipiv: Int32Array): Info =>
     factor(packed(call, uplo, n, symmetry), { ap }, ipiv);
+
 const hptrf = /* @__PURE__ */ factorPacked("hermitian");
 /** Bunch–Kaufman factorization of a Hermitian matrix in packed storage. */
 export const zhptrf = /* @__PURE__ */ double("zhptrf", hptrf);
 /** {@link zhptrf} in single precision. */
 export const chptrf = /* @__PURE__ */ single("chptrf", hptrf);
+
 const sptrf = /* @__PURE__ */ factorPacked("symmetric");
 /** Bunch–Kaufman factorization of a symmetric matrix in packed storage. */
 export const zsptrf = /* @__PURE__ */ double("zsptrf", sptrf);
@@ -71,11 +75,13 @@ const panel =
     writePivots(storage, pivots, entries);
     return { kb: pivots.at(-1)?.end ?? 0, info: infoOf(storage, { matrix, symmetry, pivots }) };
   };
+
 const lahef = /* @__PURE__ */ panel("hermitian");
 /** One panel of `zhetrf`: factors `kb` columns, at most `nb`, and updates the rest. `w` is not used. */
 export const zlahef = /* @__PURE__ */ double("zlahef", lahef);
 /** {@link zlahef} in single precision. */
 export const clahef = /* @__PURE__ */ single("clahef", lahef);
+
 const lasyf = /* @__PURE__ */ panel("symmetric");
 /** One panel of `zsytrf`: factors `kb` columns, at most `nb`, and updates the rest. `w` is not used. */
 export const zlasyf = /* @__PURE__ */ double("zlasyf", lasyf);

@@ -16,11 +16,13 @@ const invertFull =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, a: Reals, lda: number, ipiv: Int32Array): Info =>
     invert(full(call, uplo, n, symmetry), { a, lda }, ipiv);
+
 const hetri = /* @__PURE__ */ invertFull("hermitian");
 /** The inverse of a Hermitian matrix, from the factors from `zhetrf`. */
 export const zhetri = /* @__PURE__ */ double("zhetri", hetri);
 /** {@link zhetri} in single precision. */
 export const chetri = /* @__PURE__ */ single("chetri", hetri);
+
 const sytri = /* @__PURE__ */ invertFull("symmetric");
 /** The inverse of a symmetric matrix, from the factors from `zsytrf`. */
 export const zsytri = /* @__PURE__ */ double("zsytri", sytri);
@@ -31,11 +33,13 @@ const invertPacked =
   (symmetry: Symmetry) =>
   (call: Call, uplo: Uplo, n: number, ap: Reals, ipiv: Int32Array): Info =>
     invert(packed(call, uplo, n, symmetry), { ap }, ipiv);
+
 const hptri = /* @__PURE__ */ invertPacked("hermitian");
 /** The inverse of a packed Hermitian matrix, from the factors from `zhptrf`. */
 export const zhptri = /* @__PURE__ */ double("zhptri", hptri);
 /** {@link zhptri} in single precision. */
 export const chptri = /* @__PURE__ */ single("chptri", hptri);
+
 const sptri = /* @__PURE__ */ invertPacked("symmetric");
 /** The inverse of a packed symmetric matrix, from the factors from `zsptrf`. */
 export const zsptri = /* @__PURE__ */ double("zsptri", sptri);

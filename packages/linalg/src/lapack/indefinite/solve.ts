@@ -27,11 +27,13 @@ const solveFull =
     ldb: number,
   ): Info =>
     solve(full(call, uplo, n, symmetry), nrhs, { a, lda }, ipiv, { b, ldb });
+
 const hetrs = /* @__PURE__ */ solveFull("hermitian");
 /** Solves A·X = B with the factors from `zhetrf`. */
 export const zhetrs = /* @__PURE__ */ double("zhetrs", hetrs);
 /** {@link zhetrs} in single precision. */
 export const chetrs = /* @__PURE__ */ single("chetrs", hetrs);
+
 const sytrs = /* @__PURE__ */ solveFull("symmetric");
 /** Solves A·X = B with the factors from `zsytrf`. */
 export const zsytrs = /* @__PURE__ */ double("zsytrs", sytrs);
@@ -51,11 +53,13 @@ const solvePacked =
     ldb: number,
   ): Info =>
     solve(packed(call, uplo, n, symmetry), nrhs, { ap }, ipiv, { b, ldb });
+
 const hptrs = /* @__PURE__ */ solvePacked("hermitian");
 /** Solves A·X = B with the packed factors from `zhptrf`. */
 export const zhptrs = /* @__PURE__ */ double("zhptrs", hptrs);
 /** {@link zhptrs} in single precision. */
 export const chptrs = /* @__PURE__ */ single("chptrs", hptrs);
+
 const sptrs = /* @__PURE__ */ solvePacked("symmetric");
 /** Solves A·X = B with the packed factors from `zsptrf`. */
 export const zsptrs = /* @__PURE__ */ double("zsptrs", sptrs);
@@ -88,11 +92,13 @@ const driverFull =
     ldb: number,
   ): Info =>
     factorAndSolve(full(call, uplo, n, symmetry), nrhs, { a, lda }, ipiv, { b, ldb });
+
 const hesv = /* @__PURE__ */ driverFull("hermitian");
 /** Solves A·X = B for a Hermitian A; if it is singular, `info` is positive and B is left alone. */
 export const zhesv = /* @__PURE__ */ double("zhesv", hesv);
 /** {@link zhesv} in single precision. */
 export const chesv = /* @__PURE__ */ single("chesv", hesv);
+
 const sysv = /* @__PURE__ */ driverFull("symmetric");
 /** Solves A·X = B for a symmetric A; if it is singular, `info` is positive and B is left alone. */
 export const zsysv = /* @__PURE__ */ double("zsysv", sysv);
@@ -112,11 +118,13 @@ const driverPacked =
     ldb: number,
   ): Info =>
     factorAndSolve(packed(call, uplo, n, symmetry), nrhs, { ap }, ipiv, { b, ldb });
+
 const hpsv = /* @__PURE__ */ driverPacked("hermitian");
 /** Solves A·X = B for a Hermitian A in packed storage. */
 export const zhpsv = /* @__PURE__ */ double("zhpsv", hpsv);
 /** {@link zhpsv} in single precision. */
 export const chpsv = /* @__PURE__ */ single("chpsv", hpsv);
+
 const spsv = /* @__PURE__ */ driverPacked("symmetric");
 /** Solves A·X = B for a symmetric A in packed storage. */
 export const zspsv = /* @__PURE__ */ double("zspsv", spsv);
