@@ -1,0 +1,28 @@
+import type { Side } from "../../bidiagonal/merges.ts";
+import type { View } from "../../core/view.ts";
+import { ArgandError } from "../../errors.ts";
+import { type Decomposition, decompose, numericalRank } from "../../svd/decompose.ts";
+import { rankTolerance } from "../operands.ts";
+
+export interface RankOptions {
+  /** A singular value no greater than this times the largest counts as zero. Default max(m, n)·2⁻⁵². */
+  tolerance?: number;
+}
+
+/** Every everyday function decomposes by this, so all see the same singular values, to the last bit. */
+export function convergedSvd(name: string, a: View, ...sides: Side[]): Decomposition {
+  const svd = decompose(a, { method: "divide", sides });
+  if (svd.unconverged === 0) return svd;
+  throw new ArgandError("model", `${name}: the singular values of A did not converge.`);
+}
+
+export function rankedSvd(
+  name: string,
+  a: View,
+  options: RankOptions,
+  ...sides: Side[]
+): Decomposition & { rank: number } {
+  const tolerance = rankTolerance(name, options.tolerance, a);
+  const svd = convergedSvd(name, a, ...sides);
+  return { ...svd, rank: numericalRank(svd.values, tolerance) };
+}
