@@ -46,11 +46,15 @@ function requireSameRows(small: ClmFit, large: ClmFit): void {
     refuse("they are not on the same rows of the same response");
 }
 
+function regressorNames(fit: ClmFit): string[] {
+  const [p, , q] = ordersOf(fit);
+  return fit.terms.slice(0, fit.terms.length - p - q);
+}
+
 /** The regressors without the ARMA terms, each divided by its size. */
 function regressors(fit: ClmFit): { x: Matrix; sizes: number[] } {
-  const [p, , q] = ordersOf(fit);
   const { rows, data } = fit.data;
-  const columns = fit.coefficients.length - p - q;
+  const columns = regressorNames(fit).length;
   const sizes = Array.from(
     { length: columns },
     (_, j) => largestPart(data.subarray(2 * rows * j, 2 * rows * (j + 1))) || 1,
@@ -61,25 +65,39 @@ function regressors(fit: ClmFit): { x: Matrix; sizes: number[] } {
   return { x: Matrix.fromColumnMajor(rows, columns, scaled), sizes };
 }
 
+const unitRow = (length: number, one: number): Complex[] =>
+  Array.from({ length }, (_, at) => (at === one ? ONE : ZERO));
+
+const refuseTerm = (term: string): never =>
+  refuse(`they are not nested, as the larger one cannot express ${quote(term)}`);
+
+/** The directions of the larger fit's regression coefficients that are orthogonal to the smaller one's span. */
+function restrictionsBySpan(small: ClmFit, large: ClmFit): Complex[][] {
+  const [inner, outer] = [regressors(small), regressors(large)];
+  if (inner.x.columns > outer.x.columns) refuse("they are not nested");
+  const sizes = Matrix.diagonal(outer.sizes);
+  if (inner.x.columns === 0) return sizes.toArray();
+  const { solution, residualNorms } = lstsq(outer.x, inner.x);
+  const outside = residualNorms.findIndex((norm) => norm > SAME_SPAN * Math.sqrt(inner.x.rows));
+  if (outside >= 0) refuseTerm(small.terms[outside]);
+  return qr(solution, { full: true }).q.adjoint().times(sizes).toArray().slice(inner.x.columns);
+}
+
+/** With MA terms each fit's `data` is filtered by its own θ(B), so only the names can be compared. */
+function restrictionsByName(small: ClmFit, large: ClmFit): Complex[][] {
+  const [inner, outer] = [regressorNames(small), regressorNames(large)];
+  for (const term of inner) if (!outer.includes(term)) refuseTerm(term);
+  return outer.flatMap((term, j) => (inner.includes(term) ? [] : [unitRow(outer.length, j)]));
+}
+
 /** The rows of a matrix C such that the larger model is the smaller one where C·β = 0. */
 function restrictions(small: ClmFit, large: ClmFit): Complex[][] {
   const [[p0, d0, q0], [p, d, q]] = [ordersOf(small), ordersOf(large)];
   if (p0 > p || d0 !== d || q0 > q) refuse("their ARIMA orders are not nested");
-  const [inner, outer] = [regressors(small), regressors(large)];
-  const [k0, k] = [inner.x.columns, outer.x.columns];
-  if (k0 > k) refuse("they are not nested");
-  let complement = Matrix.identity(k);
-  if (k0 > 0) {
-    const { solution, residualNorms } = lstsq(outer.x, inner.x);
-    const outside = residualNorms.findIndex((norm) => norm > SAME_SPAN * Math.sqrt(inner.x.rows));
-    if (outside >= 0)
-      refuse(`they are not nested, as the larger one cannot express ${quote(small.terms[outside])}`);
-    complement = qr(solution, { full: true }).q.adjoint();
-  }
-  const rows = complement.times(Matrix.diagonal(outer.sizes)).toArray().slice(k0);
+  const rows = (q > 0 ? restrictionsByName : restrictionsBySpan)(small, large);
+  const k = regressorNames(large).length;
   for (let j = 0; j < p + q; j++) {
-    if (j < p ? j >= p0 : j - p >= q0)
-      rows.push(large.coefficients.map((_, at) => (at === k + j ? ONE : ZERO)));
+    if (j < p ? j >= p0 : j - p >= q0) rows.push(unitRow(k + p + q, k + j));
   }
   if (rows.length === 0) refuse("they are the same model");
   return rows.map((row) => large.coefficients.map((_, at) => row[at] ?? ZERO));
