@@ -5,7 +5,7 @@ import { Matrix } from "@argand/linalg/matrix/matrix";
 import { type Complex, ONE, plus, ZERO } from "@argand/linalg/scalar/complex";
 import type { ClmFit } from "../clm/types.ts";
 import { formatCount, quote } from "../print/text.ts";
-import { isFit, ordersOf, requireErrors } from "./fits.ts";
+import { isFit, requireErrors } from "./fits.ts";
 import { complex2mat } from "./real-forms.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { largestPart, present, readValues } from "./values.ts";
@@ -47,7 +47,7 @@ function requireSameRows(small: ClmFit, large: ClmFit): void {
 }
 
 function regressorNames(fit: ClmFit): string[] {
-  const [p, , q] = ordersOf(fit);
+  const [p, , q] = fit.orders;
   return fit.terms.slice(0, fit.terms.length - p - q);
 }
 
@@ -92,7 +92,7 @@ function restrictionsByName(small: ClmFit, large: ClmFit): Complex[][] {
 
 /** The rows of a matrix C such that the larger model is the smaller one where C·β = 0. */
 function restrictions(small: ClmFit, large: ClmFit): Complex[][] {
-  const [[p0, d0, q0], [p, d, q]] = [ordersOf(small), ordersOf(large)];
+  const [[p0, d0, q0], [p, d, q]] = [small.orders, large.orders];
   if (p0 > p || d0 !== d || q0 > q) refuse("their ARIMA orders are not nested");
   const rows = (q > 0 ? restrictionsByName : restrictionsBySpan)(small, large);
   const k = regressorNames(large).length;

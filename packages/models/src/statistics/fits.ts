@@ -7,10 +7,6 @@ import { largestPart, readValues, type Values } from "./values.ts";
 export const isFit = (x: unknown): x is ClmFit =>
   typeof x === "object" && x !== null && "residuals" in x && "vcov" in x;
 
-export function ordersOf(fit: ClmFit): readonly number[] {
-  return "orders" in fit && Array.isArray(fit.orders) ? fit.orders : [0, 0, 0];
-}
-
 /** Residuals this small, relative to the fitted values, are rounding error. */
 const EXACT_FIT = 1e-13;
 

@@ -153,3 +153,33 @@ describe("compareFits", () => {
     ).toThrow("same rows");
   });
 });
+
+describe("ARIMA fits", () => {
+  const y = arma(noise(300, 1), PHI, complex(0.3, 0.4));
+  const fit = (orders, options = {}, series = y) => clm("y ~ 1", { y: series }, { orders, ...options });
+
+  test("lose two degrees of freedom for each term, and show a missing one", () => {
+    expect(portmanteauTest(fit([1, 0, 1]), { lagMax: 10 }).df).toBe(36);
+    expect(portmanteauTest(fit([1, 0, 0])).pValue).toBeLessThan(1e-4);
+    expect(() => portmanteauTest(fit([1, 0, 1]), { lagMax: 2 })).toThrow("2 ARMA terms");
+    expect(portmanteauTest(fit([1, 0, 1], { weights: y.map(() => 2) })).statistic).toBeCloseTo(
+      portmanteauTest(fit([1, 0, 1])).statistic,
+      4,
+    );
+  });
+
+  test.each(["likelihood", "OLS"])("are compared by %s on the same rows only", (loss) => {
+    const large = fit([1, 0, 1], { loss });
+    for (const small of [fit([1, 0, 0], { loss }), fit([0, 0, 1], { loss }, y.slice(1))])
+      expect(compareFits(small, large)).toMatchObject({ df: 2, pValue: expect.closeTo(0, 4) });
+    expect(() => compareFits(fit([0, 0, 1], { loss }), large)).toThrow("same rows");
+    expect(() => compareFits(fit([0, 1, 1], { loss }), large)).toThrow("orders are not nested");
+  });
+});
+
+test("the residuals of an ARIMA fit keep a gap and the row that is conditioned on after it", () => {
+  const y = arma(noise(60, 1), PHI).map((value, t) => (t === 20 ? null : value));
+  expect(() => cacf(clm("y ~ 1", { y }, { orders: [1, 0, 0] }))).toThrow('naAction: "exclude"');
+  const { warnings } = cacf(clm("y ~ 1", { y }, { orders: [1, 0, 0], naAction: "exclude" }));
+  expect(warnings).toEqual([expect.stringContaining("2 missing values")]);
+});

@@ -60,3 +60,16 @@ test("the test of circularity holds its level, with heavy tails and on residuals
   expectTestLevel((seed) => circularityTest(circular(seed).map((z, t) => timesReal(z, t % 4 ? 1 : 3))));
   expectTestLevel((seed) => circularityTest(clm("y ~ x", { x, y: circular(seed) })));
 });
+
+test.each(["likelihood", "OLS"] as const)("the tests hold their levels after an ARMA fit by %s", (loss) => {
+  const fit = (y, orders) => clm("y ~ 1", { y }, { loss, orders });
+  const [phi, theta] = [complex(0.5, 0.4), complex(0.3, 0.4)];
+  expectLevel(
+    RUNS / 3,
+    (seed) => portmanteauTest(fit(arma(noise(N, seed), phi, theta), [1, 0, 1])).pValue < 0.05,
+  );
+  expectLevel(RUNS / 3, (seed) => {
+    const y = arma(noise(N, seed), phi);
+    return compareFits(fit(y, [1, 0, 0]), fit(y, [1, 0, 1])).pValue < 0.05;
+  });
+});

@@ -6,7 +6,7 @@ import type { ClmFit } from "../clm/types.ts";
 import { checkOptions } from "../options.ts";
 import { counted } from "../print/text.ts";
 import type { ColumnInput } from "../table/from-data.ts";
-import { isFit, ordersOf } from "./fits.ts";
+import { isFit } from "./fits.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { sumOfProducts } from "./values.ts";
@@ -20,7 +20,7 @@ const ON_A_LINE = 1e-9;
 /** The estimated φ(B), with any lags of the response in the formula, and θ(B). */
 function polynomialsOf(fit: ClmFit): Polynomial[] {
   if (fit.options.parameters !== undefined) return [];
-  const [p, , q] = ordersOf(fit);
+  const [p, , q] = fit.orders;
   const first = fit.coefficients.length - p - q;
   const response = fit.formula?.split("~")[0].replace(/\s/g, "");
   const written = fit.terms.flatMap((term, j) => {
