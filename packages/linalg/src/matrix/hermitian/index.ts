@@ -1,1 +1,1 @@
-export {};
+export { type Eigh, type EighOptions, eigh } from "./eigh.ts";

@@ -1,0 +1,53 @@
+// Every Hermitian eigenproblem, dense or band, single or a pair, as a tridiagonal one and a way back from it.
+import { scaleIntoRange } from "../blas/range.ts";
+import { addMixedProduct, copyReal } from "../blas/real.ts";
+import { type RealView, storedParts } from "../core/real-view.ts";
+import { type View, zeros } from "../core/view.ts";
+import { inUnits, type Tridiagonal } from "../tridiagonal/tridiagonal.ts";
+import { type Band, tridiagonaliseBand } from "./band.ts";
+import { type PairForm, recoverPairVectors, standardise } from "./pair.ts";
+import { applyTridiagonalQ, tridiagonalise } from "./reduce.ts";
+import { wholeMatrix } from "./triangle.ts";
+
+export interface Reduction {
+  /** It has the problem's eigenvalues. */
+  readonly t: Tridiagonal;
+  /** Fills a zero `z` with the problem's eigenvectors, from T's. */
+  expand(z: View, vectors: RealView): void;
+}
+
+/** The problem Q·T·Qᴴ, or without `q` T itself. */
+export function knownReduction(t: Tridiagonal, q?: View): Reduction {
+  return {
+    t,
+    expand: (z, vectors) => (q ? addMixedProduct(z, q, vectors) : copyReal(storedParts(z)[0], vectors)),
+  };
+}
+
+export function reduceDense(lower: View): Reduction {
+  const [a, taus] = [wholeMatrix(lower), zeros(Math.max(0, lower.rows - 1))];
+  const factor = scaleIntoRange(a);
+  return {
+    t: inUnits(tridiagonalise(a, taus), factor),
+    expand(z, vectors) {
+      copyReal(storedParts(z)[0], vectors);
+      applyTridiagonalQ(a, taus, z, "plain");
+    },
+  };
+}
+
+/** For B = L·Lᴴ. A is overwritten. */
+export function reducePair(a: View, l: View, form: PairForm): Reduction {
+  standardise(a, l, form);
+  const { t, expand } = reduceDense(a);
+  return {
+    t,
+    expand(z, vectors) {
+      expand(z, vectors);
+      recoverPairVectors(z, l, form);
+    },
+  };
+}
+
+/** Vectors need the band's Q. */
+export const reduceBand = (band: Band): Reduction => knownReduction(tridiagonaliseBand(band), band.q);

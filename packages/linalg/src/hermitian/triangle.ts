@@ -1,0 +1,31 @@
+// A Hermitian matrix is held as the lower triangle of a view.
+import { copy } from "../blas/entrywise.ts";
+import { addLowerProduct } from "../blas/product.ts";
+import { engine } from "../core/engine.ts";
+import { uninitialised, type View } from "../core/view.ts";
+
+/** y ← y + A·x. The vectors have the same stride, and nothing is conjugated. */
+export function addHermitianProduct(y: View, a: View, x: View): void {
+  engine.kernels.addHermitianProduct(a.rows, y.address, x.address, x.down, a.address, a.down, a.across);
+}
+
+/** A ← A + α·(X·Yᴴ + Y·Xᴴ) */
+export function addSymmetrisedProduct(a: View, x: View, y: View, alpha: number): void {
+  addLowerProduct(a, x, y.adjoint(), alpha);
+  addLowerProduct(a, y, x.adjoint(), alpha);
+}
+
+export function makeDiagonalReal(a: View): void {
+  for (let j = 0; j < a.rows; j++) a.setParts(j, j, a.re(j, j), 0);
+}
+
+/** A with both its triangles, as a new matrix. */
+export function wholeMatrix(a: View): View {
+  const whole = uninitialised(a.rows, a.rows);
+  for (let j = 0; j < a.rows; j++) {
+    copy(whole.column(j, j), a.column(j, j));
+    copy(whole.row(j, j), a.column(j, j).adjoint());
+  }
+  makeDiagonalReal(whole);
+  return whole;
+}

@@ -1,0 +1,160 @@
+// The one driver behind every Hermitian eigenvalue routine: a problem in any storage, a job, and where results go.
+import { fill } from "../../blas/entrywise.ts";
+import type { RealView } from "../../core/real-view.ts";
+import type { Reduction } from "../../hermitian/reduction.ts";
+import { byDivideAndConquer } from "../../tridiagonal/divide.ts";
+import { type Selection, tridiagonalEigen } from "../../tridiagonal/eigen.ts";
+import { byBisection } from "../../tridiagonal/inverse-iteration.ts";
+import { byRepresentations } from "../../tridiagonal/robust.ts";
+import { columnOf, type Method } from "../../tridiagonal/tridiagonal.ts";
+import type { Call } from "../convention/call.ts";
+import type { Info, Letter, Reals } from "../convention/types.ts";
+import type { Operand } from "../definite/storage.ts";
+
+/** No eigenvectors, or vectors too. */
+export type Jobz = Letter<"N" | "V">;
+/** All eigenvalues, those with values in (vl, vu], or those with indices from il to iu. */
+export type Range = Letter<"A" | "V" | "I">;
+
+/** `m` eigenvalues were selected. */
+export interface Selected extends Info {
+  m: number;
+}
+
+export interface Problem {
+  readonly n: number;
+  /** Or the index of the pivot that shows B not to be definite. */
+  reduce(): Reduction | number;
+}
+
+export interface Job {
+  readonly method: Method;
+  readonly withVectors: boolean;
+  readonly selection: Selection;
+}
+
+export interface Results {
+  readonly w: Reals;
+  readonly z: Operand;
+  readonly ifail?: Int32Array;
+  readonly isuppz?: Int32Array;
+}
+
+export const wantsVectors = (call: Call, jobz: Jobz): boolean => call.letter({ jobz }, "N", "V") === "V";
+
+/** A vector's first and last nonzero rows, counting from 1. */
+export function supportOf(z: Float64Array): number[] {
+  let [first, last] = [1, z.length];
+  while (first < last && z[first - 1] === 0) first++;
+  while (first < last && z[last - 1] === 0) last--;
+  return [first, last];
+}
+
+export function writeSupports(isuppz: Int32Array, vectors: RealView): void {
+  for (let k = 0; k < vectors.columns; k++) isuppz.set(supportOf(columnOf(vectors, k)), 2 * k);
+}
+
+/** If the matrix is not finite, the results are NaN and `info` is their count, or 1 if there are none. */
+export function drive(
+  call: Call,
+  { n, reduce }: Problem,
+  job: Job,
+  { w, z, ifail, isuppz }: Results,
+): Selected {
+  const { method, withVectors, selection } = job;
+  const rows = withVectors ? n : 0;
+  call.out.matrix(z, rows, 0); // checks the leading dimension before any work
+  const reduction = reduce();
+  if (typeof reduction === "number") return { m: 0, info: n + reduction + 1 };
+  const { values, vectors, converged } = tridiagonalEigen(reduction.t, method, withVectors, selection);
+  const m = values.length;
+  call.out.reals({ w }, m).set(values);
+  const columns = call.out.matrix(z, rows, m);
+  if (vectors) reduction.expand(columns, vectors);
+  else fill(columns, Number.NaN);
+  if (withVectors && ifail)
+    call.out.integers({ ifail }, m).set(values.map((_, k) => (converged ? 0 : k + 1)));
+  if (vectors && isuppz) writeSupports(call.out.integers({ isuppz }, 2 * m), vectors);
+  return { m, info: converged ? 0 : Math.max(1, m) };
+}
+
+/** Finds every eigenvalue, by the given method. */
+export function driveAll(
+  call: Call,
+  problem: Problem,
+  method: Method,
+  withVectors: boolean,
+  results: Results,
+): Info {
+  return { info: drive(call, problem, { method, withVectors, selection: "all" }, results).info };
+}
+
+/** The arguments that follow the matrices in a routine that selects eigenvalues. */
+type RangeArguments = [
+  vl: number,
+  vu: number,
+  il: number,
+  iu: number,
+  abstol: number,
+  w: Reals,
+  z: Reals,
+  ldz: number,
+];
+export type ExpertArguments = [...RangeArguments, ifail: Int32Array];
+export type RobustArguments = [...RangeArguments, isuppz: Int32Array];
+
+/** The options that come before the matrices. */
+export interface RangeOptions {
+  readonly withVectors: boolean;
+  readonly range: "A" | "V" | "I";
+}
+
+export const rangeOptions = (call: Call, jobz: Jobz, range: Range): RangeOptions => ({
+  withVectors: wantsVectors(call, jobz),
+  range: call.letter({ range }, "A", "V", "I"),
+});
+
+function selectionOf(
+  call: Call,
+  n: number,
+  { range }: RangeOptions,
+  [vl, vu, il, iu]: ExpertArguments,
+): Selection {
+  if (range === "A") return "all";
+  if (range === "V") {
+    call.require({ vu }, n === 0 || vl < vu, "exceed vl");
+    return { low: vl, high: vu };
+  }
+  call.within({ il }, 1, Math.max(1, n));
+  call.within({ iu }, Math.min(n, il), n);
+  return { first: il - 1, end: iu };
+}
+
+/** Bisection always runs to full accuracy, so all that a positive `abstol` does is to ask for it on a whole spectrum. */
+export function driveExpert(
+  call: Call,
+  problem: Problem,
+  options: RangeOptions,
+  rest: ExpertArguments,
+): Selected {
+  const [, , , , abstol, w, z, ldz, ifail] = rest;
+  const selection = selectionOf(call, problem.n, options, rest);
+  const method = selection === "all" && !(abstol > 0) ? byDivideAndConquer : byBisection;
+  return drive(call, problem, { ...options, method, selection }, { w, z: { z, ldz }, ifail });
+}
+
+export function driveRobust(
+  call: Call,
+  problem: Problem,
+  options: RangeOptions,
+  rest: RobustArguments,
+): Selected {
+  const [, , , , , w, z, ldz, isuppz] = rest;
+  const selection = selectionOf(call, problem.n, options, rest);
+  return drive(
+    call,
+    problem,
+    { ...options, method: byRepresentations, selection },
+    { w, z: { z, ldz }, isuppz },
+  );
+}

@@ -1,0 +1,79 @@
+// Reductions of a definite pair to a standard problem.
+import { copyBand, workingBand } from "../../hermitian/band.ts";
+import { splitCholeskyInPlace, standardiseBand } from "../../hermitian/band-pair.ts";
+import { standardise } from "../../hermitian/pair.ts";
+import { type Call, double, single } from "../convention/call.ts";
+import type { Info, Reals, Uplo } from "../convention/types.ts";
+import { band, full, packed } from "../definite/storage.ts";
+import type { Jobz } from "./driver.ts";
+import { bands, formOf, stageLower, startTransformation } from "./problems.ts";
+
+function hegst(
+  call: Call,
+  itype: number,
+  uplo: Uplo,
+  n: number,
+  a: Reals,
+  lda: number,
+  b: Reals,
+  ldb: number,
+): Info {
+  const [form, storage] = [formOf(call, itype), full(call, uplo, n)];
+  standardise(stageLower(storage, call.inOut, { a, lda }), stageLower(storage, call.in, { b, ldb }), form);
+  return { info: 0 };
+}
+/** Overwrites A with L⁻¹·A·L⁻ᴴ or Lᴴ·A·L, given B's Cholesky factor. */
+export const zhegst = /* @__PURE__ */ double("zhegst", hegst);
+/** {@link zhegst} in single precision. */
+export const chegst = /* @__PURE__ */ single("chegst", hegst);
+/** The same as `zhegst`. */
+export const zhegs2 = /* @__PURE__ */ double("zhegs2", hegst);
+/** {@link zhegs2} in single precision. */
+export const chegs2 = /* @__PURE__ */ single("chegs2", hegst);
+
+function hpgst(call: Call, itype: number, uplo: Uplo, n: number, ap: Reals, bp: Reals): Info {
+  const [form, storage] = [formOf(call, itype), packed(call, uplo, n)];
+  standardise(stageLower(storage, call.inOut, { ap }), stageLower(storage, call.in, { bp }), form);
+  return { info: 0 };
+}
+/** As `zhegst`, in packed storage. */
+export const zhpgst = /* @__PURE__ */ double("zhpgst", hpgst);
+/** {@link zhpgst} in single precision. */
+export const chpgst = /* @__PURE__ */ single("chpgst", hpgst);
+
+function pbstf(call: Call, uplo: Uplo, n: number, kd: number, ab: Reals, ldab: number): Info {
+  return {
+    info: splitCholeskyInPlace(stageLower(band(call, uplo, n, kd), call.inOut, { ab, ldab }), kd) + 1,
+  };
+}
+/** The split Cholesky factorization B = Sᴴ·S of a band matrix, for `zhbgst`. */
+export const zpbstf = /* @__PURE__ */ double("zpbstf", pbstf);
+/** {@link zpbstf} in single precision. */
+export const cpbstf = /* @__PURE__ */ single("cpbstf", pbstf);
+
+function hbgst(
+  call: Call,
+  vect: Jobz,
+  uplo: Uplo,
+  n: number,
+  ka: number,
+  kb: number,
+  ab: Reals,
+  ldab: number,
+  bb: Reals,
+  ldbb: number,
+  x: Reals,
+  ldx: number,
+): Info {
+  const wanted = call.letter({ vect }, "N", "V") === "V";
+  const [a, b] = bands(call, uplo, n, ka, kb);
+  const [lower, s] = [stageLower(a, call.inOut, { ab, ldab }), stageLower(b, call.in, { bb, ldbb })];
+  const work = workingBand(lower, ka, startTransformation(call, n, wanted, { x, ldx }));
+  standardiseBand(work, s, kb);
+  copyBand(lower, work.a, ka);
+  return { info: 0 };
+}
+/** Overwrites a band A with Xᴴ·A·X, of the same bandwidth, where Xᴴ·B·X = I. */
+export const zhbgst = /* @__PURE__ */ double("zhbgst", hbgst);
+/** {@link zhbgst} in single precision. */
+export const chbgst = /* @__PURE__ */ single("chbgst", hbgst);

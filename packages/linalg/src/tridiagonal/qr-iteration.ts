@@ -1,0 +1,92 @@
+// The implicit QR iteration with Wilkinson's shift (Golub and Van Loan, "Matrix Computations", section 8.3).
+import { copyReal } from "../blas/real.ts";
+import { makeRealRotation } from "../blas/rotation.ts";
+import { withScratch } from "../core/arena.ts";
+import { engine } from "../core/engine.ts";
+import { type RealView, realZeros } from "../core/real-view.ts";
+import { hypot } from "../scalar/complex.ts";
+import { risingOrder } from "../secular/deflate.ts";
+import { type Eigenpairs, inUnits, isNegligible, type Method, type Tridiagonal } from "./tridiagonal.ts";
+
+const SWEEPS_PER_VALUE = 30;
+/** A bulge is about the product of two entries, and must not underflow on its way. */
+const LEAST_ENTRY = 2 ** -480;
+
+/** Rotates columns k and k + 1. The complex kernel takes their real entries two at a time. */
+function rotateColumns(q: RealView, k: number, c: number, s: number): void {
+  engine.kernels.rotate(q.rows >> 1, q.addressOf(0, k), 16, q.addressOf(0, k + 1), 16, false, c, s, 0);
+  if (q.rows % 2 === 0) return;
+  const last = q.rows - 1;
+  const x = q.get(last, k);
+  const y = q.get(last, k + 1);
+  q.set(last, k, c * x + s * y);
+  q.set(last, k + 1, c * y - s * x);
+}
+
+/** The eigenvalue of the 2 × 2 block that ends at row `last` that is nearer to its last entry. */
+function wilkinsonShift({ d, e }: Tridiagonal, last: number): number {
+  const ratio = (d[last - 1] - d[last]) / (2 * e[last - 1]);
+  return d[last] - e[last - 1] / (ratio + (ratio < 0 ? -1 : 1) * hypot(ratio, 1));
+}
+
+/** One shifted step on rows `first` to `last`, which chases a bulge from top to bottom. */
+function sweep(t: Tridiagonal, first: number, last: number, q: RealView | undefined): void {
+  const { d, e } = t;
+  let head = d[first] - wilkinsonShift(t, last);
+  let bulge = e[first];
+  for (let k = first; k < last; k++) {
+    const { c, s, r } = makeRealRotation(head, bulge);
+    if (k > first) e[k - 1] = r;
+    const moved = s * (d[k + 1] - d[k]) + 2 * c * e[k];
+    d[k] += s * moved;
+    d[k + 1] -= s * moved;
+    head = e[k] = c * moved - e[k];
+    if (k + 1 < last) {
+      bulge = s * e[k + 1];
+      e[k + 1] *= c;
+    }
+    if (q) rotateColumns(q, k, c, s);
+  }
+}
+
+function iterate(t: Tridiagonal, q: RealView | undefined): boolean {
+  let sweepsLeft = SWEEPS_PER_VALUE * t.d.length;
+  for (let last = t.e.length; last > 0; ) {
+    let first = last;
+    while (first > 0 && !isNegligible(t, first - 1) && Math.abs(t.e[first - 1]) > LEAST_ENTRY) first--;
+    if (first > 0) t.e[first - 1] = 0;
+    if (first === last) last--;
+    else if (sweepsLeft-- > 0) sweep(t, first, last, q);
+    else return false;
+  }
+  return true;
+}
+
+/** Overwrites d with all the eigenvalues, in no order, and a zero `q` with their vectors. Says whether it converged. */
+export type Diagonaliser = (t: Tridiagonal, q: RealView | undefined) => boolean;
+
+/** A graded matrix keeps its small eigenvalues if the chase starts from the large end, so QL is QR on the reverse. */
+export const diagonaliseByQr: Diagonaliser = (t, q) => {
+  const { d, e } = t;
+  const reversed = Math.abs(d[0]) < Math.abs(d[e.length]);
+  for (let j = 0; q && j < d.length; j++) q.set(reversed ? e.length - j : j, j, 1);
+  return iterate(reversed ? { d: d.reverse(), e: e.reverse() } : t, q);
+};
+
+/** Finds every eigenpair, and keeps those that are wanted. */
+export function pickFromAll(diagonalise: Diagonaliser, t: Tridiagonal, wanted: Eigenpairs): boolean {
+  const { first, values, vectors } = wanted;
+  return withScratch(() => {
+    const [work, q] = [inUnits(t, 1), vectors && realZeros(t.d.length, t.d.length)];
+    if (!diagonalise(work, q)) return false;
+    for (const [k, j] of risingOrder(work.d)
+      .subarray(first, first + values.length)
+      .entries()) {
+      values[k] = work.d[j];
+      if (vectors && q) copyReal(vectors.column(k), q.column(j));
+    }
+    return true;
+  });
+}
+
+export const byQrIteration: Method = (t, wanted) => pickFromAll(diagonaliseByQr, t, wanted);

@@ -1,0 +1,70 @@
+// Eigenpairs by relatively robust representations, in O(n) operations each, and a check of them that costs no more.
+import { EPSILON } from "../scalar/machine.ts";
+import { bisectValues } from "./bisection.ts";
+import { byDivideAndConquer } from "./divide.ts";
+import { byQrIteration } from "./qr-iteration.ts";
+import { type Representation, representation } from "./representation.ts";
+import { type Cluster, resolveCluster } from "./representation-tree.ts";
+import { columnOf, largestEntry, type Method, residualNorm, type Tridiagonal } from "./tridiagonal.ts";
+import { addMultiple, innerProduct, noise } from "./vectors.ts";
+
+/** Bisection finds one eigenvalue in the time that the QR iteration takes for about this many. */
+const BISECTION_COST = 8;
+
+function estimate(t: Tridiagonal, first: number, values: Float64Array): Float64Array {
+  const many = BISECTION_COST * values.length >= t.d.length;
+  if (!(many && byQrIteration(t, { first, values, vectors: undefined }))) bisectValues(t, first, values);
+  return values;
+}
+
+/**
+ * T − shift·I = L·D·Lᵀ for a shift just below the spectrum: a definite matrix's factors fix all its eigenvalues to high
+ * relative accuracy. Their last digits are jittered, which parts the eigenvalues of repeated blocks that would otherwise
+ * agree to hundreds of digits (Dhillon, Parlett and Vömel 2005, "Glued matrices and the MRRR algorithm").
+ */
+function rootOf(t: Tridiagonal): { shift: number; root: Representation } {
+  const [lowest] = estimate(t, 0, new Float64Array(1));
+  const pivots = new Float64Array(t.d.length);
+  const random = noise();
+  const jitter = (x: number): number => x + x * 4 * EPSILON * random();
+  for (let margin = 4 * EPSILON * largestEntry(t); ; margin *= 2) {
+    const shift = lowest - margin;
+    for (let i = 0; i < pivots.length; i++)
+      pivots[i] = t.d[i] - shift - (i === 0 ? 0 : t.e[i - 1] * (t.e[i - 1] / pivots[i - 1]));
+    // T − shift·I is diagonally dominant after some fifty doublings.
+    if (pivots.every((pivot) => pivot > 0))
+      return { shift, root: representation(pivots.map(jitter), t.e.map(jitter)) };
+  }
+}
+
+/** Whether residuals and orthogonality are within a small multiple of n·ε. Zᵀ·Z = I is tried on one random vector. */
+export function isAccurate(t: Tridiagonal, { values, vectors }: Cluster): boolean {
+  const tolerance = 8 * (t.d.length + 4) * EPSILON;
+  const columns = Array.from(values, (_, k) => columnOf(vectors, k));
+  const [weights, mixture, size] = [values.map(noise()), new Float64Array(t.d.length), largestEntry(t)];
+  for (const [k, z] of columns.entries()) addMultiple(mixture, z, weights[k]);
+  return columns.every(
+    (z, k) =>
+      Math.abs(innerProduct(z, mixture) - weights[k]) <= tolerance &&
+      residualNorm(t, values[k], z) <= tolerance * size,
+  );
+}
+
+/** Fills in the cluster by representations alone, and says whether the result is accurate. */
+export function tryRepresentations(t: Tridiagonal, cluster: Cluster): boolean {
+  const { first, values } = cluster;
+  const { shift, root } = rootOf(t);
+  const shifted = estimate(t, first, values).map((value) => value - shift);
+  return (
+    resolveCluster(root, { ...cluster, values: shifted }, 8 * EPSILON * largestEntry(t)) &&
+    isAccurate(t, cluster)
+  );
+}
+
+/** No rule is known that always finds a robust representation, so divide and conquer stands behind this. */
+export const byRepresentations: Method = (t, wanted) => {
+  const { first, values, vectors } = wanted;
+  if (vectors) return tryRepresentations(t, { first, values, vectors }) || byDivideAndConquer(t, wanted);
+  estimate(t, first, values);
+  return true;
+};

@@ -1,0 +1,59 @@
+// What the eigensolvers for a real symmetric tridiagonal matrix have in common.
+import { engine } from "../core/engine.ts";
+import type { RealView } from "../core/real-view.ts";
+import { EPSILON } from "../scalar/machine.ts";
+
+/** The diagonal `d`, and the one entry fewer `e` on either side of it. */
+export interface Tridiagonal {
+  readonly d: Float64Array;
+  readonly e: Float64Array;
+}
+
+/** Room for consecutive eigenvalues, from number `first` in rising order, and for their vectors, which start as zero. */
+export interface Eigenpairs {
+  readonly first: number;
+  readonly values: Float64Array;
+  readonly vectors: RealView | undefined;
+}
+
+/** Fills in eigenpairs of a finite T of order 2 or more, scaled to near 1, and says whether it converged. */
+export type Method = (t: Tridiagonal, wanted: Eigenpairs) => boolean;
+
+/** Rows and columns from `start` up to `end`, sharing T's storage. */
+export const section = ({ d, e }: Tridiagonal, start: number, end: number): Tridiagonal => ({
+  d: d.subarray(start, end),
+  e: e.subarray(start, Math.max(start, end - 1)),
+});
+
+/** T/unit, as a new matrix. */
+export const inUnits = ({ d, e }: Tridiagonal, unit: number): Tridiagonal => ({
+  d: d.map((entry) => entry / unit),
+  e: e.map((entry) => entry / unit),
+});
+
+/** The largest |xᵢ|, or NaN if there is one. */
+export const largestOf = (x: Float64Array): number =>
+  x.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+
+/** No eigenvalue exceeds three times this. */
+export const largestEntry = ({ d, e }: Tridiagonal): number => Math.max(largestOf(d), largestOf(e));
+
+/** Whether eᵢ can be dropped without harm even to the small eigenvalues of a graded matrix. */
+export const isNegligible = ({ d, e }: Tridiagonal, i: number): boolean =>
+  Math.abs(e[i]) <= EPSILON * Math.sqrt(Math.abs(d[i])) * Math.sqrt(Math.abs(d[i + 1]));
+
+/** Column j of a column-major matrix, as an array that lasts until the arena next grows. */
+export function columnOf(a: RealView, j: number): Float64Array {
+  const start = a.addressOf(0, j) >>> 3;
+  return engine.doubles.subarray(start, start + a.rows);
+}
+
+/** ‖T·x − λ·x‖₂ */
+export function residualNorm({ d, e }: Tridiagonal, value: number, x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < d.length; i++) {
+    const beside = (i > 0 ? e[i - 1] * x[i - 1] : 0) + (i < e.length ? e[i] * x[i + 1] : 0);
+    sum += ((d[i] - value) * x[i] + beside) ** 2;
+  }
+  return Math.sqrt(sum);
+}

@@ -1,0 +1,27 @@
+// Short loops on plain real vectors.
+
+export function innerProduct(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** x ← x + α·y */
+export function addMultiple(x: Float64Array, y: Float64Array, alpha: number): void {
+  for (let i = 0; i < x.length; i++) x[i] += alpha * y[i];
+}
+
+/** x ← x/‖x‖₂ */
+export function normalise(x: Float64Array): void {
+  const factor = 1 / Math.sqrt(innerProduct(x, x));
+  for (let i = 0; i < x.length; i++) x[i] *= factor;
+}
+
+/** A source of numbers in (−1, 1) without pattern, the same on every run (Park and Miller's generator). */
+export function noise(): () => number {
+  let state = 20011;
+  return () => {
+    state = (state * 16807) % 2147483647;
+    return state / 2 ** 30 - 1;
+  };
+}
