@@ -1,6 +1,6 @@
 // A product of reflectors is H₁·…·Hₖ = I − V·T·Vᴴ with T upper triangular (Schreiber and Van Loan 1989).
-import { clearBelowDiagonal, fill, scale } from "../blas/entrywise.ts";
-import { addLowerProduct, product, subtractProduct } from "../blas/product.ts";
+import { addScaled, clearBelowDiagonal, fill, scale } from "../blas/entrywise.ts";
+import { addLowerProduct, addProduct, product, subtractProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone } from "../core/transfer.ts";
 import { type View, zeros } from "../core/view.ts";
@@ -21,7 +21,7 @@ export function reflectorVectors(panel: View): View {
   return v;
 }
 
-/** T, as a new matrix, for the whole vectors V. */
+/** T, as a new matrix. Only products of different vectors matter, so V may leave out rows of an identity. */
 export function triangularFactor(v: View, taus: View): View {
   const t = zeros(taus.rows, taus.rows);
   addLowerProduct(t.adjoint(), v.adjoint(), v);
@@ -46,4 +46,34 @@ export function reflectBlock(c: View, { v, t }: BlockReflector, operation: "plai
     const w = product(v.adjoint(), c);
     subtractProduct(c, v, product(operation === "plain" ? t : t.adjoint(), w));
   });
+}
+
+/** As `reflectBlock`, for the vectors (I, V) and the matrix C = (top, rest). */
+export function reflectSplitBlock(
+  top: View,
+  rest: View,
+  { v, t }: BlockReflector,
+  operation: "plain" | "adjoint",
+): void {
+  withScratch(() => {
+    const w = clone(top);
+    addProduct(w, v.adjoint(), rest);
+    const weighted = product(operation === "plain" ? t : t.adjoint(), w);
+    addScaled(top, weighted, -1);
+    subtractProduct(rest, v, weighted);
+  });
+}
+
+/** Visits `count` reflectors in blocks of `width`, in the order in which Q = H₁·…·Hₖ, or Qᴴ, applies them. */
+export function forEachBlock(
+  count: number,
+  width: number,
+  operation: "plain" | "adjoint",
+  visit: (start: number, end: number) => void,
+): void {
+  const blocks = Math.ceil(count / width);
+  for (let step = 0; step < blocks; step++) {
+    const start = width * (operation === "adjoint" ? step : blocks - 1 - step);
+    withScratch(() => visit(start, Math.min(start + width, count)));
+  }
 }

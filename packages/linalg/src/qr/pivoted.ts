@@ -76,23 +76,33 @@ export function pivotedQrPanel(whole: View, top: number, taus: View, pivoting: P
   return j;
 }
 
-/**
- * As `qrInPlace`, for A·P = Q·R with |R|'s diagonal falling. `order` is exchanged along with the columns.
- * The first `done` rows and columns are taken to be factored already.
- */
-export function pivotedQrInPlace(a: View, taus: View, order: Int32Array, done = 0): void {
-  const norms = Float64Array.from(order, (_, k) => (k < done ? 0 : norm2(a.column(k, done))));
-  const freshNorms = norms.slice();
+/** Takes all `taus.rows` steps on the rows of `whole` from `top` down, one panel after another. */
+export function continuePivotedQr(
+  whole: View,
+  top: number,
+  taus: View,
+  { order, norms, freshNorms }: Pivoting,
+): void {
   withScratch(() => {
-    const f = uninitialised(a.columns, Math.min(QR_BLOCK, taus.rows));
-    for (let j = done; j < taus.rows; ) {
+    const f = uninitialised(whole.columns, Math.min(QR_BLOCK, taus.rows));
+    for (let j = 0; j < taus.rows; ) {
       const pivoting = {
         order: order.subarray(j),
         norms: norms.subarray(j),
         freshNorms: freshNorms.subarray(j),
       };
       const panelTaus = taus.rowRange(j, Math.min(j + QR_BLOCK, taus.rows));
-      j += pivotedQrPanel(a.columnRange(j), j, panelTaus, pivoting, f.from(j));
+      j += pivotedQrPanel(whole.columnRange(j), top + j, panelTaus, pivoting, f.from(j));
     }
   });
+}
+
+/**
+ * As `qrInPlace`, for A·P = Q·R with |R|'s diagonal falling. `order` is exchanged along with the columns.
+ * The first `done` rows and columns are taken to be factored already.
+ */
+export function pivotedQrInPlace(a: View, taus: View, order: Int32Array, done = 0): void {
+  const [free, freeOrder] = [a.columnRange(done), order.subarray(done)];
+  const norms = Float64Array.from(freeOrder, (_, k) => norm2(free.column(k, done)));
+  continuePivotedQr(free, done, taus.from(done), { order: freeOrder, norms, freshNorms: norms.slice() });
 }

@@ -1,13 +1,13 @@
 // A reflector is H = I − τ·v·vᴴ with v = (1, tail). A complex τ lets it make any vector real, at the price
 // that H is unitary but not Hermitian (Lehoucq 1996, "The computation of elementary unitary matrices").
-import { addScaled, divide, scale } from "../blas/entrywise.ts";
+import { addScaled, divide, fill, scale } from "../blas/entrywise.ts";
 import { addProduct } from "../blas/product.ts";
-import { norm2 } from "../blas/reductions.ts";
+import { largestPart, norm2 } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { abs, type Complex, complex, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
-import { powerOfTwoNear } from "../scalar/machine.ts";
+import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
 
 /**
  * Finds H with Hᴴ·(head, tail) = (β, 0) and β real, for a 1 × 1 `head`. Overwrites the head with β and the tail
@@ -33,6 +33,27 @@ export function makeSplitReflector(head: View, tail: View): Complex {
 
 /** Finds H with Hᴴ·x = β·e₁. Overwrites x with (β, tail) and returns τ. */
 export const makeReflector = (x: View): Complex => makeSplitReflector(x.rowRange(0, 1), x.from(1));
+
+/**
+ * As `makeReflector`, with β ≥ 0 (Demmel, Hoemmen, Hida and Riedy 2009). The tail of v grows as that of x shrinks,
+ * so one below `epsilon` times the head is dropped.
+ */
+export function makeNonNegativeReflector(x: View, epsilon = EPSILON): Complex {
+  const size = largestPart(x);
+  if (size === 0) return ZERO;
+  const unit = powerOfTwoNear(size);
+  scale(x, 1 / unit);
+  const [alpha, tail] = [x.get(0), x.from(1)];
+  const tailNorm = norm2(tail);
+  const negligible = tailNorm <= epsilon * abs(alpha);
+  const others = negligible ? Math.abs(alpha.im) : hypot(alpha.im, tailNorm);
+  const beta = hypot(alpha.re, others);
+  const gap = alpha.re > 0 ? others * (others / (alpha.re + beta)) : beta - alpha.re; // β − re α, without cancellation
+  if (negligible) fill(tail, 0);
+  else divide(tail, complex(-gap, alpha.im));
+  x.setParts(0, 0, beta * unit, 0);
+  return complex(gap / beta, (0 - alpha.im) / beta);
+}
 
 /** C ← H·C, where C's first row is `top` and its other rows are `rest`. */
 export function reflectSplit(top: View, rest: View, tail: View, tau: Complex): void {

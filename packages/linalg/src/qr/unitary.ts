@@ -4,7 +4,7 @@ import { THIN } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
 import type { View } from "../core/view.ts";
 import { conjugate } from "../scalar/complex.ts";
-import { blockReflector, reflectBlock } from "./block-reflector.ts";
+import { blockReflector, forEachBlock, reflectBlock } from "./block-reflector.ts";
 import { reflect } from "./reflector.ts";
 
 /** How many reflectors are applied at once. */
@@ -14,18 +14,15 @@ export const QR_BLOCK = 32;
 export function applyQ(reflectors: View, taus: View, c: View, operation: "plain" | "adjoint"): void {
   if (c.isEmpty) return;
   const width = Math.min(c.columns, taus.rows) <= THIN ? 1 : QR_BLOCK;
-  const blocks = Math.ceil(taus.rows / width);
-  for (let step = 0; step < blocks; step++) {
-    const j = width * (operation === "adjoint" ? step : blocks - 1 - step);
+  forEachBlock(taus.rows, width, operation, (j, end) => {
     if (width === 1) {
       const tau = taus.get(j);
       reflect(c.from(j), reflectors.column(j, j + 1), operation === "adjoint" ? conjugate(tau) : tau);
     } else {
-      const end = Math.min(j + width, taus.rows);
       const panel = reflectors.columnRange(j, end).from(j);
-      withScratch(() => reflectBlock(c.from(j), blockReflector(panel, taus.rowRange(j, end)), operation));
+      reflectBlock(c.from(j), blockReflector(panel, taus.rowRange(j, end)), operation);
     }
-  }
+  });
 }
 
 /** Overwrites `a`, whose first columns hold the reflectors, with as many columns of Q as it has. */

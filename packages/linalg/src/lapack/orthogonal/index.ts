@@ -1,1 +1,3 @@
-export * from "./qr.ts";
+export * from "./factor.ts";
+export * from "./form.ts";
+export * from "./multiply.ts";
