@@ -3,6 +3,7 @@ export default {
     index: "packages/models/src/index.ts",
     linalg: "packages/linalg/src/index.ts",
     lapack: "packages/linalg/src/lapack/index.ts",
+    plots: "packages/plots/src/index.ts",
     cli: "apps/cli/src/main.ts",
   },
   dts: true,
