@@ -1,10 +1,10 @@
 // Elimination and substitution within a band. A step on a narrow band is only a few operations, so the loops
 // over the steps lie here too. Step j exchanges row j with the row `swaps[j]` below it.
-import { divide, swap } from "./entrywise";
+import { divide, fill, swap } from "./entrywise";
 import { multiplyDirect } from "./matrix-vector";
 import { indexOfLargest } from "./reductions";
 
-/** LU with row pivoting. A needs `below` more diagonals of zeros over its band, for the fill. */
+/** LU with row pivoting. A needs `below` more diagonals over its band, which U fills; they are not read. */
 // biome-ignore format: one operand a line
 export function factorBandLu(
   m: i32, n: i32, below: i32, above: i32,
@@ -12,7 +12,11 @@ export function factorBandLu(
   swaps: i32,
 ): void {
   let reach = 0; // the last column that any pivot row so far has touched
+  let cleared = above + 1;
   for (let j = 0, pivot = a; j < min(m, n); j++, pivot += down + across) {
+    for (; cleared < n && cleared - above - below <= j; cleared++) {
+      fill(min(m, cleared - above) - j, 1, a + j * down + cleared * across, down, 0, 0, 0);
+    }
     const height = min(below, m - 1 - j);
     const distance = indexOfLargest(height + 1, pivot, down);
     store<i32>(swaps + 4 * j, distance);

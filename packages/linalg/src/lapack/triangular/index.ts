@@ -1,1 +1,3 @@
-export {};
+export * from "./band.ts";
+export * from "./full.ts";
+export * from "./packed.ts";
