@@ -38,10 +38,10 @@ export function mirrored(
   return { ...triangular(view, triangle, "stored", bandwidth), symmetry };
 }
 
-/** A new band of zeros, of order n, that takes only the band's memory. */
+/** A new narrow band of zeros, of order n, that takes only the band's memory. Each diagonal is contiguous. */
 export function zeroBand(n: number, below: number, above: number): Structured {
-  const store = zeros(below + above + 1, n);
-  return general(store.window(above, 0, n, n, ENTRY_BYTES, store.across - ENTRY_BYTES), below, above);
+  const store = zeros(n, below + above + 1);
+  return general(store.window(0, below, n, n, -store.across, store.across + ENTRY_BYTES), below, above);
 }
 
 /** op(A), on the same entries. */
