@@ -12,11 +12,11 @@ function laswp(
   ipiv: Int32Array,
   incx: number,
 ): void {
-  call.sizes({ n });
+  call.require({ n }, Number.isInteger(n), "be an integer"); // blocked callers pass a negative one for no columns
   call.within({ lda, k1 }, 1);
   call.within({ k2 }, 0, lda);
   call.require({ incx }, Number.isInteger(incx), "be an integer");
-  if (n === 0 || k2 < k1 || incx === 0) return;
+  if (n <= 0 || k2 < k1 || incx === 0) return;
   const stride = Math.abs(incx);
   const stored = call.in.integers({ ipiv }, k1 + (k2 - k1) * stride);
   const partners = new Int32Array(k2 - k1 + 1).map((_, i) => stored[k1 - 1 + i * stride]);
