@@ -17,6 +17,15 @@ import { columnOf } from "./tridiagonal.ts";
 import { normalise } from "./vectors.ts";
 
 const MOST_LEVELS = 16;
+/** A relative change that is far above rounding, yet acts linearly. */
+const NUDGE = 2 ** -36;
+const GOOD_CONDITION = 8;
+
+/** A representation, and the eigenvalues of it that are of interest. */
+interface Node {
+  readonly factors: Representation;
+  readonly values: Float64Array;
+}
 
 /** Consecutive eigenvalues of a representation, from number `first`, with room for their vectors. */
 export interface Cluster {
@@ -33,44 +42,62 @@ function refine(count: Count, k: number, guess: number, error: number): number {
   return middleOf(bisect(count, k, [guess - below, guess + above], SAFE_MINIMUM));
 }
 
-/** Roughly the size of each row of the cluster's vectors, from the diagonal of the inverse at a point beside it. */
-function envelope(parent: Representation, low: number, high: number, margin: number): Float64Array {
-  const distance = high - low + margin;
-  const [left, right] = [twist(parent, low - distance).gamma, twist(parent, high + distance).gamma];
-  return left.map((gamma, i) => Math.min(1, Math.abs(distance / gamma - distance / right[i])));
+/** Eigenvalues of a representation, from number `first` on, to full relative accuracy. */
+function refineAll(
+  factors: Representation,
+  first: number,
+  guesses: Float64Array,
+  error: number,
+): Float64Array {
+  return guesses.map((guess, k) => refine((x) => countUpTo(factors, x), first + k, guess, error));
 }
 
 /**
- * A representation shifted to just outside the cluster. Large pivots spoil it only in rows where the cluster's vectors
- * are not small, so the candidates are judged by their pivots weighted with the envelope.
+ * The largest relative condition number of the eigenvalues, to within a factor of two: how far they rise when each dᵢ
+ * rises by a small part of its size, which is the worst that such a change can do. It is 1 for a definite matrix.
  */
-function shiftTo(parent: Representation, values: Float64Array): { shift: number; child: Representation } {
+function sensitivity({ d, ld, lld }: Representation, first: number, values: Float64Array): number {
+  const raise = (entry: number, i: number): number => entry * (1 + Math.sign(d[i]) * NUDGE);
+  const raised = { d: d.map(raise), ld: ld.map(raise), lld: lld.map(raise) };
+  let condition = 2;
+  for (const [k, value] of values.entries())
+    while (
+      condition < 1 / NUDGE &&
+      countUpTo(raised, value + condition * NUDGE * Math.abs(value)) <= first + k
+    )
+      condition *= 2;
+  return condition;
+}
+
+/** A representation shifted to just outside a cluster: the nearest that is robust for it, or else the least bad. */
+function shiftTo(parent: Representation, first: number, values: Float64Array): Node {
   const [low, high] = [values[0], values[values.length - 1]];
-  const size = Math.max(Math.abs(low), Math.abs(high));
-  const margin = 8 * EPSILON * size;
-  const weights = envelope(parent, low, high, margin);
-  const spacing = (high - low) / values.length + margin;
-  let best = { shift: low - margin, pivots: parent.d, growth: Infinity };
-  for (const offset of [margin, margin + spacing / 8, spacing, 4 * spacing]) {
-    for (const shift of [low - offset, high + offset]) {
-      const { pivots } = fromTop(parent, shift);
-      const growth = pivots.reduce((sum, pivot, i) => sum + Math.abs(pivot) * weights[i], 0);
-      if (growth < best.growth / 2) best = { shift, pivots, growth };
-    }
+  const error = 4 * EPSILON * Math.max(Math.abs(low), Math.abs(high));
+  const spacing = (high - low) / values.length + error;
+  const tryShift = (shift: number): Node & { condition: number } => {
+    const factors = representation(fromTop(parent, shift).pivots, parent.ld);
+    const shifted = refineAll(
+      factors,
+      first,
+      values.map((value) => value - shift),
+      error,
+    );
+    return { factors, values: shifted, condition: sensitivity(factors, first, shifted) };
+  };
+  const offsets = [error, error + spacing / 4, 2 * spacing, 16 * spacing];
+  const [nearest, ...others] = offsets.flatMap((offset) => [low - offset, high + offset]);
+  let best = tryShift(nearest);
+  for (const shift of others) {
+    if (best.condition <= GOOD_CONDITION) break;
+    const next = tryShift(shift);
+    if (next.condition < best.condition) best = next;
   }
-  return { shift: best.shift, child: representation(best.pivots, parent.ld) };
+  return best;
 }
 
-/**
- * Refines `values`, which are within about `error` of the representation's eigenvalues, and fills in their vectors.
- * Gives false if a cluster would not come apart.
- */
-export function resolveCluster(factors: Representation, cluster: Cluster, error: number, level = 0): boolean {
-  const { first, values, vectors } = cluster;
+function resolve({ factors, values }: Node, first: number, vectors: RealView, level: number): boolean {
   // Two vectors are orthogonal to about ε over their relative gap.
   const leastGap = Math.max(1e-3, 1 / (factors.d.length + 8));
-  const count: Count = (x) => countUpTo(factors, x);
-  values.set(values.map((guess, k) => refine(count, first + k, guess, error)));
   const isClose = (k: number): boolean =>
     values[k] - values[k - 1] <= leastGap * Math.max(Math.abs(values[k - 1]), Math.abs(values[k]));
   for (let start = 0, end = 1; start < values.length; start = end++) {
@@ -79,17 +106,24 @@ export function resolveCluster(factors: Representation, cluster: Cluster, error:
       const [twisted, z] = [twist(factors, values[start]), columnOf(vectors, start)];
       twistedVector(z, twisted, bestTwist(twisted), EPSILON * leastGap * Math.abs(values[start]));
       normalise(z);
-      continue;
+    } else {
+      if (level === MOST_LEVELS) return false;
+      const child = shiftTo(factors, first + start, values.subarray(start, end));
+      if (!resolve(child, first + start, vectors.columnRange(start, end), level + 1)) return false;
     }
-    if (level === MOST_LEVELS) return false;
-    const close = values.subarray(start, end);
-    const { shift, child } = shiftTo(factors, close);
-    const part = {
-      first: first + start,
-      values: close.map((x) => x - shift),
-      vectors: vectors.columnRange(start, end),
-    };
-    if (!resolveCluster(child, part, 4 * EPSILON * Math.abs(shift), level + 1)) return false;
   }
   return true;
+}
+
+/**
+ * Refines `values`, which are within about `error` of the representation's eigenvalues, and fills in their vectors.
+ * Gives false if a cluster would not come apart.
+ */
+export function resolveCluster(
+  root: Representation,
+  { first, values, vectors }: Cluster,
+  error: number,
+): boolean {
+  values.set(refineAll(root, first, values, error));
+  return resolve({ factors: root, values }, first, vectors, 0);
 }

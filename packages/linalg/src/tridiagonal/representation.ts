@@ -30,21 +30,23 @@ export function countUpTo({ d, lld }: Representation, x: number): number {
   }
 }
 
+interface Elimination {
+  readonly pivots: Float64Array;
+  readonly carries: Float64Array;
+}
+
 /** The pivots of L·D·Lᵀ − x·I eliminated from the top, and each less its dᵢ: the stationary transform. */
-export function fromTop(
-  { d, lld }: Representation,
-  x: number,
-): { pivots: Float64Array; carries: Float64Array } {
+export function fromTop({ d, lld }: Representation, x: number, corner = 0): Elimination {
   const [pivots, carries] = [new Float64Array(d.length), new Float64Array(d.length)];
   for (let i = 0; i < d.length; i++) {
-    carries[i] = i === 0 ? -x : lld[i - 1] * (carries[i - 1] / pivots[i - 1]) - x;
+    carries[i] = i === 0 ? corner - x : lld[i - 1] * (carries[i - 1] / pivots[i - 1]) - x;
     pivots[i] = pivotOf(d[i], carries[i]);
   }
   return { pivots, carries };
 }
 
 /** The same from the bottom, and each pivot less its lldᵢ₋₁: the progressive transform. */
-function fromBottom({ d, lld }: Representation, x: number): { pivots: Float64Array; carries: Float64Array } {
+function fromBottom({ d, lld }: Representation, x: number): Elimination {
   const [pivots, carries] = [new Float64Array(d.length), new Float64Array(d.length)];
   for (let i = lld.length; i >= 0; i--) {
     carries[i] = i === lld.length ? d[i] - x : d[i] * (carries[i + 1] / pivots[i + 1]) - x;
@@ -62,8 +64,9 @@ export interface Twisted {
   readonly gamma: Float64Array;
 }
 
-export function twist(factors: Representation, x: number): Twisted {
-  const [top, bottom] = [fromTop(factors, x), fromBottom(factors, x)];
+/** `corner` is added to the first entry: in a submatrix, it is the lld of the row above. */
+export function twist(factors: Representation, x: number, corner = 0): Twisted {
+  const [top, bottom] = [fromTop(factors, x, corner), fromBottom(factors, x)];
   const gamma = top.carries.map((carry, i) => carry + x + bottom.carries[i]);
   return { ld: factors.ld, top: top.pivots, bottom: bottom.pivots, gamma };
 }

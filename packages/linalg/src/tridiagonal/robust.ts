@@ -1,7 +1,10 @@
 // Eigenpairs by relatively robust representations, in O(n) operations each, and a check of them that costs no more.
+import { copyReal } from "../blas/real.ts";
+import { withScratch } from "../core/arena.ts";
 import { EPSILON } from "../scalar/machine.ts";
 import { bisectValues } from "./bisection.ts";
 import { byDivideAndConquer } from "./divide.ts";
+import { tridiagonalEigen } from "./eigen.ts";
 import { byQrIteration } from "./qr-iteration.ts";
 import { type Representation, representation } from "./representation.ts";
 import { type Cluster, resolveCluster } from "./representation-tree.ts";
@@ -50,21 +53,31 @@ export function isAccurate(t: Tridiagonal, { values, vectors }: Cluster): boolea
   );
 }
 
-/** Fills in the cluster by representations alone, and says whether the result is accurate. */
-export function tryRepresentations(t: Tridiagonal, cluster: Cluster): boolean {
-  const { first, values } = cluster;
-  const { shift, root } = rootOf(t);
-  const shifted = estimate(t, first, values).map((value) => value - shift);
-  return (
-    resolveCluster(root, { ...cluster, values: shifted }, 8 * EPSILON * largestEntry(t)) &&
-    isAccurate(t, cluster)
-  );
-}
-
-/** No rule is known that always finds a robust representation, so divide and conquer stands behind this. */
-export const byRepresentations: Method = (t, wanted) => {
-  const { first, values, vectors } = wanted;
-  if (vectors) return tryRepresentations(t, { first, values, vectors }) || byDivideAndConquer(t, wanted);
+/** Representations alone, for a T with no tiny off-diagonal entry. It converges if its result is accurate. */
+const byTree: Method = (t, { first, values, vectors }) => {
   estimate(t, first, values);
-  return true;
+  if (!vectors) return true;
+  const { shift, root } = rootOf(t);
+  const shifted = { first, values: values.map((value) => value - shift), vectors };
+  return (
+    resolveCluster(root, shifted, 8 * EPSILON * largestEntry(t)) && isAccurate(t, { first, values, vectors })
+  );
 };
+
+/** Entries below rounding of T's norm are dropped first: they part eigenvalues by less than any shift can resolve. */
+export const byRepresentationsAlone: Method = (t, wanted) => {
+  const { first, values, vectors } = wanted;
+  const floor = EPSILON * largestEntry(t);
+  if (!vectors || t.e.every((entry) => Math.abs(entry) > floor)) return byTree(t, wanted);
+  return withScratch(() => {
+    const split = { d: t.d, e: t.e.map((entry) => (Math.abs(entry) > floor ? entry : 0)) };
+    const found = tridiagonalEigen(split, byTree, true, { first, end: first + values.length });
+    values.set(found.values);
+    if (found.vectors) copyReal(vectors, found.vectors);
+    return found.converged;
+  });
+};
+
+/** No rule is known that always finds a robust representation, so divide and conquer stands behind them. */
+export const byRepresentations: Method = (t, wanted) =>
+  byRepresentationsAlone(t, wanted) || byDivideAndConquer(t, wanted);

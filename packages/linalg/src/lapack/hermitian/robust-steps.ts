@@ -40,9 +40,8 @@ function lar1v(
     call.in.reals({ ld }, bn - 1),
     call.in.reals({ lld }, bn - 1),
   ];
-  if (offset > 0) pivots[offset] += squares[offset - 1]; // the submatrix keeps what the row above adds to its corner
   const part = { d: pivots.subarray(offset), ld: beside.subarray(offset), lld: squares.subarray(offset) };
-  const twisted = twist(part, lambda);
+  const twisted = twist(part, lambda, offset > 0 ? squares[offset - 1] : 0);
   const row = r === 0 ? bestTwist(twisted) : r - b1;
   const vector = new Float64Array(bn - offset);
   twistedVector(vector, twisted, row, gaptol);
