@@ -38,6 +38,12 @@ function deflateBlock(values: Float64Array, z: Float64Array, middle: number, tur
   return [middle, ...deflate(values, z, candidates, NEGLIGIBLE, (i, j, c, s) => turns.push({ i, j, c, s }))];
 }
 
+function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
+}
+
 /** Carries the first and last rows of V through a merge. */
 function updateEdges({ first, last }: Block, turns: Turn[], kept: number[], solution: SecularSolution): void {
   for (const row of [first, last]) {
@@ -48,14 +54,11 @@ function updateEdges({ first, last }: Block, turns: Turn[], kept: number[], solu
     gather(last, kept),
     new Float64Array(kept.length),
   ];
-  kept.forEach((column, root) => {
+  for (let root = 0; root < kept.length; root++) {
     secularVector(vector, solution, root, "right");
-    first[column] = last[column] = 0;
-    for (let k = 0; k < vector.length; k++) {
-      first[column] += oldFirst[k] * vector[k];
-      last[column] += oldLast[k] * vector[k];
-    }
-  });
+    first[kept[root]] = dot(oldFirst, vector);
+    last[kept[root]] = dot(oldLast, vector);
+  }
 }
 
 /** Joins two solved halves by the row between them, which holds α in column `middle` and β in the next. */

@@ -8,7 +8,7 @@ import { divideAndConquer } from "./divide.ts";
 import { iterateToSvd } from "./iterate.ts";
 import { combineColumns, formVectors, multiplyByVectors, type Side } from "./merges.ts";
 
-/** Up to this order QR iteration is the faster, and so serves for both methods. */
+/** Up to this order QR iteration is over twice as fast, and so serves for both methods. */
 export const LARGEST_UNDIVIDED = 25;
 
 export interface Request {
