@@ -11,10 +11,10 @@ const STEPS_PER_EIGENVALUE = 30;
 /** After every so many steps without a deflation, one takes an exceptional shift. */
 const PATIENCE = 10;
 /** If this share of a window deflates, another window is likely to do more good than a sweep. */
-const GOOD_YIELD = 0.2;
+const GOOD_YIELD = 0.15;
 
 /** The order of the deflation window for a block of order n. */
-const windowSize = (n: number): number => Math.min(Math.max(Math.round(n / 12), 16), 128);
+const windowSize = (n: number): number => Math.min(Math.max(Math.round(n / 10), 16), 128);
 
 /** Deflates what it can at the bottom of a large block, and sweeps the rest with the shifts found on the way. */
 function multishiftStep(target: Similarity, block: Span, order: number): void {

@@ -10,7 +10,7 @@ function exchange(t: View, z: View, i: number): void {
   const rotation = makeRotation(t.get(i, i + 1), minus(second, first));
   // A rotation with a real cosine leaves the entry between the two as it was.
   rotateRows(t, i, rotation, i + 2);
-  rotateColumns(t, i, rotation, 0, i);
+  rotateColumns(t, i, rotation, i);
   rotateColumns(z, i, rotation);
   t.set(i, i, second);
   t.set(i + 1, i + 1, first);

@@ -1,12 +1,8 @@
-import { copy } from "../blas/entrywise.ts";
 import type { Rotation } from "../blas/rotation.ts";
-import { withScratch } from "../core/arena.ts";
+import { reserve, withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
-import { uninitialised, type View } from "../core/view.ts";
-
-/** How many rows take all the rotations before the next rows take any. */
-const STRIP = 48;
+import type { View } from "../core/view.ts";
 
 /**
  * Rotations of adjacent rows, G = …·G₂·G₁, kept to be applied together. Replaying them on a strip that stays in
@@ -30,39 +26,27 @@ export class RotationLog {
     this.entries.set(3, k, s.im);
   }
 
+  /** Lets a kernel add rotations. It is given the address of the first, and returns how many it wrote. */
+  extend(write: (address: number) => number): number {
+    const added = write(this.entries.addressOf(0, this.count));
+    this.count += added;
+    return added;
+  }
+
   /** A ← G·A */
   applyLeft(a: View): void {
     this.applyRight(a.adjoint());
   }
 
   /** A ← A·Gᴴ */
-  applyRight(a: View): void {
-    if (a.isEmpty) return;
-    if (this.count <= 2 * a.columns) {
-      this.replay(a); // too few to repay a copy
-      return;
-    }
-    withScratch(() => {
-      const buffer = uninitialised(STRIP, a.columns);
-      for (let i = 0; i < a.rows; i += STRIP) {
-        const strip = a.rowRange(i, Math.min(i + STRIP, a.rows));
-        const compact = buffer.rowRange(0, strip.rows);
-        copy(compact, strip);
-        this.replay(compact);
-        copy(strip, compact);
-      }
-    });
-  }
-
-  private replay({ rows, address, down, across, conjugated }: View): void {
-    engine.kernels.replayRotations(
-      this.count,
-      this.entries.address,
-      rows,
-      address,
-      down,
-      across,
-      !conjugated,
-    );
+  applyRight({ rows, columns, address, down, across, conjugated }: View): void {
+    if (rows === 0) return;
+    // biome-ignore format: one operand a line
+    withScratch(() => engine.kernels.replayRotations(
+      this.count, this.entries.address,
+      rows, columns,
+      address, down, across, conjugated,
+      reserve(engine.kernels.rotationStripBytes(columns)),
+    ));
   }
 }

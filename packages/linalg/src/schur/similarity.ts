@@ -10,7 +10,7 @@ export interface Span {
 
 /** What a unitary similarity changes: H ← Uᴴ·H·U and Z ← Z·U. */
 export interface Similarity {
-  /** Upper Hessenberg, with zeros stored below the subdiagonal. */
+  /** Upper Hessenberg, with zeros stored below the subdiagonal. Not a conjugated view. */
   readonly h: View;
   /** It has no rows if no vectors are wanted. */
   readonly z: View;
@@ -39,12 +39,12 @@ export function surroundings({ h, z, whole }: Similarity, block: Span, { start, 
   return { fromRight, fromLeft };
 }
 
-/** A ← G·A on rows i and i + 1, in the columns from `start` up to `end`. */
-export function rotateRows(a: View, i: number, { c, s }: Rotation, start = 0, end = a.columns): void {
-  rotate(a.row(i, start, end), a.row(i + 1, start, end), c, s);
+/** A ← G·A on rows i and i + 1, in the columns from `start`. */
+export function rotateRows(a: View, i: number, { c, s }: Rotation, start = 0): void {
+  rotate(a.row(i, start), a.row(i + 1, start), c, s);
 }
 
-/** A ← A·Gᴴ on columns j and j + 1, in the rows from `start` up to `end`. */
-export function rotateColumns(a: View, j: number, { c, s }: Rotation, start = 0, end = a.rows): void {
-  rotate(a.column(j, start, end), a.column(j + 1, start, end), c, conjugate(s));
+/** A ← A·Gᴴ on columns j and j + 1, in the rows up to `end`. */
+export function rotateColumns(a: View, j: number, { c, s }: Rotation, end = a.rows): void {
+  rotate(a.column(j, 0, end), a.column(j + 1, 0, end), c, conjugate(s));
 }
