@@ -1,6 +1,6 @@
 // Reciprocal condition numbers from a Schur form (Bai, Demmel and McKenney 1993, "On computing condition numbers for
 // the nonsymmetric eigenproblem"). Zeros must be stored below T's diagonal.
-import { addScaled, divide, fill } from "../blas/entrywise.ts";
+import { addScaled, fill } from "../blas/entrywise.ts";
 import { matrixNorm } from "../blas/norms.ts";
 import { scaleIntoRange } from "../blas/range.ts";
 import { dot, norm2 } from "../blas/reductions.ts";
@@ -12,7 +12,7 @@ import { triangular } from "../linear-system/structured.ts";
 import { abs, hypot } from "../scalar/complex.ts";
 import { triangularSolver } from "../triangular/solve.ts";
 import { moveEigenvalue } from "./reorder.ts";
-import { solveSylvester } from "./sylvester.ts";
+import { solveSylvester, sylvesterSeparation } from "./sylvester.ts";
 
 /** Of an eigenvalue: the cosine of the angle between its left and right eigenvectors. */
 export const eigenvalueCondition = (left: View, right: View): number =>
@@ -52,13 +52,6 @@ export function clusterSeparation(triangle: View, m: number): number {
   if (m === 0 || m === triangle.rows) return matrixNorm(triangle, "one");
   return withScaledCopy(triangle, (t, factor) => {
     const [a, , , b] = t.split(m, m);
-    const adjoint = { a: a.adjoint().reverse(), b: b.adjoint().reverse(), sign: -1 };
-    const inverseNorm = estimateNorm1(m * b.rows, (vector, operation) => {
-      const x = vector.window(0, 0, m, b.rows, vector.down, m * vector.down);
-      const solution =
-        operation === "plain" ? solveSylvester({ a, b, sign: -1 }, x) : solveSylvester(adjoint, x.reverse());
-      divide(x, solution.scale);
-    });
-    return 1 / inverseNorm / factor;
+    return sylvesterSeparation({ a, b, sign: -1 }) / factor;
   });
 }

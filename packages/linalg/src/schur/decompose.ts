@@ -5,12 +5,14 @@ import { copy, scale } from "../blas/entrywise.ts";
 import { matrixNorm } from "../blas/norms.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { allFinite } from "../blas/reductions.ts";
+import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { clearBelowSubdiagonal, formHessenbergQ, hessenbergInPlace } from "../hessenberg/reduce.ts";
 import { DOUBLE, type Machine } from "../scalar/machine.ts";
 import { eigenvectorsFromSchur, type VectorSide } from "./eigenvectors.ts";
 import { triangularise } from "./iterate.ts";
 import { normaliseToUnitLength } from "./normalise.ts";
+import { repairEigenvectors } from "./repair.ts";
 import type { Similarity, Span } from "./similarity.ts";
 
 /** As `triangularise`, for a full matrix. Z need hold nothing on entry. */
@@ -57,9 +59,10 @@ export interface EigenOutcome {
 export function eigenInPlace(a: View, request: EigenRequest): EigenOutcome {
   const { left, right, balance = { permute: true, scale: true }, whole = false, machine = DOUBLE } = request;
   const factor = makeHeadroom(a);
+  const sides = (["left", "right"] as const).filter((side) => !request[side].isEmpty);
+  const given = sides.length > 0 ? clone(a) : a;
   const balancing = balanceInPlace(a, balance, machine);
   const norm = matrixNorm(a, "one") / factor;
-  const sides = (["left", "right"] as const).filter((side) => !request[side].isEmpty);
   const z = right.isEmpty ? left : right;
   const unconverged = reduceAndIterate({ h: a, z, whole: whole || sides.length > 0 }, balancing);
   if (sides.length === 2) copy(left, right);
@@ -67,6 +70,9 @@ export function eigenInPlace(a: View, request: EigenRequest): EigenOutcome {
     eigenvectorsFromSchur(a, side, request[side]);
     undoBalancing(request[side], balancing, side);
     normaliseToUnitLength(request[side]);
+    if (balancing.factors.every((d) => d === 1)) continue;
+    if (side === "right") repairEigenvectors(given, a.diagonal(), right);
+    else repairEigenvectors(given.adjoint(), a.diagonal().conjugate(), left);
   }
   scale(a, 1 / factor);
   return { unconverged, balancing, norm };

@@ -1,8 +1,9 @@
-import { scale } from "../blas/entrywise.ts";
+import { divide, scale } from "../blas/entrywise.ts";
 import { addProduct } from "../blas/product.ts";
 import { largestPart } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
 import type { View } from "../core/view.ts";
+import { estimateNorm1 } from "../linear-system/estimate.ts";
 import { timesReal } from "../scalar/complex.ts";
 import { DOUBLE, type Machine } from "../scalar/machine.ts";
 import { ShiftedTriangle } from "./shifted.ts";
@@ -54,4 +55,16 @@ export function solveSylvester(
     }
     return { scale: total, perturbed: shifted.perturbed };
   });
+}
+
+/** An estimate of the map's least singular value, from the 1-norm of its inverse. */
+export function sylvesterSeparation(map: Sylvester): number {
+  const { a, b, sign } = map;
+  const adjoint = { a: a.adjoint().reverse(), b: b.adjoint().reverse(), sign };
+  const inverseNorm = estimateNorm1(a.rows * b.rows, (vector, operation) => {
+    const x = vector.window(0, 0, a.rows, b.rows, vector.down, a.rows * vector.down);
+    const solution = operation === "plain" ? solveSylvester(map, x) : solveSylvester(adjoint, x.reverse());
+    divide(x, solution.scale);
+  });
+  return 1 / inverseNorm;
 }
