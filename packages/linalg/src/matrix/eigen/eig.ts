@@ -1,0 +1,37 @@
+import { withScratch } from "../../core/arena.ts";
+import { uninitialised, type View } from "../../core/view.ts";
+import type { Complex } from "../../scalar/complex.ts";
+import { eigenInPlace } from "../../schur/decompose.ts";
+import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
+import { stageSquare } from "../operands.ts";
+import { finiteEntries, requireConvergence } from "./results.ts";
+
+export interface Eig {
+  /** The eigenvalues, each as often as its multiplicity, in no particular order. */
+  values: Complex[];
+  /**
+   * Column j is an eigenvector for `values[j]`, of length 1 and with its largest entry real and positive.
+   * A defective matrix has too few eigenvectors, so some of its columns are nearly parallel.
+   */
+  vectors: Matrix;
+}
+
+/** Overwrites `a`, and fills `right` with the eigenvectors unless it has no rows. */
+export function solveEigenproblem(name: string, a: View, right = a.rowRange(0, 0)): Complex[] {
+  requireConvergence(name, eigenInPlace(a, { left: a.rowRange(0, 0), right }).unconverged);
+  return finiteEntries(`${name}: the result`, a.diagonal());
+}
+
+/** The eigenvalues and right eigenvectors of a square matrix, by balancing and the QR algorithm. */
+export function eig(a: MatrixLike): Eig {
+  return withScratch(() => {
+    const matrix = stageSquare("eig: A", a);
+    const vectors = uninitialised(matrix.rows, matrix.rows);
+    return { values: solveEigenproblem("eig", matrix, vectors), vectors: toMatrix(vectors) };
+  });
+}
+
+/** The same `values` as `eig` gives, in about half the time. */
+export function eigenvalues(a: MatrixLike): Complex[] {
+  return withScratch(() => solveEigenproblem("eigenvalues", stageSquare("eigenvalues: A", a)));
+}

@@ -1,0 +1,48 @@
+import { withScratch } from "../../core/arena.ts";
+import { uninitialised, type View } from "../../core/view.ts";
+import { ArgandError } from "../../errors.ts";
+import type { Complex } from "../../scalar/complex.ts";
+import { schurInPlace } from "../../schur/decompose.ts";
+import { moveToFront } from "../../schur/reorder.ts";
+import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
+import { checkOptionNames, finiteResult, stageSquare } from "../operands.ts";
+import { finiteEntries, requireConvergence } from "./results.ts";
+
+export interface SchurOptions {
+  /** Picks the eigenvalues to put first. It is called once for each. */
+  select?: (value: Complex) => boolean;
+}
+
+export interface Schur {
+  /** Unitary. Its first `selected` columns span the invariant subspace of the selected eigenvalues. */
+  q: Matrix;
+  /** Upper triangular. */
+  t: Matrix;
+  /** The eigenvalues, as they lie on T's diagonal. */
+  values: Complex[];
+  /** How many eigenvalues `select` picked; 0 without it. */
+  selected: number;
+}
+
+/** Overwrites A with T, and returns Q. */
+export function schurVectors(name: string, a: View): View {
+  const q = uninitialised(a.rows, a.rows);
+  requireConvergence(name, schurInPlace(a, q));
+  return q;
+}
+
+/** The Schur form A = Q·T·Qᴴ of a square matrix. */
+export function schur(a: MatrixLike, options: SchurOptions = {}): Schur {
+  checkOptionNames("schur", options, ["select"]);
+  const { select = () => false } = options;
+  if (typeof select !== "function")
+    throw new ArgandError("option", "schur: select must be a function that takes an eigenvalue.");
+  return withScratch(() => {
+    const t = stageSquare("schur: A", a);
+    const q = schurVectors("schur", t);
+    const values = (): Complex[] => finiteEntries("schur: T", t.diagonal());
+    const positions = values().flatMap((value, i) => (select(value) ? [i] : []));
+    moveToFront(t, q, positions);
+    return { q: toMatrix(q), t: finiteResult("schur: T", t), values: values(), selected: positions.length };
+  });
+}
