@@ -3,6 +3,7 @@ import { ArgandError } from "@argand/linalg/errors";
 import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
 import { predictorDesign } from "../design/from-formula.ts";
 import { isComplexMatrix } from "../design/from-matrix.ts";
+import { selectRows } from "../design/rows.ts";
 import { quoteList } from "../print/text.ts";
 import { type Data, toTable } from "../table/from-data.ts";
 import type { Table } from "../table/table.ts";
@@ -19,15 +20,13 @@ function futureDesign(
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
 ): PredictorDesign {
-  const own = designFor(model, data, weights);
-  if (recent.rows === 0 || isComplexMatrix(data)) return own;
+  if (recent.rows === 0 || isComplexMatrix(data)) return designFor(model, data, weights);
   const table = toTable(data);
   const joined = predictorDesign(model.schema, afterRecent(recent, table), {
     subset: Array.from({ length: table.rows }, (_, row) => recent.rows + row),
     trendStart: model.nextTrend - recent.rows,
   });
-  const unlagged = { ...model.schema, variables: [], terms: [], columns: [], intercept: "none" as const };
-  const weighted = predictorDesign(unlagged, table, { weights });
+  const weighted = selectRows(table, [], { weights });
   const missing = Int32Array.from([
     ...joined.missing.map((row) => row - recent.rows),
     ...weighted.missing,

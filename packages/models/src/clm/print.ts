@@ -118,6 +118,7 @@ function rootTable({ roots: { ar, ma } }: ClmSummary): string | null {
 function selectionTable({ selection }: ClmSummary): string | null {
   if (!selection) return null;
   const { tests, nobs, candidates } = selection;
+  const chosen = candidates.findIndex(({ excluded }) => !excluded);
   const verdicts = tests.map(
     ({ d, statistic, critical }) =>
       `KPSS test with d = ${d}: ${statistic.toFixed(3)}, ${statistic > critical ? "above" : "within"} the 5% limit of ${critical}\n`,
@@ -125,6 +126,11 @@ function selectionTable({ selection }: ClmSummary): string | null {
   const table = formatTable([
     labels(candidates.map(({ p, d, q }) => arimaName([p, d, q]))),
     { heading: "AICc", cells: candidates.map(({ aicc }) => aicc?.toFixed(2) ?? "NA") },
+    labels(
+      candidates.map(({ excluded }, k) =>
+        k === chosen ? "chosen" : excluded ? `excluded: ${excluded}` : "",
+      ),
+    ),
   ]);
   return `${verdicts.join("")}Candidates, on the same ${counted(nobs, "row")}:\n${table}`;
 }

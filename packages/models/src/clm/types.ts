@@ -127,12 +127,14 @@ export interface OrderSelection {
   readonly tests: readonly { readonly d: number; readonly statistic: number; readonly critical: number }[];
   /** The rows on which all candidates were compared. */
   readonly nobs: number;
-  /** Best first. `aicc` is null for one that did not converge or has an MA root close to the unit circle. */
+  /** By rising AICc. The first that is not excluded is chosen. */
   readonly candidates: readonly {
     readonly p: number;
     readonly d: number;
     readonly q: number;
     readonly aicc: number | null;
+    /** Why it cannot be chosen, in words; null if it can. */
+    readonly excluded: string | null;
   }[];
 }
 

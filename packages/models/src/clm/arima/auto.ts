@@ -18,6 +18,8 @@ const MOST_DIFFERENCES = 2;
 const HIGHEST = 3;
 /** An MA root below this is more often an accident of the sample than a feature of the series. */
 const LEAST_MA_ROOT = 1.01;
+/** Rows left for the errors to forget that they began at 0. Spare terms would otherwise win by fitting that. */
+const SETTLING = 10;
 const SEARCH = { tolerance: 1e-6, maxEvaluations: 100 };
 
 function testDifferences(observed: Observed, { schema, kept }: Design): OrderSelection["tests"] {
@@ -40,22 +42,45 @@ function aiccOf({ loss, lossValue, df, nobs, scatter }: Estimate): number | null
   return Number.isFinite(aicc) ? aicc : null;
 }
 
-/** Null if the candidate cannot be trusted. */
-function fitCandidate(
-  observed: Observed,
-  { schema }: Design,
-  orders: Orders,
-  given: number,
-): Estimate | null {
+/** Gives weight 0 to the first rows of each run, which then only feed the lags and errors of later ones. */
+function discountFirst({ rows, runs }: Observed, count: number): Observed {
+  const weights = rows.weights?.slice() ?? new Float64Array(rows.x.rows).fill(1);
+  for (const { start, end } of runs) weights.fill(0, start, Math.min(start + count, end));
+  return { rows: { ...rows, weights }, runs };
+}
+
+/** Null if the candidate cannot be fitted. */
+function fitCandidate(observed: Observed, { schema }: Design, orders: Orders): Estimate | null {
   try {
-    const result = estimateSeries(layOut(observed, orders, given), termNames(schema, orders), SEARCH);
-    return result.converged && leastRoot(movingAverage(result.beta, orders[2])) >= LEAST_MA_ROOT
-      ? result
-      : null;
+    return estimateSeries(layOut(observed, orders), termNames(schema, orders), SEARCH);
   } catch (error) {
     if (error instanceof ArgandError && error.kind === "model") return null;
     throw error;
   }
+}
+
+type Candidate = OrderSelection["candidates"][number];
+
+/** Likelihoods in the plane and on a line cannot be compared, so all must be of the `simplest` model's kind. */
+function assess(
+  fit: Estimate | null,
+  q: number,
+  simplest: Estimate | null,
+): Pick<Candidate, "aicc" | "excluded"> {
+  const aicc = fit && fit.loss === simplest?.loss ? aiccOf(fit) : null;
+  if (!fit || aicc === null) return { aicc, excluded: "no likelihood" };
+  if (leastRoot(movingAverage(fit.beta, q)) < LEAST_MA_ROOT)
+    return { aicc, excluded: "MA root near the unit circle" };
+  return { aicc, excluded: fit.converged ? null : "not converged" };
+}
+
+/**
+ * An AR and an MA root that nearly cancel can settle on any of about n frequencies, and the best of those gains
+ * about 2·log n by chance alone. AICc does not charge for that choice.
+ */
+function hasSparePair({ p, q, aicc }: Candidate, all: readonly Candidate[], n: number): boolean {
+  const bar = Number(aicc) + 2 * Math.log(n);
+  return all.some((other) => other.p < p && other.q < q && !other.excluded && Number(other.aicc) < bar);
 }
 
 export function chooseOrders(
@@ -70,7 +95,7 @@ export function chooseOrders(
     );
   }
   const k = observed.rows.x.columns;
-  const rowsAfter = (given: number): number => countOf(layOut(observed, [0, 0, 0], given));
+  const rowsAfter = (given: number): number => countOf(discountFirst(observed, given));
   const rowsNeeded = (highest: number): number => 2 * (k + 2 * highest) + 6;
   if (rowsAfter(MOST_DIFFERENCES + 1) < rowsNeeded(1)) {
     throw new ArgandError(
@@ -88,14 +113,18 @@ export function chooseOrders(
     d,
     q: Math.floor(at / (highest + 1)),
   }));
-  const fits = grid.map(({ p, q }) => fitCandidate(observed, design, [p, d, q], d + highest));
-  // Likelihoods in the plane and on a line cannot be compared, so all must be of the simplest model's kind.
+  const settling = Math.min(SETTLING, Math.floor(rowsAfter(d + highest) / (20 * observed.runs.length)));
+  const common = discountFirst(observed, d + highest + settling);
+  const fits = grid.map(({ p, q }) => fitCandidate(common, design, [p, d, q]));
+  const nobs = countOf(common);
   const candidates = grid
-    .map((orders, at) => {
-      const fit = fits[at];
-      return { ...orders, aicc: fit && fit.loss === fits[0]?.loss ? aiccOf(fit) : null };
-    })
+    .map((orders, at) => ({ ...orders, ...assess(fits[at], orders.q, fits[0]) }))
+    .map((candidate, _, all) =>
+      !candidate.excluded && hasSparePair(candidate, all, nobs)
+        ? { ...candidate, excluded: "spare pair of AR and MA terms" }
+        : candidate,
+    )
     .sort((a, b) => (a.aicc ?? Number.MAX_VALUE) - (b.aicc ?? Number.MAX_VALUE));
-  const { p, q } = candidates[0];
-  return { orders: [p, d, q], selection: { tests, nobs: rowsAfter(d + highest), candidates } };
+  const { p, q } = candidates.find(({ excluded }) => !excluded) ?? grid[0];
+  return { orders: [p, d, q], selection: { tests, nobs, candidates } };
 }

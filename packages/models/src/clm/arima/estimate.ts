@@ -19,10 +19,10 @@ import {
 } from "../estimate.ts";
 import { isUnbounded, lieOnLine } from "../losses/likelihood.ts";
 import type { Control, Loss } from "../losses/loss.ts";
-import { countedRows, pickColumns } from "../rows.ts";
+import { countedRows, pickColumns, type Rows, residualsOf } from "../rows.ts";
 import type { ClmOptions } from "../types.ts";
-import { isStable } from "./polynomials.ts";
-import { type Outcome, type Point, pointAt, search } from "./search.ts";
+import { isStable, leastRoot } from "./polynomials.ts";
+import { EDGE, type Outcome, type Point, pointAt, search } from "./search.ts";
 import { keepColumns, movingAverage, type Series } from "./series.ts";
 import { startingPoint } from "./start.ts";
 
@@ -30,8 +30,7 @@ import { startingPoint } from "./start.ts";
 export type Simulator = (columns: readonly number[], beta: Float64Array) => (random: Random) => Series;
 
 /** Without MA terms the problem is linear. Null if its columns are aliased. */
-function solveLinear(series: Series, loss: Loss, control: Control, start?: Float64Array): Outcome | null {
-  const rows = countedRows(series.rows);
+function solveLinear(rows: Rows, loss: Loss, control: Control, start?: Float64Array): Outcome | null {
   const condensed = condense(rows);
   return withScratch(() => {
     const basis = basisOf(condensed);
@@ -39,6 +38,19 @@ function solveLinear(series: Series, loss: Loss, control: Control, start?: Float
     const { beta, converged, warning } = solve(rows, basis, loss, control, start);
     return { point: { beta, rows, condensed }, converged, warning };
   });
+}
+
+/** Where the edge of invertibility has halted a search, fits the other coefficients with θ(B) held there. */
+function settle(series: Series, outcome: Outcome | null, loss: Loss, control: Control): Outcome | null {
+  if (!outcome || outcome.converged) return outcome;
+  const { beta, rows } = outcome.point;
+  if (leastRoot(movingAverage(beta, series.q)) >= EDGE) return outcome;
+  const k = series.rows.x.columns;
+  const held = beta.slice().fill(0, 0, 2 * k);
+  const free = { ...rows, x: pickColumns(rows.x, [...Array(k).keys()]), y: residualsOf(rows, held) };
+  const start = beta.subarray(0, 2 * k);
+  held.set(solveLinear(free, loss, control, start)?.point.beta ?? start);
+  return { ...outcome, point: pointAt(series, held) };
 }
 
 /** Goes from a rough least-squares fit to that of a loss. */
@@ -51,7 +63,7 @@ function refit(series: Series, loss: Loss, control: Control): Replicate | null {
   if (!series.rows.y.every(Number.isFinite)) return null;
   const outcome =
     series.q === 0
-      ? solveLinear(series, loss, control)
+      ? solveLinear(countedRows(series.rows), loss, control)
       : refine(series, startingPoint(series), loss, control);
   return outcome && { beta: outcome.point.beta, converged: outcome.converged };
 }
@@ -101,22 +113,30 @@ export function estimateSeries(
     const { loss } = choice;
     let outcome: Outcome | null;
     if (given) outcome = origin && { point: origin, converged: true };
-    else if (series.q === 0) outcome = solveLinear(series, loss, control, start);
-    else outcome = origin && (start ? search : refine)(series, origin, loss, control);
+    else if (series.q === 0) outcome = solveLinear(linear.rows, loss, control, start);
+    else
+      outcome = settle(
+        series,
+        origin && (start ? search : refine)(series, origin, loss, control),
+        loss,
+        control,
+      );
     if (!outcome) throw new ArgandError("model", UNDETERMINED);
 
     const { beta, rows, condensed } = outcome.point;
     const basis = basisOf(condensed);
-    const draw = simulator?.(columns, beta);
+    let draw: ReturnType<Simulator> | undefined;
+    const replicate = (random: Random): Replicate | null => {
+      draw ??= simulator?.(columns, beta);
+      const resample = draw && keepColumns(draw(random), linear.columns);
+      return resample ? refit(resample, loss, resampleControl(control, condensed.count)) : null;
+    };
     const result = conclude(
       { columns, rows, condensed, warnings: linear.warnings },
       basis,
       choice,
       { ...evaluate(basis, beta), converged: outcome.converged, warning: outcome.warning },
-      (random) =>
-        draw
-          ? refit(keepColumns(draw(random), linear.columns), loss, resampleControl(control, condensed.count))
-          : null,
+      replicate,
       options,
     );
     const response = condense({

@@ -13,6 +13,7 @@ import type { ClmOptions, Orders } from "../types.ts";
 import { estimateSeries } from "./estimate.ts";
 import { leastRoot } from "./polynomials.ts";
 import { recentRows } from "./recent.ts";
+import { EDGE } from "./search.ts";
 import { countOf, keepColumns, layOut, linearise, type Observed, partOf, type Series } from "./series.ts";
 import { residualBootstrap } from "./simulate.ts";
 import { type ArimaState, type Dynamics, polynomialsOf, termNames } from "./state.ts";
@@ -50,9 +51,6 @@ function gapWarning({ observed: { runs }, design, table }: Source, [p, d]: Order
     `The series has ${counted(runs.length - 1, "gap")}, the first at ${table?.locate(row) ?? `row ${row + 1}`}. The model starts afresh after each${given}.`,
   ];
 }
-
-/** An MA root this close to the unit circle has stopped the search. */
-const EDGE = 1 + 1e-4;
 
 function rootWarnings({ ar, ma }: Dynamics): { notes: string[]; atEdge: boolean } {
   const [arRoot, maRoot] = [leastRoot(ar), leastRoot(ma)];

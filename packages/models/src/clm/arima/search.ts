@@ -12,6 +12,7 @@ import {
   columnNorms,
   firstAliased,
   fromCoefficients,
+  NEGLIGIBLE,
   reduceIndependent,
   residualAt,
   toCoefficients,
@@ -28,8 +29,11 @@ const MOST_STEPS = 500;
 const MOST_HALVINGS = 30;
 /** How many earlier steps an extrapolation draws on. */
 const MEMORY = 6;
-/** A step this small, beside the residuals, changes the loss by little more than its rounding error. */
-const IMPERCEPTIBLE = 1e-6;
+/** A relative change in a loss that cannot be trusted. */
+const IMPERCEPTIBLE = 1e-12;
+
+/** An MA root below this lies on the unit circle, as far as a search can tell. */
+export const EDGE = 1 + 1e-4;
 
 /** Coefficients, and the counted rows of the series' linearisation there. */
 export interface Point {
@@ -66,18 +70,22 @@ interface Step {
   readonly delta: Float64Array;
   /** ‖J·δ‖/‖e‖, or 0 if that is rounding error. */
   readonly size: number;
+  /** Whether the loss, which changes as size², would lose this step in its rounding errors. */
+  readonly isImperceptible: boolean;
   /** The R of J = Q·R, which measures changes in β by their effect on the errors. */
   readonly metric: Dense;
   readonly converged: boolean;
   readonly warning?: string | undefined;
 }
 
-/** Null if the Jacobian's columns are aliased. */
+/** Null if the Jacobian's columns are aliased, or the errors are too small to be told from rounding. */
 function stepFrom({ beta, rows, condensed }: Point, loss: Loss, control: Control): Step | null {
   return withScratch(() => {
     const basis = basisOf(condensed);
     if (firstAliased(basis) >= 0) return null;
     const here = fromCoefficients(basis, beta);
+    const errors = norm2(residualAt(basis, here));
+    if (errors <= NEGLIGIBLE) return null;
     const { gamma, ...outcome } = loss.solve(basis, { ...control, start: clone(here) }, rows);
     const target = unstage(toCoefficients(basis, gamma));
     addScaled(gamma, here, -1);
@@ -86,7 +94,8 @@ function stepFrom({ beta, rows, condensed }: Point, loss: Loss, control: Control
       ...outcome,
       target,
       delta: target.map((part, at) => part - beta[at]),
-      size: length <= 16 * EPSILON ? 0 : length / norm2(residualAt(basis, here)),
+      size: length <= 16 * EPSILON ? 0 : length / errors,
+      isImperceptible: length ** 2 < errors * Math.max(IMPERCEPTIBLE * errors, EPSILON),
       metric: { rows: gamma.rows, columns: gamma.rows, data: unstage(basis.r) },
     };
   });
@@ -152,7 +161,7 @@ export function search(series: Series, origin: Point, loss: Loss, control: Contr
 
   let recent = [first];
   for (let steps = 0; steps < maxEvaluations && here.step.size > tolerance; steps++) {
-    const isClose = here.step.size < IMPERCEPTIBLE;
+    const isClose = here.step.isImperceptible;
     const judge = loss.isFixedPoint || isClose ? "step" : "loss";
     const isSlow = recent.length > 1 && here.step.size > 0.1 * recent[1].size;
     const next: Visit | null =

@@ -1,6 +1,6 @@
 // φ(B)(1 − B)ᵈy = Xβ + θ(B)e as rows to fit. A gap cuts the series into runs, each of which starts afresh.
 import { checkSize } from "../../design/columns.ts";
-import { countedRows, pickColumns, pickRows, type Rows, residualsOf } from "../rows.ts";
+import { pickColumns, pickRows, type Rows, residualsOf } from "../rows.ts";
 import type { Orders } from "../types.ts";
 import { differenced, divideInPlace, type Polynomial, withLeadingOne } from "./polynomials.ts";
 
@@ -38,8 +38,9 @@ export function runsOf(times: Int32Array): Run[] {
 export const partOf = (data: Float64Array, { start, end }: Run, j = 0, rows = 0): Float64Array =>
   data.subarray(2 * (j * rows + start), 2 * (j * rows + end));
 
-/** Conditions on the first `given` rows of each run, which must be p + d or more. */
-export function layOut({ rows, runs }: Observed, [p, d, q]: Orders, given = p + d): Series {
+/** Conditions on the first p + d rows of each run. */
+export function layOut({ rows, runs }: Observed, [p, d, q]: Orders): Series {
+  const given = p + d;
   const long = runs.filter(({ start, end }) => end - start > given);
   const n = long.reduce((count, { start, end }) => count + end - start - given, 0);
   const k = rows.x.columns;
@@ -101,4 +102,5 @@ export function linearise(series: Series, beta: Float64Array): { rows: Rows; e: 
 }
 
 /** How many rows of a series count. */
-export const countOf = ({ rows }: Series): number => countedRows(rows).x.rows;
+export const countOf = ({ rows: { x, weights } }: Observed): number =>
+  weights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? x.rows;

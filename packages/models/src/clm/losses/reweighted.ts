@@ -49,11 +49,16 @@ function reweight(
 ): Solution {
   const { tolerance, maxEvaluations = MOST_STEPS } = control;
   const e = residualAt(problem, gamma);
-  const size = Math.max(typicalSize(e, gamma.rows), problem.resolution);
+  const measure = (): number => Math.max(typicalSize(e, gamma.rows), problem.resolution);
+  let size = measure();
   const [factors, weigh] = [new Float64Array(e.rows), weigher(size)];
   for (let steps = 0; steps < maxEvaluations; steps++) {
     const change = withScratch(() => correct(problem, gamma, e, factors, weigh));
-    if (change <= Math.max(tolerance * size, problem.resolution)) return { gamma, converged: true };
+    if (!(change <= Math.max(tolerance * size, problem.resolution))) continue;
+    if (measure() > size / 2) return { gamma, converged: true };
+    // Outliers had inflated the scale at the start, and with it the tolerance and the rounding errors.
+    residualAt(problem, gamma, e);
+    size = measure();
   }
   return { gamma, converged: false };
 }

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { argand, expectRefusal } from "./argand.ts";
+
+const runClm = (formula, ...flags) => argand(["clm", "data/seatbelts.csv", formula, ...flags]);
+
+test("--level sets the width of a forecast, which continues the trend", () => {
+  const run = runClm("casualties ~ trend", "--orders", "1,0,0", "--horizon", "2", "--level", "0.5", "--json");
+  const { orders, forecast } = JSON.parse(run.stdout);
+  expect(orders).toEqual([1, 0, 0]);
+  const { mean, upper, stdError, row } = forecast[1];
+  expect(row).toBe(193);
+  expect((upper.re - mean.re) / stdError.re).toBeCloseTo(0.6758, 3);
+});
+
+test.each([
+  ["casualties ~ law", ["--orders", "1,0,0", "--horizon", "3"], 1, ['"law"', "argand predict MODEL FILE"]],
+  ["casualties ~ 1", ["--orders", "1,1"], 2, ["1,1,0"]],
+  ["casualties ~ 1", ["--horizon", "0"], 2, ["horizon"]],
+  ["casualties ~ 1", ["--orders", "100,0,0"], 1, ["too short"]],
+])("%s with %j is refused", (formula, flags, status, words) => {
+  expectRefusal(runClm(formula, ...flags), status, words);
+});
