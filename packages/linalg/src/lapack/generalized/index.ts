@@ -1,1 +1,10 @@
-export {};
+export * from "./balance.ts";
+export * from "./constrained.ts";
+export * from "./eigen-drivers.ts";
+export * from "./qz.ts";
+export * from "./reorder.ts";
+export * from "./schur-drivers.ts";
+export * from "./steps.ts";
+export * from "./svd.ts";
+export * from "./sylvester.ts";
+export * from "./vectors.ts";

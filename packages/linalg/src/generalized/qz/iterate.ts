@@ -1,0 +1,78 @@
+import { divide } from "../../blas/entrywise.ts";
+import { allFinite, largestPart, norm2 } from "../../blas/reductions.ts";
+import { withScratch } from "../../core/arena.ts";
+import { clone } from "../../core/transfer.ts";
+import { complex, timesReal } from "../../scalar/complex.ts";
+import { EPSILON, SAFE_MINIMUM } from "../../scalar/machine.ts";
+import { lastBlock } from "../../schur/deflation.ts";
+import { exceptionalShift, wilkinsonShift } from "../../schur/shifts.ts";
+import type { Span } from "../../schur/similarity.ts";
+import { solveLowerInPlace } from "../../triangular/apply.ts";
+import { type Equivalence, type Pair, type Pencil, type Ratio, subpair } from "../pencil.ts";
+import { deflateEarly, deflateInfinite } from "./deflation.ts";
+import { sweepOnce, sweepTrain } from "./sweep.ts";
+
+/** Up to this order, a block takes one shift at a time. */
+export const SMALL_PENCIL = 60;
+const STEPS_PER_EIGENVALUE = 30;
+/** After every so many steps without a deflation, one takes an exceptional shift. */
+const PATIENCE = 10;
+
+/** A shift for the QR algorithm on A·B⁻¹, from the 2 × 2 blocks that end at `end`. */
+function cornerShift(pair: Pair, end: number, stalled: number): Ratio {
+  return withScratch(() => {
+    const corner = subpair(pair, { start: end - 2, end });
+    const [h, t] = [clone(corner.a), clone(corner.b)];
+    const [aUnit, bUnit] = [largestPart(h), largestPart(t)];
+    divide(h, aUnit);
+    divide(t, bUnit);
+    solveLowerInPlace(t.transpose(), h.transpose());
+    const lambda = stalled % PATIENCE === 0 ? exceptionalShift(h, 1, stalled) : wilkinsonShift(h, 1);
+    // λ is below 1/ε², but its product with a huge unit could still overflow.
+    const excess = aUnit > 1e250 ? 2 ** -120 : 1;
+    return { alpha: timesReal(lambda, aUnit * excess), beta: complex(bUnit * excess) };
+  });
+}
+
+/** Deflates what it can at the bottom of a large block, and sweeps the rest with the shifts found on the way. */
+function multishiftStep(target: Equivalence, block: Span): void {
+  const size = Math.min(Math.max((block.end - block.start) >> 3, 16), 96);
+  const { deflated, shifts } = deflateEarly(target, block, size, iterateToSchur);
+  if (4 * deflated > size) return; // another window is likely to do more good than a sweep
+  sweepTrain(target, { start: block.start, end: block.end - deflated }, shifts.slice(0, (3 * size) >> 2));
+}
+
+/** The part of the pencil that rotations within a block must reach, and where the block lies in that part. */
+function reachOf(target: Equivalence, block: Span): [Pencil, Span] {
+  if (target.whole) return [target, block];
+  const { start, end } = block;
+  const vectors = { q: target.q.columnRange(start, end), z: target.z.columnRange(start, end) };
+  return [
+    { ...subpair(target, block), ...vectors },
+    { start: 0, end: end - start },
+  ];
+}
+
+/**
+ * The QZ iteration (Moler and Stewart 1973) on a span that has split from the rest of a Hessenberg-triangular pencil.
+ * Returns 0 once the span is triangular, or else the end of the rows that have not converged. Run it `withHeadroom`.
+ */
+export function iterateToSchur(target: Equivalence, span: Span): number {
+  const { a, b } = subpair(target, span);
+  if (!(allFinite(a) && allFinite(b))) return span.end;
+  const [aNorm, bFloor] = [norm2(a), Math.max(2 * EPSILON * norm2(b), SAFE_MINIMUM)];
+  let budget = STEPS_PER_EIGENVALUE * Math.max(a.rows, PATIENCE);
+  let stalled = 0;
+  for (let end = span.end; end > span.start; ) {
+    // An entry should be negligible beside its neighbours. If that is slow to come, beside the norm will do.
+    const block = lastBlock(target.a, { start: span.start, end }, stalled > PATIENCE ? aNorm : 0);
+    const reach = reachOf(target, block);
+    const infinite = deflateInfinite(...reach, bFloor);
+    if (block.start === end - 1) [end, stalled] = [end - 1, 0];
+    else if (infinite) stalled = 0;
+    else if (budget-- === 0) return end;
+    else if (++stalled % PATIENCE !== 0 && end - block.start > SMALL_PENCIL) multishiftStep(target, block);
+    else sweepOnce(...reach, cornerShift(target, end, stalled));
+  }
+  return 0;
+}
