@@ -1,1 +1,2 @@
+export * from "./any-rank.ts";
 export * from "./full-rank.ts";

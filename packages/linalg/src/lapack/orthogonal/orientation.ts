@@ -1,5 +1,6 @@
 // LQ, QL and RQ are QR seen through an adjoint or a reversed view. So are the four layouts of a block reflector.
 import type { View } from "../../core/view.ts";
+import { countOf } from "../auxiliary/operands.ts";
 import type { Checks } from "../convention/checks.ts";
 import type { Shape } from "../convention/layout.ts";
 import { adjointOf, sideOf } from "../convention/options.ts";
@@ -62,3 +63,12 @@ export function leftProduct(call: Checks, side: Side, trans: Adjoint, m: number,
     ? { left, operation, order: m, target: (c) => c }
     : { left, operation: opposite(operation), order: n, target: (c) => c.adjoint() };
 }
+
+/** As `leftProduct`, for an auxiliary routine, to which a negative size means an empty C. */
+export const looseLeftProduct = (
+  call: Checks,
+  side: Side,
+  trans: Adjoint,
+  m: number,
+  n: number,
+): LeftProduct => leftProduct(call, side, trans, countOf(call, { m }), countOf(call, { n }));
