@@ -1,12 +1,10 @@
-import type { Correlogram } from "@argand/models/statistics/correlogram";
-import * as Plot from "@observablehq/plot";
-
-export function acfPlot(correlograms: readonly Correlogram[]): Plot.PlotOptions {
-  const rows = correlograms.flatMap(({ method, rows }) => rows.map((row) => ({ ...row, method })));
-  return {
-    marks: [
-      Plot.ruleX(rows, { x: "lag", y: "modulus", fy: "method" }),
-      Plot.line(rows, { x: "lag", y: "bound", fy: "method", strokeDasharray: "4 3" }),
-    ],
-  };
-}
+export { acfPlot } from "./acf.ts";
+export { criterionPlot, cvPlot, deviancePlot } from "./classo/curves.ts";
+export { pathPlanePlot, pathPlot } from "./classo/paths.ts";
+export { type CoefficientPlotOptions, coefficientPlot, rootPlot } from "./clm/coefficients.ts";
+export { fittedPlot, seriesPlot } from "./clm/fitted.ts";
+export { forecastPlanePlot, forecastPlot } from "./clm/forecasts.ts";
+export type { PartOptions } from "./clm/parts.ts";
+export { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "./clm/residuals.ts";
+export { type PlanePlotOptions, planePlot } from "./plane.ts";
+export type { PlotSpec } from "./types.ts";

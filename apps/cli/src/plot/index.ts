@@ -55,7 +55,12 @@ export async function writePlots(
   subject: PlotSubject,
   { plot, plotKind, report }: PlotOptions,
 ): Promise<void> {
-  if (plot === undefined && report === undefined) return;
-  const { drawPlot } = await import("./draw.ts");
-  if (plot !== undefined) await writeWhole(plot, drawPlot(subject, plotKind), subject.inputs);
+  if (plot !== undefined) {
+    const [{ onePlot }, { drawSvg }] = await Promise.all([import("./catalogue.ts"), import("./svg.ts")]);
+    await writeWhole(plot, drawSvg(onePlot(subject, plotKind)), subject.inputs);
+  }
+  if (report !== undefined && subject.command !== "acf") {
+    const { drawReport } = await import("./report.ts");
+    await writeWhole(report, drawReport(subject), subject.inputs);
+  }
 }

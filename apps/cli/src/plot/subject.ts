@@ -35,7 +35,7 @@ export interface AcfSubject extends Source {
 /** What a command has to show. */
 export type PlotSubject = ClmSubject | ClassoSubject | AcfSubject;
 
-/** The values of --plot-kind, in the report's order. */
+/** The values of --plot-kind. */
 export const KINDS = {
   clm: [
     "forecast",

@@ -1,0 +1,98 @@
+// Which plot each --plot-kind names, for each command.
+import { ArgandError } from "@argand/linalg/errors";
+import { cacf, cpacf } from "@argand/models/statistics/correlogram";
+import * as plots from "@argand/plots";
+import { responseName } from "@argand/plots/clm/parts";
+import { abbreviate } from "@argand/plots/labels";
+import type { AcfSubject, ClassoSubject, ClmSubject, KINDS, PlotSubject } from "./subject.ts";
+
+/** How to make a plot, or what the command lacks for it. */
+type Entry = (() => plots.PlotSpec) | { readonly needs: string };
+
+interface Catalogue<Command extends keyof typeof KINDS> {
+  /** In the report's order. */
+  readonly entries: Record<(typeof KINDS)[Command][number], Entry>;
+  readonly mostUseful: (typeof KINDS)[Command][number];
+}
+
+function retitled(spec: plots.PlotSpec, of: string): plots.PlotSpec {
+  const title = `${spec.title} of ${of}`;
+  return { ...spec, title, ariaLabel: title };
+}
+
+function clmPlots({ fit, level, horizon }: ClmSubject): Catalogue<"clm"> {
+  const [p, d, q] = fit.orders;
+  const noHorizon = { needs: "--horizon" };
+  const correlograms = (compute: typeof cacf) => () => {
+    const both = (["conjugate", "direct"] as const).map((method) => compute(fit, { method, level }));
+    return retitled(plots.acfPlot(both), "the residuals");
+  };
+  return {
+    mostUseful: horizon ? "forecast" : p + d + q > 0 ? "series" : "fitted",
+    entries: {
+      forecast: horizon ? () => plots.forecastPlot(fit, horizon, { level }) : noHorizon,
+      "forecast-plane": horizon ? () => plots.forecastPlanePlot(fit, horizon, { level }) : noHorizon,
+      fitted: () => plots.fittedPlot(fit),
+      series: () => plots.seriesPlot(fit),
+      coefficients: () => plots.coefficientPlot(fit, { level }),
+      roots: p + q > 0 ? () => plots.rootPlot(fit) : { needs: "AR or MA terms, from --orders" },
+      residuals: () => plots.residualPlot(fit, { level }),
+      "residuals-fitted": () => plots.residualFittedPlot(fit),
+      qq: () => plots.qqPlot(fit),
+      leverage: () => plots.leveragePlot(fit),
+      acf: correlograms(cacf),
+      pacf: correlograms(cpacf),
+      data: () =>
+        plots.planePlot(
+          fit.diagnostics().map(({ actual }) => actual),
+          { name: responseName(fit) },
+        ),
+    },
+  };
+}
+
+const classoPlots = ({ fit }: ClassoSubject): Catalogue<"classo"> => ({
+  mostUseful: "cvm" in fit ? "cv" : "criterion" in fit ? "criterion" : "path",
+  entries: {
+    cv: "cvm" in fit ? () => plots.cvPlot(fit) : { needs: "--cv" },
+    criterion: "criterion" in fit ? () => plots.criterionPlot(fit) : { needs: "--criterion" },
+    path: () => plots.pathPlot(fit),
+    "path-plane": () => plots.pathPlanePlot(fit),
+    deviance: () => plots.deviancePlot(fit),
+  },
+});
+
+const acfPlots = ({ column, acf, pacf }: AcfSubject): Catalogue<"acf"> => ({
+  mostUseful: "acf",
+  entries: {
+    acf: () => retitled(plots.acfPlot(acf), abbreviate(column)),
+    pacf: () => retitled(plots.acfPlot(pacf), abbreviate(column)),
+  },
+});
+
+function catalogueOf(subject: PlotSubject): { entries: Record<string, Entry>; mostUseful: string } {
+  if (subject.command === "clm") return clmPlots(subject);
+  return subject.command === "classo" ? classoPlots(subject) : acfPlots(subject);
+}
+
+export function onePlot(subject: PlotSubject, kind?: string): plots.PlotSpec {
+  const { entries, mostUseful } = catalogueOf(subject);
+  const entry = entries[kind ?? mostUseful];
+  if ("needs" in entry) throw new ArgandError("option", `--plot-kind ${kind} needs ${entry.needs}.`);
+  return entry();
+}
+
+/** Every plot that applies, and why any of those cannot be drawn. */
+export function allPlots(subject: PlotSubject): { specs: plots.PlotSpec[]; omissions: string[] } {
+  const [specs, omissions]: [plots.PlotSpec[], string[]] = [[], []];
+  for (const [kind, entry] of Object.entries(catalogueOf(subject).entries)) {
+    if ("needs" in entry) continue;
+    try {
+      specs.push(entry());
+    } catch (error) {
+      if (!(error instanceof ArgandError)) throw error;
+      omissions.push(`${kind}: ${error.message}`);
+    }
+  }
+  return { specs, omissions };
+}

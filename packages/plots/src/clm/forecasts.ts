@@ -1,0 +1,157 @@
+import type { Complex } from "@argand/linalg/scalar/complex";
+import { checkLevel } from "@argand/models/clm/options";
+import { principalAxes } from "@argand/models/clm/spread";
+import type { ClmFit, Forecast, LevelOptions } from "@argand/models/clm/types";
+import type { ComplexMatrix } from "@argand/models/design/design";
+import { fisher2Quantile, studentQuantile } from "@argand/models/distributions";
+import { checkOptions } from "@argand/models/options";
+import { counted } from "@argand/models/print/text";
+import type { Data } from "@argand/models/table/from-data";
+import * as Plot from "@observablehq/plot";
+import * as z from "zod/mini";
+import { countAxis, planeAxes, yAxis } from "../axes.ts";
+import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
+import { pointLabels } from "../labels.ts";
+import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
+import { nothingToDraw, requireClm } from "../require.ts";
+import { evenly, MOST_POINTS } from "../thin.ts";
+import type { PlotSpec } from "../types.ts";
+import { isFlat } from "./flat.ts";
+import { PANELS, type PartOptions, partOption, partsOf, responseName, seriesLines } from "./parts.ts";
+
+/** A number of steps, or a row of future regressors for each. */
+type Ahead = number | Data | ComplexMatrix;
+type Step = Forecast & { readonly mean: Complex };
+
+const COLORS = [
+  ["Actual", GREY],
+  ["Forecast", BLUE],
+] as const;
+const MOST_ELLIPSES = 4;
+const TRAIL = 12;
+
+function stepsOf(fit: ClmFit, ahead: Ahead, level: number): Step[] {
+  const steps = fit.forecast(ahead, { level }).filter((step): step is Step => step.mean !== null);
+  if (steps.length === 0) throw nothingToDraw("No step has a forecast.");
+  return steps;
+}
+
+/** The end of the series and its forecast, with a prediction band for each part. */
+export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions & PartOptions): PlotSpec {
+  requireClm(fit, "forecastPlot");
+  const shape = { level: z.optional(z.number()), part: partOption() };
+  const { part, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
+  const level = checkLevel(rest, "forecastPlot");
+  const steps = stepsOf(fit, ahead, level);
+  const rows = fit.diagnostics();
+  const past = rows
+    .slice(-Math.max(60, 4 * steps.length))
+    .map(({ row, actual }) => ({ row: row + 1, value: actual }));
+  const future = steps.map(({ row, mean }) => ({ row: row + 1, value: mean }));
+  const series = [...past, ...future];
+  const parts = partsOf(
+    series.map(({ value }) => value),
+    part,
+  );
+  // A single step is given a width, or its band would not show.
+  const shifts = steps.length === 1 ? [-0.4, 0.4] : [0];
+  const band = parts.flatMap((part) =>
+    evenly(steps, MOST_POINTS).flatMap(({ row, lower, upper }) =>
+      shifts.map((shift) => ({
+        row: row + 1 + shift,
+        lower: lower?.[part] ?? null,
+        upper: upper?.[part] ?? null,
+        panel: PANELS[part],
+      })),
+    ),
+  );
+  const [actual, forecast] = [
+    seriesLines(past, parts, "Actual", true),
+    seriesLines(future, parts, "Forecast", true),
+  ];
+  return figure({
+    title: `Forecast of ${counted(steps.length, "step")}`,
+    notes: [
+      steps.some(({ lower }) => lower) && `The band is each part's ${percent(level)} prediction interval.`,
+      past.length < rows.length && `The last ${counted(past.length, "row")} are shown.`,
+      actual.note ?? forecast.note,
+    ],
+    x: countAxis(
+      "Row",
+      series.map(({ row }) => row),
+    ),
+    y: yAxis(responseName(fit), [
+      ...parts.flatMap((part) => series.map(({ value }) => value[part])),
+      ...band.flatMap(({ lower, upper }) => [lower, upper]),
+    ]),
+    panels: parts.map((part) => PANELS[part]),
+    colors: COLORS,
+    marks: [
+      Plot.areaY(band, {
+        x: "row",
+        y1: "lower",
+        y2: "upper",
+        fy: "panel",
+        z: null,
+        fill: colorOf("Forecast"),
+        fillOpacity: 0.2,
+      }),
+      actual.marks,
+      forecast.marks,
+    ],
+  });
+}
+
+function predictionRegion({ mean, stdError, covariance }: Step, level: number, df: number): Complex[] {
+  if (!stdError || !covariance) return [];
+  const b = covariance[0][1] / stdError.re || 0;
+  const c = stdError.im * Math.sqrt(Math.max(0, 1 - (b / stdError.im) ** 2)) || 0;
+  const { major, minor, angle } = principalAxes({ a: stdError.re, b, c });
+  const radius = isFlat({ major, minor })
+    ? studentQuantile((1 + level) / 2, df)
+    : Math.sqrt(2 * fisher2Quantile(level, df));
+  return outline({ center: mean, major: radius * major, minor: radius * minor, angle });
+}
+
+/** The forecast's path on the complex plane, with prediction ellipses at a few of its steps. */
+export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions): PlotSpec {
+  requireClm(fit, "forecastPlanePlot");
+  const level = checkLevel(options, "forecastPlanePlot");
+  const steps = stepsOf(fit, ahead, level);
+  const past = fit
+    .diagnostics()
+    .slice(-TRAIL)
+    .map(({ actual }) => actual);
+  const path = evenly(steps, MOST_POINTS).map(({ mean }) => mean);
+  const marked = evenly(steps, MOST_ELLIPSES);
+  const outlines = marked.map((step) => predictionRegion(step, level, fit.dfResidual));
+  const axes = planeAxes([...past, ...path, ...outlines.flat()], responseName(fit));
+  const last = past[past.length - 1];
+  const labels = [
+    ...marked.map(({ mean, step }) => ({ ...mean, text: `+${step}` })),
+    { ...last, text: "last" },
+  ];
+  return figure({
+    title: "Forecast on the complex plane",
+    notes: [
+      `The last ${counted(past.length, "value")}, and the forecast.`,
+      outlines.flat().length > 0 &&
+        `The ellipses are ${percent(level)} prediction regions for ${marked.map(({ step }) => `+${step}`).join(", ")}.`,
+      path.length < steps.length && `Thinned to ${counted(path.length, "step")}.`,
+    ],
+    ...axes,
+    colors: COLORS,
+    marks: [
+      zeroLines(axes),
+      regions(outlines, "Forecast", 0.06),
+      Plot.line(past, { ...ON_PLANE, stroke: colorOf("Actual"), strokeWidth: 1 }),
+      Plot.dot(past, { ...ON_PLANE, r: 2, fill: colorOf("Actual") }),
+      Plot.line([last, ...path], { ...ON_PLANE, stroke: colorOf("Forecast") }),
+      Plot.dot(
+        marked.map(({ mean }) => mean),
+        { ...ON_PLANE, r: 3, fill: colorOf("Forecast") },
+      ),
+      pointLabels(labels.map(({ re, im, text }) => ({ x: re, y: im, text }))),
+    ],
+  });
+}

@@ -1,0 +1,59 @@
+// Fewer points that give the same picture.
+import { formatCount } from "@argand/models/print/text";
+import { extent } from "./axes.ts";
+
+/** The most points that are drawn in full. */
+export const MOST_POINTS = 3000;
+const SAMPLE = 2000;
+/** Across the frame, so that a cell is about the size of a dot. */
+const CELLS = 80;
+const STRETCHES = 600;
+/** Multiples of the golden ratio spread evenly and fall in step with no period in the data. */
+const GOLDEN = 0.618033988749895;
+
+export interface Thinned<Row> {
+  readonly shown: readonly Row[];
+  readonly note: string | null;
+}
+
+function cellsOf(values: readonly number[]): number[] {
+  const [low, high] = extent(values);
+  return values.map((value) => Math.floor(((value / 2 - low / 2) / (high / 2 - low / 2)) * (CELLS - 1)) || 0);
+}
+
+/** An even sample, which shows the density, and a point from each cell that it missed, which keeps the outliers. */
+export function thinPoints<Row>(
+  rows: readonly Row[],
+  x: (row: Row) => number,
+  y: (row: Row) => number,
+): Thinned<Row> {
+  if (rows.length <= MOST_POINTS) return { shown: rows, note: null };
+  const [across, up] = [cellsOf(rows.map(x)), cellsOf(rows.map(y))];
+  const cells = across.map((column, i) => column * CELLS + up[i]);
+  const sampled = (i: number) => (i * GOLDEN) % 1 < SAMPLE / rows.length;
+  const filled = new Set(cells.filter((_, i) => sampled(i)));
+  const shown = rows.filter((_, i) => sampled(i) || (!filled.has(cells[i]) && filled.add(cells[i])));
+  const counts = `${formatCount(shown.length)} of ${formatCount(rows.length)}`;
+  return { shown, note: `Thinned to ${counts} points: an even sample, and the outliers.` };
+}
+
+/** The lowest and the highest of each short stretch of a line, which keeps its envelope and every spike. */
+export function thinLine<Row>(rows: readonly Row[], y: (row: Row) => number): Thinned<Row> {
+  if (rows.length <= MOST_POINTS) return { shown: rows, note: null };
+  const length = Math.ceil(rows.length / STRETCHES);
+  const shown: Row[] = [];
+  for (let start = 0; start < rows.length; start += length) {
+    const stretch = rows.slice(start, start + length);
+    const values = stretch.map(y);
+    const ends = extent(values).map((end) => values.indexOf(end));
+    shown.push(...stretch.filter((_, i) => ends.includes(i)));
+  }
+  const note = `Thinned from ${formatCount(rows.length)} rows to the lowest and highest of every ${formatCount(length)}.`;
+  return { shown, note };
+}
+
+/** At most `count` rows at even steps, with the first and the last. */
+export function evenly<Row>(rows: readonly Row[], count: number): readonly Row[] {
+  if (rows.length <= count) return rows;
+  return Array.from({ length: count }, (_, k) => rows[Math.round((k * (rows.length - 1)) / (count - 1))]);
+}
