@@ -8,7 +8,7 @@ type Interval = [low: number, high: number];
 /** The height of the complex plane's frame over its width. */
 const PLANE_SHAPE = 0.75;
 /** Values closer than this, relative to their size, differ only by rounding. */
-const RESOLUTION = 1e-12;
+export const RESOLUTION = 1e-12;
 
 /** Of the finite values; [0, 0] if there are none. */
 export function extent(values: Iterable<number | null>): Interval {
@@ -35,8 +35,10 @@ function formatTick(value: number, scientific: boolean): string {
   return text.replaceAll("-", "−");
 }
 
-function axisOver(label: string, domain: Interval, tickSpacing: number, largest = size(domain)): PlotAxis {
-  const scientific = largest >= 1e6 || largest < 2e-3;
+function axisOver(label: string, domain: Interval, tickSpacing: number): PlotAxis {
+  const largest = size(domain);
+  // An exponent saves nothing where the ticks differ only in their last digits.
+  const scientific = largest < 2e-3 || largest >= (half(domain) < largest / 1000 ? 1e12 : 1e6);
   const tickFormat = (value: number) => formatTick(value, scientific);
   return {
     type: "linear",
@@ -62,7 +64,10 @@ function padded(values: Iterable<number | null>): Interval {
   return around(range, 1.08 * visible(half(range), size(range)));
 }
 
-const roomFor = (axis: PlotAxis): PlotAxis => ({ ...axis, tickSpacing: Math.max(70, 2 * widestTick(axis)) });
+const roomFor = (axis: PlotAxis): PlotAxis => ({
+  ...axis,
+  tickSpacing: Math.max(70, 1.6 * widestTick(axis) + 10),
+});
 
 export const xAxis = (label: string, values: Iterable<number | null>): PlotAxis =>
   roomFor(axisOver(label, padded(values), 0));
@@ -107,7 +112,6 @@ export function planeAxes(
   const [re, im] = [extent(points.map((z) => z.re)), extent(points.map((z) => z.im))];
   const reach = room * visible(Math.max(half(re), half(im) / PLANE_SHAPE), Math.max(size(re), size(im)));
   const [across, up] = [around(re, reach), around(im, PLANE_SHAPE * reach)];
-  const largest = Math.max(size(across), size(up));
-  const x = roomFor(axisOver(`Re ${name}`, across, 0, largest));
-  return { x, y: axisOver(`Im ${name}`, up, x.tickSpacing, largest), aspectRatio: 1 };
+  const x = roomFor(axisOver(`Re ${name}`, across, 0));
+  return { x, y: axisOver(`Im ${name}`, up, Math.min(90, x.tickSpacing)), aspectRatio: 1 };
 }

@@ -19,10 +19,6 @@ export const colorOf = <Row>(name: string | ((row: Row) => string)): Plot.Channe
   scale: "color",
 });
 
-/** Dots that shrink and fade as they crowd. */
-export const dotStyle = (count: number) =>
-  count > 1500 ? { r: 1.5, fillOpacity: 0.45 } : { r: count > 300 ? 2 : 2.75, fillOpacity: 0.7 };
-
 export const percent = (level: number): string => `${formatNumber(100 * level, 6)}%`;
 
 interface Figure extends Pick<PlotSpec, "title" | "x" | "y" | "aspectRatio"> {

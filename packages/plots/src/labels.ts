@@ -62,6 +62,7 @@ const besidePoints: Layout = (
 ) => {
   const taken = labels.map(({ x, y }) => ({ x, y, across: 3, up: 3 }));
   return labels.map(({ x, y, text }) => {
+    if (text === "") return null;
     const [across, up] = [textWidth(text) / 2, LINE / 2];
     const box = SIDES.map(([dx, dy]) => ({
       x: x + dx * (across + 6),
@@ -86,7 +87,7 @@ const besidePoints: Layout = (
 
 const HALO = { fill: "currentColor", stroke: "var(--plot-background, white)", strokeWidth: 3 };
 
-/** Each label beside its point. Earlier ones choose first, and one without room is left out. */
+/** Each label beside its point. Earlier ones choose first, and one without room is left out. An empty one only keeps its point clear. */
 export const pointLabels = (labels: readonly Label[]): Plot.Markish =>
   Plot.text(labels, { x: "x", y: "y", text: "text", ...HALO, initializer: laidOut(labels, besidePoints) });
 
@@ -104,7 +105,15 @@ const inMargin: Layout = (labels, { width, height, marginRight, marginTop, margi
 
 /** Labels in the right margin, each joined to the end of its line. */
 export function endLabels(labels: readonly Label[]): { marginRight: number; marks: Plot.Markish } {
-  const leaders = { x1: "x", y1: "y", x2: "x", y2: "y", strokeOpacity: 0.5, strokeWidth: 0.75 };
+  const leaders = {
+    x1: "x",
+    y1: "y",
+    x2: "x",
+    y2: "y",
+    strokeOpacity: 0.6,
+    strokeWidth: 0.75,
+    strokeDasharray: "1.5 2",
+  };
   return {
     marginRight: LEADER + 6 + Math.max(0, ...labels.map(({ text }) => textWidth(text))),
     marks: [

@@ -9,9 +9,10 @@ import type { ColumnInput } from "@argand/models/table/from-data";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
 import { planeAxes } from "./axes.ts";
-import { BLUE, colorOf, dotStyle, figure } from "./figure.ts";
+import { dots } from "./dots.ts";
+import { BLUE, colorOf, figure } from "./figure.ts";
 import { abbreviate } from "./labels.ts";
-import { type Thinned, thinPoints } from "./thin.ts";
+import { thinPoints } from "./thin.ts";
 import type { PlotSpec } from "./types.ts";
 
 export const ON_PLANE = { x: "re", y: "im" };
@@ -50,15 +51,14 @@ export function zeroLines({ x, y }: Pick<PlotSpec, "x" | "y">): Plot.Markish {
   ];
 }
 
-export const thinPlane = (points: readonly Complex[]): Thinned<Complex> =>
-  thinPoints(
-    points,
-    ({ re }) => re,
-    ({ im }) => im,
-  );
-
-export const cloud = (points: readonly Complex[], name: string): Plot.Markish =>
-  Plot.dot(points, { ...ON_PLANE, ...dotStyle(points.length), fill: colorOf(name) });
+/** Dots for complex values, thinned if they are many. */
+export function cloud(
+  values: readonly Complex[],
+  name: string,
+): { marks: Plot.Markish; note: string | null } {
+  const { shown, note } = thinPoints(values.map(({ re, im }) => ({ x: re, y: im })));
+  return { marks: dots(shown, name), note };
+}
 
 export interface PlanePlotOptions {
   /** What the title and the axes call the values. Defaults to "z". */
@@ -76,7 +76,7 @@ export function planePlot(values: ColumnInput, options?: PlanePlotOptions): Plot
   }));
   const points = all.filter(({ re }) => !Number.isNaN(re));
   if (points.length === 0) throw new ArgandError("data", "planePlot has no values to draw.");
-  const { shown, note } = thinPlane(points);
+  const { marks, note } = cloud(points, name);
   const axes = planeAxes(points, name);
   return figure({
     title: `${name} on the complex plane`,
@@ -86,6 +86,6 @@ export function planePlot(values: ColumnInput, options?: PlanePlotOptions): Plot
     ],
     ...axes,
     colors: [[name, BLUE]],
-    marks: [zeroLines(axes), cloud(shown, name)],
+    marks: [zeroLines(axes), marks],
   });
 }

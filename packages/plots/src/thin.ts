@@ -16,20 +16,25 @@ export interface Thinned<Row> {
   readonly note: string | null;
 }
 
-function cellsOf(values: readonly number[]): number[] {
-  const [low, high] = extent(values);
-  return values.map((value) => Math.floor(((value / 2 - low / 2) / (high / 2 - low / 2)) * (CELLS - 1)) || 0);
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The number of each point's cell, on a grid of `count` by `count` over them all. */
+export function cellsOf(points: readonly Point[], count: number): number[] {
+  const [across, up] = [points.map(({ x }) => x), points.map(({ y }) => y)].map((values) => {
+    const [low, high] = extent(values);
+    const share = (value: number) => (value / 2 - low / 2) / (high / 2 - low / 2) || 0;
+    return values.map((value) => Math.min(count - 1, Math.floor(count * share(value))));
+  });
+  return across.map((column, i) => column * count + up[i]);
 }
 
 /** An even sample, which shows the density, and a point from each cell that it missed, which keeps the outliers. */
-export function thinPoints<Row>(
-  rows: readonly Row[],
-  x: (row: Row) => number,
-  y: (row: Row) => number,
-): Thinned<Row> {
+export function thinPoints<Row extends Point>(rows: readonly Row[]): Thinned<Row> {
   if (rows.length <= MOST_POINTS) return { shown: rows, note: null };
-  const [across, up] = [cellsOf(rows.map(x)), cellsOf(rows.map(y))];
-  const cells = across.map((column, i) => column * CELLS + up[i]);
+  const cells = cellsOf(rows, CELLS);
   const sampled = (i: number) => (i * GOLDEN) % 1 < SAMPLE / rows.length;
   const filled = new Set(cells.filter((_, i) => sampled(i)));
   const shown = rows.filter((_, i) => sampled(i) || (!filled.has(cells[i]) && filled.add(cells[i])));

@@ -105,13 +105,15 @@ export function pathPlanePlot(fit: LassoFit): PlotSpec {
   const { traces, colors, note } = tracesOf(path);
   const ends = endsOf(traces);
   const [choice] = choicesOf(fit);
-  const chosen = traces.flat().filter(({ lambda, modulus }) => lambda === choice?.lambda && modulus > 0);
+  const chosen = traces
+    .flat()
+    .filter(({ lambda, modulus, rank }) => lambda === choice?.lambda && modulus > 0 && rank < PALETTE.length);
   const axes = planeAxes([ZERO, ...traces.flat()], "coefficient", 1.2);
   return figure({
     title: "Paths on the complex plane",
     notes: [
       "Each coefficient moves to its dot as λ falls.",
-      chosen.length > 0 && `Rings mark the λ chosen by ${choice.name}.`,
+      chosen.length > 0 && `Rings mark the largest at the λ chosen by ${choice.name}.`,
       note,
       ends.length > 4 && "Crowded points may go unlabelled.",
     ],
@@ -124,7 +126,11 @@ export function pathPlanePlot(fit: LassoFit): PlotSpec {
       Plot.dot(ends, { ...ON_PLANE, r: 2.5, fill: termColor() }),
       Plot.dot(chosen, { ...ON_PLANE, r: 4.5, strokeWidth: 1, stroke: termColor() }),
       pointLabels(
-        ends.slice(0, MOST_LABELS).map(({ re, im, term }) => ({ x: re, y: im, text: abbreviate(term) })),
+        ends.map(({ re, im, term, rank }) => ({
+          x: re,
+          y: im,
+          text: rank < MOST_LABELS ? abbreviate(term) : "",
+        })),
       ),
     ],
   });

@@ -49,15 +49,12 @@ export function coefficientPlot(fit: ClmFit, options?: CoefficientPlotOptions): 
   const shape = { level: z.optional(z.number()), terms: z.optional(z.array(z.string())) };
   const { terms, ...rest } = checkOptions(z.object(shape), options, "coefficientPlot");
   const level = checkLevel(rest, "coefficientPlot");
-  const all = fit
-    .summary({ level })
-    .jointTests.map(
-      ({ term, ellipse }, j): Estimate => ({
-        term,
-        ...fit.coefficients[j],
-        region: ellipse ? outline(ellipse) : [],
-      }),
-    );
+  const { jointTests } = fit.summary({ level });
+  const all: Estimate[] = jointTests.map(({ term, ellipse }, j) => ({
+    term,
+    ...fit.coefficients[j],
+    region: ellipse ? outline(ellipse) : [],
+  }));
   const slopes = all.filter(({ term }) => term !== INTERCEPT);
   const dwarfing =
     !terms && slopes.length > 0 && reach(all) > DWARFS * reach(slopes) && named(all, INTERCEPT);
@@ -83,7 +80,8 @@ export function coefficientPlot(fit: ClmFit, options?: CoefficientPlotOptions): 
         ? `A term whose ${percent(level)} confidence ellipse leaves out 0 is significant at that level.`
         : "The fit has no standard errors.",
       corners.length > 0 && shown.some(isHidden) && "Where none shows, it is smaller than its dot.",
-      dwarfing && `The intercept, ${formatComplex(dwarfing, 4)}, lies outside the frame.`,
+      dwarfing &&
+        `The intercept, ${formatComplex(dwarfing, 4)}, is left out, since it or its ellipse would dwarf the rest.`,
       shown.length > 4 && "Crowded points may go unlabelled.",
     ],
     ...axes,

@@ -2,25 +2,25 @@ import type { ClmFit } from "@argand/models/clm/types";
 import { checkOptions } from "@argand/models/options";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
-import { countAxis, planeAxes, yAxis } from "../axes.ts";
+import { countAxis, planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
-import { cloud, thinPlane, zeroLines } from "../plane.ts";
+import { cloud, zeroLines } from "../plane.ts";
 import { requireClm } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
-import { PANELS, type PartOptions, partOption, partsOf, responseName, seriesLines } from "./parts.ts";
+import { type PartOptions, panelsFor, partOption, responseName, seriesLines, stacked } from "./parts.ts";
 
 const COLORS = [
   ["Actual", GREY],
   ["Fitted", BLUE],
 ] as const;
-const MOST_LINKS = 200;
+const MOST_LINKS = 100;
 
 /** Actual and fitted values on the complex plane. */
 export function fittedPlot(fit: ClmFit): PlotSpec {
   requireClm(fit, "fittedPlot");
   const rows = fit.diagnostics();
   const [actual, fitted] = [rows.map((row) => row.actual), rows.map((row) => row.fitted)];
-  const [actualDots, fittedDots] = [thinPlane(actual), thinPlane(fitted)];
+  const [actualDots, fittedDots] = [cloud(actual, "Actual"), cloud(fitted, "Fitted")];
   const links =
     rows.length > MOST_LINKS
       ? []
@@ -41,8 +41,8 @@ export function fittedPlot(fit: ClmFit): PlotSpec {
         stroke: colorOf("Actual"),
         strokeWidth: 0.5,
       }),
-      cloud(actualDots.shown, "Actual"),
-      cloud(fittedDots.shown, "Fitted"),
+      actualDots.marks,
+      fittedDots.marks,
     ],
   });
 }
@@ -53,9 +53,9 @@ export function seriesPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
   const { part } = checkOptions(z.object({ part: partOption() }), options, "seriesPlot");
   const rows = fit.diagnostics();
   const values = rows.flatMap(({ actual, fitted }) => [actual, fitted]);
-  const parts = partsOf(values, part);
+  const panels = panelsFor(values, responseName(fit), part);
   const series = (key: "actual" | "fitted") => rows.map((row) => ({ row: row.row + 1, value: row[key] }));
-  const actual = seriesLines(series("actual"), parts, "Actual", true);
+  const actual = seriesLines(series("actual"), panels, "Actual", true);
   return figure({
     title: "Actual and fitted values by row",
     notes: [actual.note],
@@ -63,12 +63,8 @@ export function seriesPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
       "Row",
       rows.map(({ row }) => row + 1),
     ),
-    y: yAxis(
-      responseName(fit),
-      parts.flatMap((part) => values.map((value) => value[part])),
-    ),
-    panels: parts.map((part) => PANELS[part]),
+    ...stacked(panels, values, responseName(fit)),
     colors: COLORS,
-    marks: [actual.marks, seriesLines(series("fitted"), parts, "Fitted", false).marks],
+    marks: [actual.marks, seriesLines(series("fitted"), panels, "Fitted", false).marks],
   });
 }

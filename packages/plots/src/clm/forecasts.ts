@@ -9,7 +9,7 @@ import { counted } from "@argand/models/print/text";
 import type { Data } from "@argand/models/table/from-data";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
-import { countAxis, planeAxes, yAxis } from "../axes.ts";
+import { countAxis, planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
@@ -17,7 +17,15 @@ import { nothingToDraw, requireClm } from "../require.ts";
 import { evenly, MOST_POINTS } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
 import { isFlat } from "./flat.ts";
-import { PANELS, type PartOptions, partOption, partsOf, responseName, seriesLines } from "./parts.ts";
+import {
+  heightIn,
+  type PartOptions,
+  panelsFor,
+  partOption,
+  responseName,
+  seriesLines,
+  stacked,
+} from "./parts.ts";
 
 /** A number of steps, or a row of future regressors for each. */
 type Ahead = number | Data | ComplexMatrix;
@@ -49,25 +57,26 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
     .map(({ row, actual }) => ({ row: row + 1, value: actual }));
   const future = steps.map(({ row, mean }) => ({ row: row + 1, value: mean }));
   const series = [...past, ...future];
-  const parts = partsOf(
-    series.map(({ value }) => value),
-    part,
-  );
+  const values = [
+    ...series.map(({ value }) => value),
+    ...steps.flatMap(({ lower, upper }) => (lower && upper ? [lower, upper] : [])),
+  ];
+  const panels = panelsFor(values, responseName(fit), part);
   // A single step is given a width, or its band would not show.
   const shifts = steps.length === 1 ? [-0.4, 0.4] : [0];
-  const band = parts.flatMap((part) =>
+  const band = panels.flatMap((panel) =>
     evenly(steps, MOST_POINTS).flatMap(({ row, lower, upper }) =>
       shifts.map((shift) => ({
         row: row + 1 + shift,
-        lower: lower?.[part] ?? null,
-        upper: upper?.[part] ?? null,
-        panel: PANELS[part],
+        lower: lower && heightIn(panel, lower),
+        upper: upper && heightIn(panel, upper),
+        panel: panel.heading,
       })),
     ),
   );
   const [actual, forecast] = [
-    seriesLines(past, parts, "Actual", true),
-    seriesLines(future, parts, "Forecast", true),
+    seriesLines(past, panels, "Actual", true),
+    seriesLines(future, panels, "Forecast", true),
   ];
   return figure({
     title: `Forecast of ${counted(steps.length, "step")}`,
@@ -80,11 +89,7 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
       "Row",
       series.map(({ row }) => row),
     ),
-    y: yAxis(responseName(fit), [
-      ...parts.flatMap((part) => series.map(({ value }) => value[part])),
-      ...band.flatMap(({ lower, upper }) => [lower, upper]),
-    ]),
-    panels: parts.map((part) => PANELS[part]),
+    ...stacked(panels, values, responseName(fit)),
     colors: COLORS,
     marks: [
       Plot.areaY(band, {
@@ -105,7 +110,8 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
 function predictionRegion({ mean, stdError, covariance }: Step, level: number, df: number): Complex[] {
   if (!stdError || !covariance) return [];
   const b = covariance[0][1] / stdError.re || 0;
-  const c = stdError.im * Math.sqrt(Math.max(0, 1 - (b / stdError.im) ** 2)) || 0;
+  const unexplained = 1 - (b / stdError.im) ** 2; // 1 − ρ², which rounding leaves near ε for errors along a line
+  const c = unexplained > 16 * Number.EPSILON ? stdError.im * Math.sqrt(unexplained) : 0;
   const { major, minor, angle } = principalAxes({ a: stdError.re, b, c });
   const radius = isFlat({ major, minor })
     ? studentQuantile((1 + level) / 2, df)

@@ -8,14 +8,15 @@ import { counted, formatCount } from "@argand/models/print/text";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
 import { planeAxes, xAxis, yAxis } from "../axes.ts";
-import { BLUE, colorOf, DASHED, dotStyle, figure, percent, RED } from "../figure.ts";
+import { dots } from "../dots.ts";
+import { BLUE, colorOf, DASHED, figure, percent, RED } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
-import { cloud, outline, regions, thinPlane, zeroLines } from "../plane.ts";
+import { cloud, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireClm } from "../require.ts";
-import { evenly, MOST_POINTS, thinPoints } from "../thin.ts";
+import { evenly, MOST_POINTS, type Point, thinPoints } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
 import { isFlat } from "./flat.ts";
-import { PANELS, type PartOptions, partOption, partsOf } from "./parts.ts";
+import { heightIn, type PartOptions, panelsFor, partOption } from "./parts.ts";
 
 const COLORS = [
   ["Residual", BLUE],
@@ -57,7 +58,7 @@ export function residualPlot(fit: ClmFit, options?: LevelOptions): PlotSpec {
     const radius = Math.sqrt(chiSquare(1 - level, isFlat({ major, minor }) ? 1 : 2));
     outlines.push(outline({ center: ZERO, major: radius * major, minor: radius * minor, angle }));
   }
-  const { shown, note } = thinPlane(residuals);
+  const { marks, note } = cloud(residuals, "Residual");
   const axes = planeAxes([...residuals, ...outlines.flat()], "residual");
   return figure({
     title: "Residuals",
@@ -70,24 +71,9 @@ export function residualPlot(fit: ClmFit, options?: LevelOptions): PlotSpec {
     ...axes,
     colors: COLORS,
     legend: false,
-    marks: [zeroLines(axes), cloud(shown, "Residual"), regions(outlines, "Reference", 0.05)],
+    marks: [zeroLines(axes), marks, regions(outlines, "Reference", 0.05)],
   });
 }
-
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-const thinScatter = <Row extends Point>(points: readonly Row[]) =>
-  thinPoints(
-    points,
-    ({ x }) => x,
-    ({ y }) => y,
-  );
-
-const scatter = (points: readonly Point[], more?: Plot.DotOptions): Plot.Markish =>
-  Plot.dot(points, { x: "x", y: "y", ...dotStyle(points.length), fill: colorOf("Residual"), ...more });
 
 const rowLabels = (points: readonly (Point & { row: number })[]): Plot.Markish =>
   pointLabels(points.map(({ x, y, row }) => ({ x, y, text: String(row + 1) })));
@@ -96,14 +82,19 @@ const rowLabels = (points: readonly (Point & { row: number })[]): Plot.Markish =
 export function residualFittedPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
   const rows = countedRows(fit, "residualFittedPlot");
   const { part } = checkOptions(z.object({ part: partOption() }), options, "residualFittedPlot");
-  const parts = partsOf(
+  const panels = panelsFor(
     rows.flatMap(({ actual, fitted }) => [actual, fitted]),
+    "the fit",
     part,
   );
-  const panels = parts.map((part) =>
-    rows.map((row) => ({ x: row.fitted[part], y: weighted(row)[part], panel: PANELS[part] })),
+  const points = panels.map((panel) =>
+    rows.map((row) => ({
+      x: heightIn(panel, row.fitted),
+      y: weighted(row)[panel.part],
+      panel: panel.heading,
+    })),
   );
-  const thinned = panels.map(thinScatter);
+  const thinned = points.map(thinPoints);
   return figure({
     title: "Residuals against fitted values",
     notes: [
@@ -113,14 +104,14 @@ export function residualFittedPlot(fit: ClmFit, options?: PartOptions): PlotSpec
     ],
     x: xAxis(
       "Fitted value",
-      panels.flat().map(({ x }) => x),
+      points.flat().map(({ x }) => x),
     ),
-    y: yAxis("Residual", [0, ...panels.flat().map(({ y }) => y)]),
-    panels: parts.map((part) => PANELS[part]),
+    y: yAxis("Residual", [0, ...points.flat().map(({ y }) => y)]),
+    panels: panels.map(({ heading }) => heading),
     colors: COLORS,
     legend: false,
     marks: [
-      thinned.map(({ shown }) => scatter(shown, { fy: "panel" })),
+      thinned.map(({ shown }) => dots(shown, "Residual", { fy: "panel" })),
       Plot.ruleY([0], { stroke: colorOf("Reference"), ...DASHED }),
     ],
   });
@@ -173,7 +164,7 @@ export function qqPlot(fit: ClmFit): PlotSpec {
         ],
         { stroke: colorOf("Reference"), ...DASHED },
       ),
-      scatter(points),
+      dots(points, "Residual"),
       rowLabels(points.slice(0, NAMED_ROWS)),
     ],
   });
@@ -187,7 +178,7 @@ export function leveragePlot(fit: ClmFit): PlotSpec {
   const influential = points.toSorted((a, b) => b.cook - a.cook).slice(0, NAMED_ROWS);
   const high = (2 * rows.reduce((sum, { leverage }) => sum + (leverage ?? 0), 0)) / rows.length;
   const limits = high < 1 ? [high] : [];
-  const thinned = thinScatter(points);
+  const thinned = thinPoints(points);
   return figure({
     title: "Residuals against leverage",
     notes: [
@@ -202,7 +193,7 @@ export function leveragePlot(fit: ClmFit): PlotSpec {
     legend: false,
     marks: [
       Plot.ruleX(limits, { stroke: colorOf("Reference"), ...DASHED }),
-      scatter([...new Set([...thinned.shown, ...influential])]),
+      dots([...new Set([...thinned.shown, ...influential])], "Residual"),
       rowLabels(influential),
     ],
   });
