@@ -21,6 +21,9 @@ export interface InverseIteration {
   readonly started: boolean;
 }
 
+/** If so many orthogonal starts fail, λ is no eigenvalue, and trying all n would cost O(n³). */
+const MOST_STARTS = 32;
+
 /** R, as a new matrix, where H − λ·I = Q·R. Also b ← Qᴴ·b. */
 function factorShifted(h: View, lambda: Complex, b: View): View {
   const r = clone(h);
@@ -43,7 +46,7 @@ function setStart(x: View, k: number): void {
 
 function findRight(h: View, lambda: Complex, x: View, { tolerance, started }: InverseIteration): boolean {
   const r = new ShiftedTriangle(factorShifted(h, lambda, x));
-  for (let attempt = started && norm2(x) > 0 ? -1 : 0; attempt < x.rows; attempt++) {
+  for (let attempt = started && norm2(x) > 0 ? -1 : 0; attempt < Math.min(x.rows, MOST_STARTS); attempt++) {
     if (attempt >= 0) setStart(x, attempt);
     divide(x, norm2(x));
     scale(x, tolerance);

@@ -2,8 +2,9 @@ import { copy, fill } from "../../blas/entrywise.ts";
 import { matrixNorm } from "../../blas/norms.ts";
 import { largestPart } from "../../blas/reductions.ts";
 import type { View } from "../../core/view.ts";
-import { inverseIterate } from "../../hessenberg/inverse-iteration.ts";
+import { type InverseIteration, inverseIterate } from "../../hessenberg/inverse-iteration.ts";
 import { abs1, type Complex, complex, isZero, minus } from "../../scalar/complex.ts";
+import type { Machine } from "../../scalar/machine.ts";
 import { allPositions, eigenvectorsFromSchur, triangularEigenvectors } from "../../schur/eigenvectors.ts";
 import { normaliseByLargest } from "../../schur/normalise.ts";
 import type { Span } from "../../schur/similarity.ts";
@@ -58,12 +59,37 @@ export const ztrevc = /* @__PURE__ */ double("ztrevc", trevc);
 /** {@link ztrevc} in single precision. */
 export const ctrevc = /* @__PURE__ */ single("ctrevc", trevc);
 
-/** The unreduced block of a Hessenberg matrix that holds row k. */
-function blockAround(h: View, k: number): Span {
-  let [start, end] = [k, k + 1];
-  while (start > 0 && !isZero(h.get(start, start - 1))) start--;
-  while (end < h.rows && !isZero(h.get(end, end - 1))) end++;
-  return { start, end };
+/** A diagonal block, and the size of its rounding errors. */
+interface Block extends Span {
+  readonly tolerance: number;
+}
+
+const square = (h: View, { start, end }: Span): View => h.block(start, start, end - start, end - start);
+
+/** For each row of H, the unreduced block that holds it, or all of H unless it may be `split`. */
+function blocksOfRows(h: View, split: boolean, { epsilon, safeMinimum }: Machine): Block[] {
+  const blocks: Block[] = [];
+  for (let end = 1; end <= h.rows; end++) {
+    if (end < h.rows && !(split && isZero(h.get(end, end - 1)))) continue;
+    const span = { start: blocks.length, end };
+    const tolerance = 2 * epsilon * matrixNorm(square(h, span), "infinity") || safeMinimum / epsilon;
+    while (blocks.length < end) blocks.push({ ...span, tolerance });
+  }
+  return blocks;
+}
+
+/** A right eigenvector is zero below its eigenvalue's block, and a left one above it. */
+function findInBlock(
+  h: View,
+  { start, end }: Span,
+  lambda: Complex,
+  x: View,
+  options: InverseIteration,
+): boolean {
+  const right = options.side === "right";
+  const span = right ? { start: 0, end } : { start, end: h.rows };
+  fill(right ? x.from(end) : x.rowRange(0, start), 0);
+  return inverseIterate(square(h, span), lambda, x.rowRange(span.start, span.end), options);
 }
 
 /** Moves λ right until it is `gap` from each of the others, so that inverse iteration may find it a vector of its own. */
@@ -113,24 +139,14 @@ function hsein(
     left: call.out.integers({ ifaill }, wanted.left ? m : 0),
     right: call.out.integers({ ifailr }, wanted.right ? m : 0),
   };
-  const { epsilon, safeMinimum } = call.machine;
-  const square = ({ start, end }: Span): View => matrix.block(start, start, end - start, end - start);
-  const tolerances = new Map<number, number>();
+  const blocks = blocksOfRows(matrix, byBlocks, call.machine);
   for (const [j, k] of positions.entries()) {
-    const { start, end } = byBlocks ? blockAround(matrix, k) : { start: 0, end: n };
-    const tolerance =
-      tolerances.get(start) ??
-      (2 * epsilon * matrixNorm(square({ start, end }), "infinity") || safeMinimum / epsilon);
-    tolerances.set(start, tolerance);
+    const { start, tolerance } = blocks[k];
     const earlier = positions.slice(0, j).flatMap((i) => (i >= start ? [values.get(i)] : []));
     values.set(k, 0, setApart(values.get(k), earlier, tolerance));
     for (const side of SIDES.filter((each) => wanted[each])) {
-      // A right eigenvector is zero below its eigenvalue's block, and a left one above it.
-      const span = side === "right" ? { start: 0, end } : { start, end: n };
-      const column = vectors[side].column(j);
-      fill(side === "right" ? column.from(end) : column.rowRange(0, start), 0);
-      const x = column.rowRange(span.start, span.end);
-      if (!inverseIterate(square(span), values.get(k), x, { side, tolerance, started }))
+      const options = { side, tolerance, started };
+      if (!findInBlock(matrix, blocks[k], values.get(k), vectors[side].column(j), options))
         failures[side][j] = k + 1;
     }
   }

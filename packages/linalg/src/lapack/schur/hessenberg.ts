@@ -14,20 +14,28 @@ import { adjointOf, sideOf } from "../convention/options.ts";
 import type { Adjoint, Info, Reals, Side } from "../convention/types.ts";
 import { spanOf } from "./arguments.ts";
 
-function gehrd(call: Call, n: number, ilo: number, ihi: number, a: Reals, lda: number, tau: Reals): Info {
-  call.sizes({ n });
-  const span = spanOf(call, n, ilo, ihi);
-  hessenbergInPlace(call.inOut.matrix({ a, lda }, n, n), span, call.out.vector({ tau }, Math.max(0, n - 1)));
-  return { info: 0 };
+/** The two reductions differ in whether `tau` is zeroed ("out") or kept ("inOut") outside `ilo` to `ihi`. */
+function reduction(intent: "out" | "inOut") {
+  return (call: Call, n: number, ilo: number, ihi: number, a: Reals, lda: number, tau: Reals): Info => {
+    call.sizes({ n });
+    const span = spanOf(call, n, ilo, ihi);
+    const matrix = call.inOut.matrix({ a, lda }, n, n);
+    hessenbergInPlace(matrix, span, call[intent].vector({ tau }, Math.max(0, n - 1)));
+    return { info: 0 };
+  };
 }
+
+const gehrd = /* @__PURE__ */ reduction("out");
 /** Reduces a matrix to upper Hessenberg form, Qᴴ·A·Q; Q's reflectors lie below the subdiagonal and in `tau`. */
 export const zgehrd = /* @__PURE__ */ double("zgehrd", gehrd);
 /** {@link zgehrd} in single precision. */
 export const cgehrd = /* @__PURE__ */ single("cgehrd", gehrd);
-/** The same as `zgehrd`, and by the same blocked algorithm. */
-export const zgehd2 = /* @__PURE__ */ double("zgehd2", gehrd);
+
+const gehd2 = /* @__PURE__ */ reduction("inOut");
+/** As `zgehrd`, and by the same blocked algorithm, but it sets only the entries of `tau` that it uses. */
+export const zgehd2 = /* @__PURE__ */ double("zgehd2", gehd2);
 /** {@link zgehd2} in single precision. */
-export const cgehd2 = /* @__PURE__ */ single("cgehd2", gehrd);
+export const cgehd2 = /* @__PURE__ */ single("cgehd2", gehd2);
 
 function unghr(call: Call, n: number, ilo: number, ihi: number, a: Reals, lda: number, tau: Reals): Info {
   call.sizes({ n });

@@ -69,10 +69,11 @@ describe.each(precisions)("$prefix eigenproblems", ({ prefix, Type, epsilon }) =
   });
 
   test("gehd2 and unghr reduce a diagonal block", () => {
-    const [n, full, tau] = [40, random(40, 40), new Type(78)];
+    const [n, full, tau] = [40, random(40, 40), new Type(78).fill(7)];
     const a = dense(n, n, (i, j) => (i > j && (j < 2 || i > 37) ? 0 : entry(full, i, j)));
     const h = argument(a, Type);
     lapack[`${prefix}gehd2`](n, 3, 38, ...flat(h), tau);
+    expect([tau[3], tau[74]]).toEqual([7, 7]); // a caller may have reduced the other columns already
     const q = argument(h.read(), Type);
     lapack[`${prefix}unghr`](n, 3, 38, ...flat(q), tau);
     expectSimilar(a, q.read(), hessenbergOf(h.read()), { epsilon });
