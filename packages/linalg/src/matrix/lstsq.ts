@@ -1,15 +1,25 @@
-import { copy } from "../blas/entrywise.ts";
+import type { Request } from "../bidiagonal/svd.ts";
+import { copy, setIdentity } from "../blas/entrywise.ts";
+import { matrixNorm } from "../blas/norms.ts";
 import { scaleByRatio, scaleIntoRange } from "../blas/range.ts";
-import { indexOfZero, norm2 } from "../blas/reductions.ts";
+import { norm2 } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { solveLeastSquaresInPlace } from "../least-squares/full-rank.ts";
-import { factorQr, takesQrFirst } from "../svd/decompose.ts";
+import {
+  type Decomposition,
+  decompose,
+  decomposeFactored,
+  factorQr,
+  numericalRank,
+  takesQrFirst,
+} from "../svd/decompose.ts";
 import { solveBySvd } from "../svd/minimum-norm.ts";
+import { solveUpperInPlace } from "../triangular/apply.ts";
 import type { Matrix, MatrixLike } from "./matrix.ts";
-import { checkOptionNames, finiteResult, stageFinite, stageRightSide } from "./operands.ts";
-import { type RankOptions, rankedSvd } from "./singular/decomposition.ts";
+import { checkOptionNames, finiteResult, rankTolerance, stageFinite, stageRightSide } from "./operands.ts";
+import { converged, type RankOptions } from "./singular/decomposition.ts";
 
 export type { RankOptions };
 
@@ -22,28 +32,56 @@ export interface LeastSquares {
   residualNorms: number[];
 }
 
-/** Turns B, at the top of `x`, into X. */
-function solveInPlace(a: View, x: View, options: RankOptions): Omit<LeastSquares, "solution"> {
-  const svd = rankedSvd("lstsq", takesQrFirst(a) ? a : clone(a), options, "left", "right");
-  const { rank } = svd;
-  // With independent columns R gives the same X, and keeps its digits however unlike the columns' units are.
-  const qr = rank < a.columns ? undefined : (svd.qr ?? factorQr(a));
-  if (!qr || indexOfZero(qr.reflectors.diagonal()) >= 0)
-    return { rank, residualNorms: solveBySvd(svd, rank, a, x) };
-  solveLeastSquaresInPlace(qr.reflectors, qr.taus, x);
-  return { rank, residualNorms: Array.from({ length: x.columns }, (_, j) => norm2(x.column(j, rank))) };
+type Fit = Omit<LeastSquares, "solution">;
+
+const REQUEST: Request = { method: "divide", sides: ["left", "right"] };
+/** How far below the limit a condition number must be for no rounding in the SVD to lower the rank. */
+const MARGIN = 16;
+
+/** ‖R‖·‖R⁻¹‖ in the Frobenius norm, which is at least σ₁/σₙ and far cheaper. It is not finite if R is singular. */
+function conditionBound(r: View): number {
+  return withScratch(() => {
+    const inverse = uninitialised(r.rows, r.rows);
+    setIdentity(inverse);
+    solveUpperInPlace(r, inverse);
+    return matrixNorm(r, "frobenius", { below: 0 }) * norm2(inverse);
+  });
 }
 
-/** Least squares for A of any shape and rank, by the singular value decomposition. */
+function fitBySvd(svd: Decomposition, a: View, x: View, tolerance: number): Fit {
+  const rank = numericalRank(svd.values, tolerance);
+  return { rank, residualNorms: solveBySvd(svd, rank, a, x) };
+}
+
+/** With independent columns R gives the SVD's answer, and keeps its digits however unlike the columns' units are. */
+function fitTall(a: View, x: View, tolerance: number): Fit {
+  const n = a.columns;
+  const qr = factorQr(takesQrFirst(a) ? a : clone(a));
+  const bound = conditionBound(qr.reflectors.rowRange(0, n));
+  if (!(MARGIN * bound * Math.max(tolerance, a.rows * Number.EPSILON) < 1)) {
+    const svd = converged("lstsq", takesQrFirst(a) ? decomposeFactored(qr, REQUEST) : decompose(a, REQUEST));
+    if (numericalRank(svd.values, tolerance) < n || !Number.isFinite(bound))
+      return fitBySvd(svd, a, x, tolerance);
+  }
+  solveLeastSquaresInPlace(qr.reflectors, qr.taus, x);
+  return { rank: n, residualNorms: Array.from({ length: x.columns }, (_, j) => norm2(x.column(j, n))) };
+}
+
+const fitWide = (a: View, x: View, tolerance: number): Fit =>
+  fitBySvd(converged("lstsq", decompose(a, REQUEST)), a, x, tolerance);
+
+/** Least squares for A of any shape and rank, by the SVD, or by QR where the columns are independent. */
 export function lstsq(a: MatrixLike, b: MatrixLike, options: RankOptions = {}): LeastSquares {
   checkOptionNames("lstsq", options, ["tolerance"]);
   return withScratch(() => {
     const matrix = stageFinite("lstsq: A", a);
     const c = stageRightSide("lstsq: B", b, matrix);
+    const tolerance = rankTolerance("lstsq", options.tolerance, matrix);
     const [aScale, bScale] = [scaleIntoRange(matrix), scaleIntoRange(c)];
+    // B, and then X, is the top of this.
     const x = uninitialised(Math.max(matrix.rows, matrix.columns), c.columns);
     copy(x.rowRange(0, c.rows), c);
-    const { rank, residualNorms } = solveInPlace(matrix, x, options);
+    const { rank, residualNorms } = (matrix.rows >= matrix.columns ? fitTall : fitWide)(matrix, x, tolerance);
     const solution = x.rowRange(0, matrix.columns);
     scaleByRatio(solution, aScale, bScale);
     return {

@@ -32,8 +32,6 @@ export interface Decomposition {
   readonly unconverged: number;
   readonly left: SingularVectors;
   readonly right: SingularVectors;
-  /** The QR factors of factor·A, if it was tall enough for them to be found. */
-  readonly qr?: Reflections;
 }
 
 /** A product of reflectors that acts on the rows from `top` on. */
@@ -77,12 +75,9 @@ export function factorQr(a: View): Reflections {
   return { reflectors: a, taus, top: 0 };
 }
 
-function decomposeTall(a: View, request: Request): Decomposition {
-  const n = a.columns;
-  const factor = scaleIntoRange(a);
-  const qr = takesQrFirst(a) ? factorQr(a) : undefined;
-  const core = qr ? clone(a.rowRange(0, n)) : a;
-  if (qr) clearBelowDiagonal(core);
+/** The SVD of Q·core, where Q is the product of `outer`. The core must be tall and scaled into range. */
+function decomposeCore(outer: readonly Reflections[], core: View, request: Request): Decomposition {
+  const n = core.columns;
   const reduction = { ...zeroBidiagonal(n), leftTaus: uninitialised(n), rightTaus: uninitialised(n) };
   bidiagonalizeInPlace(core, reduction);
   const inner = bidiagonalSvd(reduction, request);
@@ -94,11 +89,25 @@ function decomposeTall(a: View, request: Request): Decomposition {
   };
   return {
     values: inner.values,
-    factor,
+    factor: 1,
     unconverged: inner.unconverged,
-    left: singularVectors(qr ? [qr, q] : [q], inner, "left"),
+    left: singularVectors([...outer, q], inner, "left"),
     right: singularVectors(n > 0 ? [p] : [], inner, "right"),
-    qr,
+  };
+}
+
+/** The SVD of a matrix that was scaled into range, from its QR factors, which it leaves as they are. */
+export function decomposeFactored(qr: Reflections, request: Request): Decomposition {
+  const r = clone(qr.reflectors.rowRange(0, qr.taus.rows));
+  clearBelowDiagonal(r);
+  return decomposeCore([qr], r, request);
+}
+
+function decomposeTall(a: View, request: Request): Decomposition {
+  const factor = scaleIntoRange(a);
+  return {
+    ...(takesQrFirst(a) ? decomposeFactored(factorQr(a), request) : decomposeCore([], a, request)),
+    factor,
   };
 }
 
@@ -107,7 +116,7 @@ export function decompose(a: View, { method, sides }: Request): Decomposition {
   if (a.rows >= a.columns) return decomposeTall(a, { method, sides });
   const exchanged = sides.map((side) => (side === "left" ? "right" : "left"));
   const ofAdjoint = decomposeTall(clone(a.adjoint()), { method, sides: exchanged });
-  return { ...ofAdjoint, left: ofAdjoint.right, right: ofAdjoint.left, qr: undefined };
+  return { ...ofAdjoint, left: ofAdjoint.right, right: ofAdjoint.left };
 }
 
 /** The singular values of A itself, which may overflow. */

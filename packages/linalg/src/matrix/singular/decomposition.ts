@@ -9,12 +9,14 @@ export interface RankOptions {
   tolerance?: number;
 }
 
-/** Every everyday function decomposes by this, so all see the same singular values, to the last bit. */
-export function convergedSvd(name: string, a: View, ...sides: Side[]): Decomposition {
-  const svd = decompose(a, { method: "divide", sides });
+export function converged(name: string, svd: Decomposition): Decomposition {
   if (svd.unconverged === 0) return svd;
   throw new ArgandError("model", `${name}: the singular values of A did not converge.`);
 }
+
+/** The everyday functions all take one method, so they see the same singular values, to the last bit. */
+export const convergedSvd = (name: string, a: View, ...sides: Side[]): Decomposition =>
+  converged(name, decompose(a, { method: "divide", sides }));
 
 export function rankedSvd(
   name: string,

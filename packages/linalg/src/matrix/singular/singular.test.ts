@@ -134,6 +134,16 @@ test.each([7, 40])("lstsq keeps its digits when columns differ in size by 1e12, 
   expect(residualRatio(x, multiply(diagonalOf(sizes), solution))).toBeLessThan(30);
 });
 
+test.each([
+  [5, 5],
+  [40, 30],
+  [70, 30],
+])("lstsq and rank agree on a well-conditioned %i × %i at any tolerance", (m, n) => {
+  const a = wrap(withSingularValues(m, n, graded(n, 1e4)));
+  for (const tolerance of [0, 1e-9, 0.9e-4, 1.1e-4, 0.5])
+    expect(lstsq(a, Matrix.zeros(m, 1), { tolerance }).rank).toBe(rank(a, { tolerance }));
+});
+
 test("norms and condition numbers", () => {
   const a = [
     [3, 0],
