@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { withScratch } from "../core/arena.ts";
+import { uniforms } from "../testing/generate.ts";
 import { bisectValues } from "./bisection.ts";
 import { byDivideAndConquer, DIVIDE_LEAF } from "./divide.ts";
 import { tridiagonalEigen } from "./eigen.ts";
@@ -10,14 +11,15 @@ import { accuracyOf, families, glued, tridiagonal } from "./testing/matrices.ts"
 import { inUnits } from "./tridiagonal.ts";
 
 // Without their fallbacks, so that each method answers for itself.
-const selective = {
+const methods = {
+  "QR iteration": byQrIteration,
+  "divide and conquer": byDivideAndConquer,
   representations: byRepresentationsAlone,
   "inverse iteration": (t, { first, values, vectors }) => {
     bisectValues(t, first, values);
     return !vectors || inverseIteration(t, values, vectors).length === 0;
   },
 };
-const methods = { "QR iteration": byQrIteration, "divide and conquer": byDivideAndConquer, ...selective };
 
 const solve = (t, method, selection) =>
   withScratch(() => {
@@ -58,7 +60,7 @@ test.each(["glued by 1e-8", "long glued", "clustered", "two clusters", "graded",
   },
 );
 
-describe.each(Object.entries(selective))("selection by %s", (_name, method) => {
+describe.each(Object.entries(methods))("selection by %s", (_name, method) => {
   test.each([0, 1e-12, 1])("cuts through clusters and ties of blocks glued by %d", (glue) => {
     const t = glued(63, 7, glue);
     const all = solve(t, byQrIteration);
@@ -109,4 +111,14 @@ test("the check behind the representations sees a repeated vector and a wrong va
     for (let i = 0; i < 30; i++) vectors.set(i, 14, vectors.get(i, 15));
     expect(isAccurate(t, { values, vectors })).toBe(false);
   });
+});
+
+test("representations part the near ties of weakly coupled integer matrices", () => {
+  const next = uniforms(3);
+  const coupling = () => [1, 1, 1e-8, 1e-15][Math.floor(4 * Math.abs(next()))];
+  for (let trial = 0; trial < 100; trial++)
+    solve(
+      tridiagonal(24, () => Math.round(2 * next()), coupling),
+      byRepresentationsAlone,
+    );
 });

@@ -69,7 +69,7 @@ function sensitivity({ d, ld, lld }: Representation, first: number, values: Floa
   return condition;
 }
 
-/** A representation shifted to just outside a cluster: the nearest that is robust for it, or else the least bad. */
+/** A representation shifted to just outside a cluster: the first tried that is robust for it, or else the least bad. */
 function shiftTo(parent: Representation, first: number, values: Float64Array): Node {
   const [low, high] = [values[0], values[values.length - 1]];
   const error = 4 * EPSILON * Math.max(Math.abs(low), Math.abs(high));
@@ -84,9 +84,9 @@ function shiftTo(parent: Representation, first: number, values: Float64Array): N
     );
     return { factors, values: shifted, condition: sensitivity(factors, first, shifted) };
   };
-  const offsets = [error, error + spacing / 4, 2 * spacing, 16 * spacing];
-  const [nearest, ...others] = offsets.flatMap((offset) => [low - offset, high + offset]);
-  let best = tryShift(nearest);
+  const offsets = [error + spacing / 4, 2 * spacing, error, 16 * spacing];
+  const [usual, ...others] = offsets.flatMap((offset) => [low - offset, high + offset]);
+  let best = tryShift(usual);
   for (const shift of others) {
     if (best.condition <= GOOD_CONDITION) break;
     const next = tryShift(shift);

@@ -86,6 +86,25 @@ describe.each(precisions)("$prefix drivers", (precision) => {
     }
   });
 
+  test("hpev and hbev leave a tridiagonal matrix with the same eigenvalues in A's place", () => {
+    const { prefix, Type } = precision;
+    const [[a], w, none] = [pairOf(3), new Type(3), new Type(0)];
+    const [ap, ab] = [Type.from(packedStorage(a, "L")), Type.from(bandStorage(a, "L", 2).data)];
+    lapack[`${prefix}hpev`]("N", "L", 3, ap, w, none, 1);
+    lapack[`${prefix}hbev`]("N", "L", 3, 2, ab, 3, w, none, 1);
+    for (const [stored, corners] of [
+      [ap, [0, 6, 10]],
+      [ab, [0, 6, 12]],
+    ]) {
+      const [d, e] = [
+        Type.from(corners, (k) => stored[k]),
+        Type.from(corners.slice(0, 2), (k) => stored[k + 2]),
+      ];
+      lapack[`${prefix}steqr`]("N", 3, d, e, none, 1);
+      expect(residualRatio(diagonalOf(w), diagonalOf(d), { epsilon })).toBeLessThan(30);
+    }
+  });
+
   test.each(PAIR_NAMES)("%s names the pivot at which B fails to be definite", (name) => {
     expect(run(precision, name, "L", identity(5), diagonalOf([1, -1, 1, 1, 1])).info).toBe(7);
   });

@@ -5,7 +5,7 @@ import { uninitialised, type View } from "../../core/view.ts";
 import { workingBand } from "../../hermitian/band.ts";
 import { splitCholeskyInPlace, standardiseBand } from "../../hermitian/band-pair.ts";
 import type { PairForm } from "../../hermitian/pair.ts";
-import { reduceBand, reduceDense, reducePair } from "../../hermitian/reduction.ts";
+import { type Reduction, reduceBand, reduceDense, reducePair } from "../../hermitian/reduction.ts";
 import type { Call } from "../convention/call.ts";
 import { asLower } from "../convention/options.ts";
 import type { Stager } from "../convention/stager.ts";
@@ -24,6 +24,20 @@ export function formOf(call: Call, itype: number): PairForm {
 export function denseProblem(storage: Storage, a: Operand): Problem {
   const lower = stageLower(storage, storage.call.in, a);
   return { n: storage.n, reduce: () => reduceDense(lower) };
+}
+
+/** The packed and band drivers return T in A's place. */
+function leavingTridiagonal({ bandwidth }: Storage, lower: View, reduction: Reduction): Reduction {
+  const { d, e } = reduction.t;
+  for (const [j, entry] of d.entries()) lower.setParts(j, j, entry, 0);
+  // A diagonal matrix in band storage has no subdiagonal to write.
+  for (const [j, entry] of e.entries()) if (bandwidth > 0) lower.setParts(j + 1, j, entry, 0);
+  return reduction;
+}
+
+export function packedProblem(storage: Storage, ap: Operand): Problem {
+  const lower = stageLower(storage, storage.call.inOut, ap);
+  return { n: storage.n, reduce: () => leavingTridiagonal(storage, lower, reduceDense(lower)) };
 }
 
 export function densePair(form: PairForm, storage: Storage, a: Operand, b: Operand): Problem {
@@ -46,9 +60,9 @@ export function startTransformation(call: Call, n: number, wanted: boolean, q?: 
 
 export function bandProblem(storage: Storage, ab: Operand, withVectors: boolean, q?: Operand): Problem {
   const { call, n, bandwidth } = storage;
-  const lower = stageLower(storage, call.in, ab);
+  const lower = stageLower(storage, call.inOut, ab);
   const work = workingBand(lower, bandwidth, startTransformation(call, n, withVectors, q));
-  return { n, reduce: () => reduceBand(work) };
+  return { n, reduce: () => leavingTridiagonal(storage, lower, reduceBand(work)) };
 }
 
 /** The storage of A and of B. */

@@ -17,7 +17,7 @@ import {
   type Selected,
   wantsVectors,
 } from "./driver.ts";
-import { bandProblem, denseProblem } from "./problems.ts";
+import { bandProblem, denseProblem, packedProblem } from "./problems.ts";
 
 const heev =
   (method: Method) =>
@@ -77,7 +77,7 @@ const hpev =
   (method: Method) =>
   (call: Call, jobz: Jobz, uplo: Uplo, n: number, ap: Reals, w: Reals, z: Reals, ldz: number): Info => {
     const withVectors = wantsVectors(call, jobz);
-    return driveAll(call, denseProblem(packed(call, uplo, n), { ap }), method, withVectors, {
+    return driveAll(call, packedProblem(packed(call, uplo, n), { ap }), method, withVectors, {
       w,
       z: { z, ldz },
     });
@@ -101,7 +101,7 @@ function hpevx(
   ...rest: ExpertArguments
 ): Selected {
   const options = rangeOptions(call, jobz, range);
-  return driveExpert(call, denseProblem(packed(call, uplo, n), { ap }), options, rest);
+  return driveExpert(call, packedProblem(packed(call, uplo, n), { ap }), options, rest);
 }
 /** As `zheevx`, in packed storage. */
 export const zhpevx = /* @__PURE__ */ double("zhpevx", hpevx);
