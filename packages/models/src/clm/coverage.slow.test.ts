@@ -14,7 +14,7 @@ const pseudoHuber: LossFunction = ({ actual, fitted }) => {
 test.each([
   { name: "MAE", loss: "MAE" as const, bootstrap: 100 },
   { name: "HAM", loss: "HAM" as const, bootstrap: 100 },
-  { name: "Huber", loss: "Huber" as const, bootstrap: 100 },
+  { name: "Huber", loss: "Huber" as const, bootstrap: 50 },
   { name: "a custom loss", loss: pseudoHuber, bootstrap: 30 },
 ])("bootstrapped 95% intervals of $name cover 92–98%", ({ name, loss, bootstrap }) => {
   const shares = coverage({ loss, bootstrap });

@@ -103,6 +103,8 @@ test("refuses a forecast that lacks something", () => {
   expect(() => clm("y ~ 1", { y: y.with(98, null) }, { orders }).forecast(1)).toThrow(
     "a gap lies among them",
   );
+  const doubling = clm("y ~ 0", { y: [1, 1] }, { orders: [1, 0, 0], parameters: [2] });
+  expect(() => doubling.forecast(2000)).toThrow("overflows at step 1024");
   for (const horizon of [0, 1.5, 1e9, undefined, "3"])
     expect(() => clm("y ~ 1", { y }, { orders }).forecast(horizon)).toThrow("whole number from 1 to 10,000");
 });

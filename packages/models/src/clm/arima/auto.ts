@@ -125,6 +125,16 @@ export function chooseOrders(
         : candidate,
     )
     .sort((a, b) => (a.aicc ?? Number.MAX_VALUE) - (b.aicc ?? Number.MAX_VALUE));
-  const { p, q } = candidates.find(({ excluded }) => !excluded) ?? grid[0];
-  return { orders: [p, d, q], selection: { tests, nobs, candidates } };
+  // On all the rows the search may end elsewhere, so a winner must hold up there too.
+  let winner = grid[0];
+  for (const [at, candidate] of candidates.entries()) {
+    if (candidate.excluded) continue;
+    const fit = fitCandidate(observed, design, [candidate.p, d, candidate.q]);
+    if (fit?.converged) {
+      winner = candidate;
+      break;
+    }
+    candidates[at] = { ...candidate, excluded: "not converged on all the rows" };
+  }
+  return { orders: [winner.p, d, winner.q], selection: { tests, nobs, candidates } };
 }

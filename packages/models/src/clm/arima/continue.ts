@@ -63,6 +63,13 @@ export function continueSeries(
     levels.length,
   );
   divideInPlace(path, integrated, p + d);
+  const overflow = path.findIndex((part) => !Number.isFinite(part));
+  if (overflow >= 0) {
+    throw new ArgandError(
+      "model",
+      `The forecast overflows at step ${(overflow >> 1) - p - d + 1}. Use a shorter horizon, or a stationary model.`,
+    );
+  }
 
   // φ(B)(1 − B)ᵈ·∂y/∂βⱼ = (column j of the model) + θ(B)·∂e/∂βⱼ, where only past errors depend on β.
   const [w, e] = [differenced(path, d), padded(errors, steps)];
