@@ -3,6 +3,7 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { formatCount, quote } from "../print/text.ts";
 import { tableMaker } from "../table/assemble.ts";
+import { concatenate, isEmpty } from "../table/stack.ts";
 import type { Column, Table } from "../table/table.ts";
 import { MOST_CELLS } from "./limits.ts";
 import type { Chunk, CsvFormat, CsvReader } from "./reader.ts";
@@ -13,28 +14,6 @@ export interface CsvTable {
   readonly format: CsvFormat;
   /** What was assumed, as clauses in lower case. */
   readonly notes: readonly string[];
-}
-
-const isEmpty = (column: Column): boolean => column.kind === "numeric" && column.re.every(Number.isNaN);
-
-/** The leading pieces of a text column are numeric if they hold no value at all. */
-function concatenate(pieces: readonly Column[], rows: number): Column {
-  if (pieces.length === 1) return pieces[0];
-  if (pieces.some((piece) => piece.kind === "text")) {
-    const values = pieces.flatMap((piece) =>
-      piece.kind === "text" ? piece.values : Array.from(piece.re, () => null),
-    );
-    return { kind: "text", values };
-  }
-  const [re, im] = [new Float64Array(rows), new Float64Array(rows)];
-  let row = 0;
-  for (const piece of pieces) {
-    if (piece.kind === "text") continue;
-    re.set(piece.re, row);
-    im.set(piece.im, row);
-    row += piece.re.length;
-  }
-  return { kind: "numeric", re, im };
 }
 
 export class Collector {
@@ -86,7 +65,7 @@ export class Collector {
     const convert = (name: string): Column | undefined => {
       const pieces = columns.get(name);
       if (pieces instanceof ArgandError) throw pieces;
-      if (pieces) pieces.splice(0, pieces.length, concatenate(pieces, rows));
+      if (pieces) pieces.splice(0, pieces.length, concatenate(pieces));
       return pieces?.[0];
     };
     const locate = (row: number): string =>

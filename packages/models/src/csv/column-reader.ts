@@ -40,7 +40,9 @@ export class ColumnReader {
     this.layout = layout;
     this.settings = settings;
     this.codes = codes;
-    this.numericCodes = codes.flatMap((code) => cellValue(code) ?? cellValue(code, ",") ?? []);
+    this.numericCodes = codes.flatMap(
+      (code) => cellValue(code, layout.decimal) ?? cellValue(code) ?? cellValue(code, ",") ?? [],
+    );
   }
 
   convert(raw: readonly string[], locate: Table["locate"]): Column {
@@ -61,6 +63,13 @@ export class ColumnReader {
       this.dropCodes(column);
       if (!this.kind && column.re.some((re) => !Number.isNaN(re))) this.kind = "numeric";
     }
+    return column;
+  }
+
+  /** What `convert` would make of cells that are all these plain numbers, if the column is known to be numeric. */
+  accept(column: NumericColumn | undefined): Column | undefined {
+    if (!column || this.kind !== "numeric") return undefined;
+    this.dropCodes(column);
     return column;
   }
 

@@ -9,7 +9,8 @@ import { Decoder } from "./decode.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { LONGEST_LINE, MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
-import { RowFilter, type Rows } from "./rows.ts";
+import { type Grid, scanRegular } from "./regular.ts";
+import { RowFilter } from "./rows.ts";
 import { lineError, place, type Settings } from "./settings.ts";
 import { type Records, splitRecords } from "./split.ts";
 
@@ -170,27 +171,38 @@ export class CsvReader {
 
   private *takeChunk(last: boolean): Generator<Chunk> {
     const body = this.open();
-    const { buffer, settings } = this;
+    const grid = this.takeRegular(body) ?? this.takeRecords(body, last);
+    this.retryAt = Math.min(2 * this.buffer.text.length, LONGEST_LINE);
+    this.rows += grid.lines.length;
+    if (grid.lines.length > 0) yield toChunk(grid, body, this.settings);
+  }
+
+  private takeRegular({ filter, layout }: Body): Grid | undefined {
+    const grid = filter.isSettled ? scanRegular(this.buffer, layout) : undefined;
+    if (grid) this.buffer.drop(grid.lines.length);
+    return grid;
+  }
+
+  private takeRecords({ columns, filter, layout }: Body, last: boolean): Grid {
+    const { buffer } = this;
     // pandas writes a missing value that is alone in its row as "".
-    const text = body.columns.size === 1 ? buffer.text.replace(/^""$/gm, "NA") : buffer.text;
-    const records = splitRecords(text, body.layout.delimiter);
-    const rows = body.filter.filter(records, buffer.firstLine);
+    const text = columns.size === 1 ? buffer.text.replace(/^""$/gm, "NA") : buffer.text;
+    const records = splitRecords(text, layout.delimiter);
+    const { cells, lines } = filter.filter(records, buffer.firstLine);
     buffer.drop(records.lines);
-    this.retryAt = Math.min(2 * buffer.text.length, LONGEST_LINE);
     if (records.fault) this.checkQuote(records.fault, last);
-    this.rows += rows.lines.length;
-    if (rows.lines.length > 0) yield toChunk(rows, body, settings);
+    return { lines, cells: (position) => cells.map((row) => row[position]) };
   }
 }
 
-function toChunk({ cells, lines }: Rows, { columns, makeTable }: Body, settings: Settings): Chunk {
+function toChunk(grid: Grid, { columns, makeTable }: Body, settings: Settings): Chunk {
+  const { lines } = grid;
   const locate = (row: number): string => place(lines[row], settings);
   const convert = (name: string): Column | undefined => {
     const column = columns.get(name);
-    return column?.reader.convert(
-      cells.map((row) => row[column.position]),
-      locate,
-    );
+    if (!column) return undefined;
+    const { position, reader } = column;
+    return reader.accept(grid.numbers?.(position)) ?? reader.convert(grid.cells(position), locate);
   };
   return { ...makeTable(lines.length, convert, locate), lines };
 }

@@ -12,6 +12,9 @@ export interface Rows {
   readonly lines: number[];
 }
 
+/** Digits, signs, points and brackets, with which no comment or empty row begins. */
+export const beginsRow = (code: number): boolean => code >= 40 && code <= 57 && code !== 47;
+
 export class RowFilter {
   private readonly layout: Layout;
   private readonly settings: Settings;
@@ -37,14 +40,17 @@ export class RowFilter {
     ];
   }
 
+  /** Whether `filter` would pass full rows that begin with a letter or a number, and learn nothing from them. */
+  get isSettled(): boolean {
+    return this.startsWithNumbers !== undefined && !this.footer && (this.firstGap > 0 || !this.lastEmptyLine);
+  }
+
   filter(records: Records, firstLine: number): Rows {
     const rows: Rows = { cells: [], lines: [] };
     for (let index = 0; index < records.cells.length; index++) {
       const line = firstLine + records.offsets[index];
       const record = records.cells[index];
-      // Digits, signs, points and brackets, with which no comment or empty row begins.
-      const code = record[0].charCodeAt(0);
-      const ordinary = record.length === this.width && code >= 40 && code <= 57 && code !== 47;
+      const ordinary = record.length === this.width && beginsRow(record[0].charCodeAt(0));
       const cells = ordinary ? record : this.examine(record, line);
       if (!cells) continue;
       if (this.footer) throw this.ragged(this.footer.cells, this.footer.line);

@@ -17,12 +17,13 @@ const CAPACITY = 1 << 17;
 const MARGIN = 8;
 const BATCH = 512;
 
-const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN);
+/** What `load` was last given. */
+export const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN);
 const view = /* @__PURE__ */ new DataView(bytes.buffer);
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Puts `text` in `bytes`, a byte for each character, and ends it with a zero. */
-function load(text: string): boolean {
+export function load(text: string): boolean {
   if (text.length > CAPACITY || encoder.encodeInto(text, bytes).written !== text.length) return false;
   bytes[text.length] = 0;
   return true;
@@ -35,7 +36,7 @@ function skipBlanks(start: number): number {
 }
 
 /** Reads the cell that begins at `start` into `row`. Returns where its plain part ends, or −1. */
-function scanCell(
+export function scanCell(
   text: string,
   start: number,
   mark: number,
