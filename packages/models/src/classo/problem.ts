@@ -1,10 +1,11 @@
 // From a user's arguments to a problem, and from its path to a fit.
+
 import { withScratch } from "@argand/linalg/core/arena";
 import { ArgandError } from "@argand/linalg/errors";
 import type { ComplexMatrix, Design, RowOptions } from "../design/design.ts";
 import { formulaDesign } from "../design/from-formula.ts";
 import { matrixDesign } from "../design/from-matrix.ts";
-import { ColumnNames } from "../formula/names.ts";
+import { withoutRoles } from "../design/roles.ts";
 import { counted, quoteList } from "../print/text.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
 import type { Table } from "../table/table.ts";
@@ -23,19 +24,6 @@ export interface Problem {
   readonly totalWeight: number;
   readonly settings: ClassoSettings;
   readonly scaling: Scaling;
-}
-
-/** The same table, but a formula's `.` skips the columns that these options name. */
-function withoutRoles(table: Table, options: readonly unknown[]): Table {
-  const names = new ColumnNames(table.names);
-  const taken = options.map((name) => typeof name === "string" && names.require(name));
-  return {
-    rows: table.rows,
-    names: table.names,
-    variables: table.variables.filter((name) => !taken.includes(name)),
-    column: (name) => table.column(name),
-    locate: (row) => table.locate(row),
-  };
 }
 
 export function pose(

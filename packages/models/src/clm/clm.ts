@@ -2,6 +2,7 @@ import { ArgandError } from "@argand/linalg/errors";
 import type { ComplexMatrix, Design } from "../design/design.ts";
 import { formulaDesign } from "../design/from-formula.ts";
 import { isComplexMatrix, matrixDesign } from "../design/from-matrix.ts";
+import { withoutRoles } from "../design/roles.ts";
 import { quote } from "../print/text.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
 import type { Table } from "../table/table.ts";
@@ -27,7 +28,7 @@ function prepare(model: unknown, data: Data, given: unknown): Prepared {
   if (typeof model === "string") {
     const options = checkFormulaOptions(given);
     const { subset, weights, naAction } = options;
-    const table = toTable(data);
+    const table = withoutRoles(toTable(data), [weights]);
     return { design: formulaDesign(model, table, { subset, weights, naAction }), options, table };
   }
   if (!isComplexMatrix(model)) {

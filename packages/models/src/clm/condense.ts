@@ -50,11 +50,11 @@ export function triangularRows(rows: View): Dense {
   return toDense(factor);
 }
 
-/** Condenses rows of positive weight, in one pass and constant memory. */
-export function condense({ x, y, weights }: Rows): Condensed {
+/** Condenses rows of positive weight, in one pass and constant memory, on top of any `earlier` ones. */
+export function condense({ x, y, weights }: Rows, earlier?: Condensed): Condensed {
   const p = x.columns;
   return withScratch(() => {
-    const factor = zeros(2 * (p + 2), p + 2);
+    const factor = earlier ? stage(earlier.factor) : zeros(2 * (p + 2), p + 2);
     forEachChunk(x, (start, end) => {
       const chunk = stageRows(x, start, end, 2);
       pairsOf(chunk.column(p)).set(y.subarray(2 * start, 2 * end));
@@ -63,7 +63,11 @@ export function condense({ x, y, weights }: Rows): Condensed {
       absorb(factor, chunk);
     });
     const logWeights = weights?.reduce((sum, weight) => sum + Math.log(weight), 0) ?? 0;
-    return { factor: toDense(factor), count: x.rows, logWeights };
+    return {
+      factor: toDense(factor),
+      count: x.rows + (earlier?.count ?? 0),
+      logWeights: logWeights + (earlier?.logWeights ?? 0),
+    };
   });
 }
 

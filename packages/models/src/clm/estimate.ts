@@ -65,15 +65,20 @@ export interface Problem {
   readonly warnings: readonly string[];
 }
 
-export function pose(rows: Rows, names: readonly string[], { fast, parameters }: ClmOptions): Problem {
-  const { rows: n, columns: p } = rows.x;
+export function pose(
+  rows: Rows,
+  names: readonly string[],
+  { fast, parameters }: ClmOptions,
+  known?: Condensed,
+): Problem {
+  const [n, p] = [known?.count ?? rows.x.rows, rows.x.columns];
   if (n < p && !parameters) {
     throw new ArgandError(
       "model",
       `Too few rows: the model has ${counted(p, "coefficient")} but only ${counted(n, "usable row")}. Add rows, drop terms, or use classo.`,
     );
   }
-  const all = condense(rows);
+  const all = known ?? condense(rows);
   if (!all.factor.data.every(Number.isFinite)) {
     throw new ArgandError(
       "data",
@@ -224,10 +229,15 @@ export function conclude(
   };
 }
 
-/** Fits rows of positive weight, whose columns have these names. */
-export function estimate(allRows: Rows, names: readonly string[], options: ClmOptions): Estimate {
+/** Fits rows of positive weight, whose columns have these names. With `known`, a quadratic loss reads no rows. */
+export function estimate(
+  allRows: Rows,
+  names: readonly string[],
+  options: ClmOptions,
+  known?: Condensed,
+): Estimate {
   const control = controlOf(options);
-  const problem = pose(allRows, names, options);
+  const problem = pose(allRows, names, options, known);
   const { columns, rows, condensed } = problem;
   const given = optionPairs(options, "parameters", names, columns);
   const start = optionPairs(options, "start", names, columns);

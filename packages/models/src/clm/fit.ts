@@ -39,7 +39,8 @@ import type {
 } from "./types.ts";
 
 export interface FitParts {
-  readonly design: Design;
+  /** Without its rows, if they were only accumulated. */
+  readonly design: Design | Pick<Design, "schema" | "sourceRows" | "warnings">;
   readonly scaling: Model["scaling"];
   readonly estimate: Estimate;
   readonly options: ClmMatrixOptions;
@@ -86,6 +87,14 @@ function statisticsOf(
   };
 }
 
+function requireRows(design: FitParts["design"]): Design {
+  if ("x" in design) return design;
+  throw new ArgandError(
+    "model",
+    "This fit holds no rows, because it comes from an accumulator. For fitted values and residuals, give the rows to its predict method.",
+  );
+}
+
 export function createFit(parts: FitParts): ClmFit {
   const { design, scaling, estimate, options, timeElapsed, series, selection = null } = parts;
   const { schema } = design;
@@ -108,7 +117,7 @@ export function createFit(parts: FitParts): ClmFit {
     return result;
   });
 
-  const nextTrend = series ? design.kept[design.kept.length - 1] + 2 : design.sourceRows + 1;
+  const nextTrend = series ? (requireRows(design).kept.at(-1) ?? 0) + 2 : design.sourceRows + 1;
   const pointModel: Model = {
     schema,
     nextTrend,
@@ -136,7 +145,9 @@ export function createFit(parts: FitParts): ClmFit {
   const modelFor = ({ interval = "none" }: PredictOptions) =>
     interval === "none" ? pointModel : fullModel();
 
-  const sample = once(() => series?.sample() ?? { ...design, ...regressionMeans(pointModel, design) });
+  const sample = once(
+    () => series?.sample() ?? { ...requireRows(design), ...regressionMeans(pointModel, requireRows(design)) },
+  );
   const pad = <Value>(values: Value[], gap: () => Value): Value[] =>
     options.naAction === "exclude" ? padMissing(values, sample(), gap) : values;
   const perRow = (pairs: Float64Array) => pad<Complex | null>(toComplexes(pairs), () => null);

@@ -79,6 +79,16 @@ export const checkFormulaOptions = (options: unknown): ClmMatrixOptions =>
 export const checkMatrixOptions = (options: unknown): ClmMatrixOptions =>
   checkOptions(z.object({ ...fitShape(), intercept: z.optional(z.boolean()) }), options, "clm");
 
+/** The losses that depend on the rows only through their triangular factor. */
+export const QUADRATIC_LOSSES = ["likelihood", "OLS", "MSE", "CLS"] as const;
+
+export function checkAccumulatedOptions(options: unknown): ClmMatrixOptions {
+  const { parameters, fast, start, maxEvaluations, tolerance } = fitShape();
+  const loss = z.optional(z.enum(QUADRATIC_LOSSES));
+  const shape = { loss, parameters, fast, start, maxEvaluations, tolerance };
+  return checkOptions(z.object(shape), options, "an accumulator's fit");
+}
+
 export const DEFAULT_LEVEL = 0.95;
 
 export const checkLevel = (options: unknown, method: string): number =>

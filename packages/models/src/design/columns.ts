@@ -66,9 +66,11 @@ function spreadOverLevels(block: Float64Array, rows: number, factors: readonly C
   }
 }
 
+export type Coding = Pick<Schema, "intercept" | "variables" | "terms" | "columns">;
+
 /** The design matrix of the kept rows. `values` are the schema's variables: text for factors, else numbers. */
 export function buildColumns(
-  schema: Schema,
+  schema: Coding,
   values: readonly Column[],
   kept: Int32Array,
   table: Table,

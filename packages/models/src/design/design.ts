@@ -43,6 +43,8 @@ export interface RowOptions {
   readonly naAction?: "omit" | "exclude" | "fail" | undefined;
   /** The value of `trend` in the first row. Defaults to 1. */
   readonly trendStart?: number | undefined;
+  /** The number of leading rows that are there only for `lag` to read. */
+  readonly history?: number | undefined;
 }
 
 export interface DesignOptions extends RowOptions {

@@ -3,13 +3,18 @@ import { enforceLimit } from "../formula/limits.ts";
 import { quote, quoteList } from "../print/text.ts";
 import type { Table, TextColumn } from "../table/table.ts";
 
-/** The levels in the kept rows: by value if all are numbers, else by UTF-16 code, which no locale changes. */
-export function findLevels(label: string, { values }: TextColumn, kept: Int32Array): string[] {
+/** The levels in the kept rows, in order of appearance. */
+export function distinctLevels(label: string, { values }: TextColumn, kept: Int32Array): string[] {
   const seen = new Set<string>();
   const tooMany = (most: string): string =>
     `${quote(label)} is a factor with more than ${most} levels. Leave it out if it only names the rows.`;
   for (const row of kept) enforceLimit("levels", seen.add(values[row] ?? "").size, tooMany);
-  const levels = [...seen].sort();
+  return [...seen];
+}
+
+/** All of a factor's levels: by value if all are numbers, else by UTF-16 code, which no locale changes. */
+export function sortLevels(label: string, distinct: readonly string[]): string[] {
+  const levels = distinct.toSorted();
   if (levels.length < 2) {
     throw new ArgandError(
       "data",

@@ -8,9 +8,9 @@ import { quote } from "../print/text.ts";
 import type { Column, NumericColumn, Table } from "../table/table.ts";
 import { buildColumns, checkSize, gather } from "./columns.ts";
 import type { Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
-import { findLevels } from "./factors.ts";
+import { distinctLevels } from "./factors.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
-import { layOutTerms, type Schema } from "./schema.ts";
+import { type Outline, type Schema, toSchema } from "./schema.ts";
 
 const columnsOf = (values: readonly Needed[]): Column[] => values.map(({ column }) => column);
 
@@ -42,36 +42,32 @@ function readVariable(
   return { label, column };
 }
 
-/** Resolves a formula against a table and builds its design. Levels are those of the rows kept. */
-export function formulaDesign(formula: string, table: Table, options: DesignOptions = {}): Design {
+/** A formula's values in a table, and the rows that can be used. Levels are those of the rows kept. */
+export function readFormula(formula: string, table: Table, options: RowOptions) {
   const expanded = expandFormula(formula, table);
   checkSize(table.rows, expanded.variables.length);
   const response = readResponse(labelOf(expanded.response), expanded.response, table, options);
   const values = expanded.variables.map((node) => readVariable(labelOf(node), node, table, options));
   const selection = selectRows(table, [response, ...values], options);
-  requireRows(selection);
-
-  const { kept } = selection;
   const variables = values.map(({ label, column }) => ({
     label,
-    levels: column.kind === "text" ? findLevels(label, column, kept) : null,
+    levels: column.kind === "text" ? distinctLevels(label, column, selection.kept) : null,
   }));
-  const intercept = options.intercept ?? (expanded.intercept ? "column" : "none");
-  const layout = layOutTerms(expanded.terms, variables, intercept);
-  const schema = {
-    formula,
-    response: response.label,
-    intercept,
-    variables,
-    ...layout,
-    usage: expanded.usage,
-  };
+  const outline: Outline = { ...expanded, response: response.label, variables };
+  return { outline, response: response.column, values: columnsOf(values), selection };
+}
+
+/** Resolves a formula against a table and builds its design. */
+export function formulaDesign(formula: string, table: Table, options: DesignOptions = {}): Design {
+  const { outline, response, values, selection } = readFormula(formula, table, options);
+  requireRows(selection);
+  const schema = toSchema(formula, outline, options.intercept);
   return {
     ...selection,
     schema,
-    x: buildColumns(schema, columnsOf(values), kept, table),
-    y: gather(response.column, kept),
-    warnings: [...expanded.warnings, ...selection.warnings],
+    x: buildColumns(schema, values, selection.kept, table),
+    y: gather(response, selection.kept),
+    warnings: [...outline.warnings, ...selection.warnings],
   };
 }
 

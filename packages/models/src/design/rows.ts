@@ -17,6 +17,8 @@ export interface Needed {
 export interface Selection extends Pick<PredictorDesign, "weights" | "sourceRows" | "kept" | "missing"> {
   /** A sentence on the rows omitted for missing values, if there are any. */
   readonly warnings: readonly string[];
+  /** The first value that is missing, as a clause. */
+  readonly firstGap: string | null;
 }
 
 const [OUTSIDE, KEPT, INCOMPLETE] = [0, 1, 2];
@@ -122,29 +124,34 @@ function describeGap(needed: readonly Needed[], row: number, table: Table): stri
 
 /** The rows of the subset that have every needed value. A value in them that is not finite is an error. */
 export function selectRows(table: Table, values: readonly Needed[], options: RowOptions): Selection {
-  const states = subsetStates(table, options);
+  const states = subsetStates(table, options).fill(OUTSIDE, 0, options.history ?? 0);
   const weights = options.weights === undefined ? null : readWeights(options.weights, table, states);
   const needed = values.concat(weights?.needed ?? []);
   const suspects = needed.filter((value) => markIncomplete(value, states));
   const [kept, missing] = [rowsIn(states, KEPT), rowsIn(states, INCOMPLETE)];
   for (const suspect of suspects) checkFinite(suspect, kept, table);
-  const warnings: string[] = [];
-  if (missing.length > 0) {
-    const gap = describeGap(needed, missing[0], table);
-    if (options.naAction === "fail") throw new ArgandError("data", `${gap}, and naAction is "fail".`);
-    warnings.push(
-      `Omitted ${counted(missing.length, "row")} with missing values (${missing.length > 1 ? "first: " : ""}${gap}).`,
-    );
-  }
+  const firstGap = missing.length > 0 ? describeGap(needed, missing[0], table) : null;
+  if (firstGap && options.naAction === "fail")
+    throw new ArgandError("data", `${firstGap}, and naAction is "fail".`);
+  const warnings = omissionWarnings(missing.length, firstGap);
   const keptWeights = weights && new Float64Array(kept).map((row) => weights.values[row]);
-  return { sourceRows: table.rows, kept, missing, weights: keptWeights, warnings };
+  return { sourceRows: table.rows, kept, missing, weights: keptWeights, warnings, firstGap };
+}
+
+export const omissionWarnings = (rows: number, firstGap: string | null): string[] =>
+  rows > 0
+    ? [`Omitted ${counted(rows, "row")} with missing values (${rows > 1 ? "first: " : ""}${firstGap}).`]
+    : [];
+
+/** Why nothing is left to fit, given whether any row was kept. */
+export function noRowsError(sourceRows: number, anyKept: boolean, warnings: readonly string[]): ArgandError {
+  if (sourceRows === 0) return new ArgandError("data", "The data has no rows.");
+  const cause = anyKept ? ": every weight is 0." : `. ${warnings[0] ?? "The subset is empty."}`;
+  return new ArgandError("data", `No rows are left to fit${cause}`);
 }
 
 /** Refuses a selection that leaves nothing to fit. */
 export function requireRows({ sourceRows, kept, weights, warnings }: Selection): void {
-  if (sourceRows === 0) throw new ArgandError("data", "The data has no rows.");
-  if (kept.length === 0)
-    throw new ArgandError("data", `No rows are left to fit. ${warnings[0] ?? "The subset is empty."}`);
-  if (weights?.every((weight) => weight === 0))
-    throw new ArgandError("data", "No rows are left to fit: every weight is 0.");
+  if (kept.length === 0 || weights?.every((weight) => weight === 0))
+    throw noRowsError(sourceRows, kept.length > 0, warnings);
 }

@@ -54,6 +54,9 @@ export function requireNumbers(vector: Vector, table: Table, what: () => string)
   );
 }
 
+const isBlank = (vector: Vector): vector is Numbers =>
+  vector.kind === "numeric" && vector.re.every(Number.isNaN);
+
 class Evaluator {
   readonly #table: Table;
   readonly #trendStart: number;
@@ -112,6 +115,9 @@ class Evaluator {
     const connective = operator === "&" || operator === "|";
     if (!connective && left.kind === "text" && right.kind === "text")
       return compareText(operator, left, right);
+    // A stretch of labels that are all missing has passed for numbers.
+    const blank = left.kind !== right.kind && !connective && [left, right].find(isBlank);
+    if (blank) return compareNumbers(operator, blank, constant(MISSING));
     const a = this.#numbers(first, readTruthValues(left));
     const b = this.#numbers(operand, readTruthValues(right));
     return connective ? connect(operator, a, b) : compareNumbers(operator, a, b);

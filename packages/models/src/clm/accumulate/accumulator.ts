@@ -1,0 +1,87 @@
+import { ArgandError } from "@argand/linalg/errors";
+import * as z from "zod/mini";
+import { parseFormula } from "../../formula/parse.ts";
+import { checkOptions } from "../../options.ts";
+import { quote } from "../../print/text.ts";
+import { type Data, toTable } from "../../table/from-data.ts";
+import { checkAccumulatedOptions } from "../options.ts";
+import type { ClmFit, ClmOptions } from "../types.ts";
+import { loadTotals, type SavedAccumulator, saveTotals } from "./json.ts";
+import { addBatch, type Sequence, startSequence } from "./sequence.ts";
+import { fitTotals, mergeTotals, noTotals } from "./totals.ts";
+
+export interface AccumulatorOptions {
+  /** The name of the column of weights. */
+  readonly weights?: string | undefined;
+  /** A condition that the rows to be used must meet. */
+  readonly subset?: string | undefined;
+}
+
+export interface AccumulatorFitOptions
+  extends Pick<ClmOptions, "parameters" | "fast" | "start" | "maxEvaluations" | "tolerance"> {
+  readonly loss?: "likelihood" | "OLS" | "MSE" | "CLS" | undefined;
+}
+
+/**
+ * All that `clm` needs of any number of rows, for the likelihood, OLS, MSE and CLS, in memory that does not grow
+ * with them. A call that fails changes nothing.
+ *
+ * @example new ClmAccumulator("y ~ x").add(monday).add(tuesday).fit()
+ */
+export class ClmAccumulator {
+  #sequence: Sequence;
+
+  constructor(formula: string, options?: AccumulatorOptions) {
+    if (typeof formula !== "string")
+      throw new ArgandError(
+        "option",
+        `ClmAccumulator takes a formula such as "y ~ x", not ${quote(formula)}.`,
+      );
+    parseFormula(formula);
+    const shape = { weights: z.optional(z.string()), subset: z.optional(z.string()) };
+    this.#sequence = startSequence(
+      noTotals(formula, checkOptions(z.object(shape), options, "ClmAccumulator")),
+    );
+  }
+
+  /** Restores what `toJSON` or `JSON.stringify` made of an accumulator. */
+  static fromJSON(json: unknown): ClmAccumulator {
+    const totals = loadTotals(json);
+    const accumulator = new ClmAccumulator(totals.formula);
+    accumulator.#sequence = startSequence(totals);
+    return accumulator;
+  }
+
+  /** The number of rows that a fit would count. */
+  get nobs(): number {
+    return this.#sequence.totals.kept?.condensed.count ?? 0;
+  }
+
+  /** Adds rows. For `trend` and `lag`, they follow those added before. */
+  add(data: Data): this {
+    const table = toTable(data);
+    if (table.rows > 0) this.#sequence = addBatch(this.#sequence, table);
+    return this;
+  }
+
+  /** Adds the rows of another accumulator with the same formula and options, which stays as it is. */
+  merge(other: ClmAccumulator): this {
+    if (!(other instanceof ClmAccumulator)) {
+      throw new ArgandError(
+        "option",
+        `merge takes a ClmAccumulator, not ${quote(other)}. Restore a saved one with ClmAccumulator.fromJSON.`,
+      );
+    }
+    this.#sequence = startSequence(mergeTotals(this.#sequence.totals, other.#sequence.totals));
+    return this;
+  }
+
+  /** The fit that `clm` gives on all the rows, less the values for each row, such as residuals. */
+  fit(options?: AccumulatorFitOptions): ClmFit {
+    return fitTotals(this.#sequence.totals, checkAccumulatedOptions(options));
+  }
+
+  toJSON(): SavedAccumulator {
+    return saveTotals(this.#sequence.totals);
+  }
+}

@@ -1,0 +1,112 @@
+// The saved form of totals. Version 1 must open in every later release: fixtures/version-1.json is never rewritten.
+import { ArgandError } from "@argand/linalg/errors";
+import * as z from "zod/mini";
+import type { Outline } from "../../design/schema.ts";
+import { printable, quote } from "../../print/text.ts";
+import type { Condensed } from "../condense.ts";
+import { indicatorCoding } from "./indicators.ts";
+import type { Totals } from "./totals.ts";
+
+const FORMAT = "argand-accumulator";
+const VERSION = 1;
+
+/** Plain JSON. Its other fields are for `ClmAccumulator.fromJSON` alone. */
+export interface SavedAccumulator {
+  readonly format: typeof FORMAT;
+  readonly version: number;
+  readonly formula: string;
+}
+
+function savedSchema() {
+  const count = z.int().check(z.gte(0));
+  const text = z.nullable(z.string());
+  const texts = z.array(z.string());
+  const usage = z.object({ columns: texts, trend: z.boolean(), maxLag: count });
+  const outline = z.object({
+    response: z.string(),
+    intercept: z.boolean(),
+    variables: z.array(z.object({ label: z.string(), levels: z.nullable(texts.check(z.minLength(1))) })),
+    terms: z.array(z.array(count).check(z.minLength(1))),
+    usage: z.object({ response: usage, predictors: usage }),
+    warnings: texts,
+  });
+  return z.object({
+    formula: z.string(),
+    weights: text,
+    subset: text,
+    trend: z.boolean(),
+    maxLag: count,
+    rows: count,
+    missing: count,
+    firstGap: text,
+    kept: z.nullable(
+      z.object({ outline, count, logWeights: z.number(), factor: z.array(z.array(z.number())) }),
+    ),
+  });
+}
+
+/** Column j of the factor ends after 2(j + 1) complex entries. */
+const heightOf = (j: number): number => 4 * (j + 1);
+
+function saveKept({ outline, condensed }: NonNullable<Totals["kept"]>) {
+  const { rows, columns, data } = condensed.factor;
+  if (!data.every(Number.isFinite))
+    throw new ArgandError("data", "Cannot save: the norm of a column overflows. Use smaller units.");
+  const factor = Array.from({ length: columns }, (_, j) => [
+    ...data.subarray(2 * rows * j, 2 * rows * j + heightOf(j)),
+  ]);
+  return { outline: JSON.parse(JSON.stringify(outline)), ...condensed, factor };
+}
+
+export function saveTotals(totals: Totals): SavedAccumulator {
+  const saved = { ...totals, kept: totals.kept && saveKept(totals.kept) };
+  return { format: FORMAT, version: VERSION, ...saved };
+}
+
+const unreadable = (fault: string): ArgandError =>
+  new ArgandError("data", `Cannot load the accumulator: ${fault}.`);
+const damaged = (field: string): ArgandError => unreadable(`its field ${quote(field)} is missing or damaged`);
+
+function loadFactor(outline: Outline, saved: readonly (readonly number[])[]): Condensed["factor"] {
+  const used = new Set(outline.terms.flat());
+  const { length } = outline.variables;
+  if (used.size !== length || [...used].some((variable) => variable >= length))
+    throw damaged("kept.outline.terms");
+  const keys = indicatorCoding(outline).columns;
+  if (new Set(keys).size < keys.length) throw damaged("kept.outline.variables");
+  const columns = keys.length + 2;
+  if (saved.length !== columns || saved.some((column, j) => column.length !== heightOf(j)))
+    throw damaged("kept.factor");
+  const data = new Float64Array(4 * columns * columns);
+  for (const [j, column] of saved.entries()) data.set(column, 4 * columns * j);
+  return { rows: 2 * columns, columns, data };
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw unreadable("the text is not JSON");
+  }
+}
+
+export function loadTotals(json: unknown): Totals {
+  const value = Object(typeof json === "string" ? parse(json) : json);
+  if (value.format !== FORMAT) throw unreadable(`its format is ${quote(value.format)}, not "${FORMAT}"`);
+  if (value.version !== VERSION)
+    throw unreadable(
+      `it has version ${quote(value.version)}, and this release reads version ${VERSION}. Upgrade Argand`,
+    );
+  const result = savedSchema().safeParse(value);
+  if (!result.success) throw damaged(result.error.issues[0].path.join("."));
+  const { kept, firstGap, ...rest } = result.data;
+  if (rest.missing + (kept?.count ?? 0) > rest.rows) throw damaged("rows");
+  const counts = { ...rest, firstGap: firstGap && printable(firstGap) };
+  if (!kept) return { ...counts, kept };
+  const { outline, count, logWeights } = kept;
+  const condensed = { factor: loadFactor(outline, kept.factor), count, logWeights };
+  return {
+    ...counts,
+    kept: { outline: { ...outline, warnings: outline.warnings.map(printable) }, condensed },
+  };
+}

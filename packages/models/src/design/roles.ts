@@ -1,0 +1,15 @@
+import { ColumnNames } from "../formula/names.ts";
+import type { Table } from "../table/table.ts";
+
+/** The same table, but a formula's `.` skips the columns that these options name. */
+export function withoutRoles(table: Table, options: readonly unknown[]): Table {
+  const names = new ColumnNames(table.names);
+  const taken = options.map((name) => typeof name === "string" && names.require(name));
+  return {
+    rows: table.rows,
+    names: table.names,
+    variables: table.variables.filter((name) => !taken.includes(name)),
+    column: (name) => table.column(name),
+    locate: (row) => table.locate(row),
+  };
+}
