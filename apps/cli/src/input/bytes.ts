@@ -1,6 +1,6 @@
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
 
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync, statSync } from "node:fs";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
 
@@ -19,6 +19,16 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** What messages call the file. */
 export const sourceName = (file: string): string => (file === "-" ? "standard input" : printable(file));
+
+/** The bytes in an ordinary file; undefined for a pipe, or for what cannot be read. */
+export function sizeOf(file: string): number | undefined {
+  try {
+    const status = file === "-" ? fstatSync(0) : statSync(file);
+    return status.isFile() ? status.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 async function* gunzip(packed: AsyncIterable<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
   const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);

@@ -1,0 +1,126 @@
+/** A command's FILE and those that `--with` joins to it, read side by side. */
+
+import { ArgandError } from "@argand/linalg/errors";
+import type { MissingCode } from "@argand/models/csv/settings";
+import { defineAll } from "@argand/models/formula/expressions";
+import { counted } from "@argand/models/print/text";
+import { beside } from "@argand/models/table/beside";
+import type { Table } from "@argand/models/table/table";
+import { withProgress } from "../progress.ts";
+import { sizeOf } from "./bytes.ts";
+import type { InputOptions } from "./options.ts";
+import { Source } from "./source.ts";
+
+/** Few enough to be collected young. */
+const BATCH_CELLS = 1 << 15;
+
+/** The codes for the file joined as `prefix`, or for the main file: `out.x=99` belongs to the file `out`. */
+function codesFor(prefix: string | undefined, options: InputOptions): MissingCode[] {
+  return (options.na ?? []).flatMap((code): MissingCode[] => {
+    if (typeof code !== "object") return [code];
+    const owner = options.with?.find((other) => code.column.startsWith(`${other.prefix}.`))?.prefix;
+    if (owner !== prefix) return [];
+    return [{ ...code, column: code.column.slice(owner === undefined ? 0 : owner.length + 1) }];
+  });
+}
+
+export const filesOf = (file: string, options: InputOptions): string[] => [
+  file,
+  ...(options.with ?? []).map((other) => other.file),
+];
+
+export class Input {
+  /** The main file comes first. */
+  readonly sources: readonly Source[];
+  /** Set by a command that shows the notes among its results. */
+  notesAreShown = false;
+  private readonly options: InputOptions;
+  private readonly prefixes: readonly string[];
+
+  constructor(file: string, options: InputOptions, onProgress: (done: number, total: number) => void) {
+    const files = filesOf(file, options);
+    if (files.filter((name) => name === "-").length > 1) {
+      throw new ArgandError("option", "Only one file can come from standard input.");
+    }
+    const sizes = files.map(sizeOf);
+    const total = sizes.reduce((sum: number, size) => sum + (size ?? 0), 0);
+    const done = files.map(() => 0);
+    const onRead = (k: number) => (bytes: number) => {
+      done[k] = Math.min(bytes, sizes[k] ?? 0);
+      if (total > 0)
+        onProgress(
+          done.reduce((sum, some) => sum + some),
+          total,
+        );
+    };
+    this.options = options;
+    this.prefixes = (options.with ?? []).map((other) => other.prefix);
+    this.sources = files.map(
+      (name, k) => new Source(name, { ...options, na: codesFor(this.prefixes[k - 1], options) }, onRead(k)),
+    );
+  }
+
+  /** How many rows to take at a time. The first row has then been reached. */
+  async batchRows(): Promise<number> {
+    await this.reach(1);
+    const columns = this.sources.reduce((sum, { reader }) => sum + reader.format.columns.length, 0);
+    return Math.ceil(BATCH_CELLS / columns);
+  }
+
+  /** Reads on to this many rows. Returns that number, or the length of the files if it is less. */
+  async reach(rows: number): Promise<number> {
+    for (const source of this.sources) await source.reach(rows);
+    if (this.sources.every((source) => source.rows >= rows)) return rows;
+    for (const source of this.sources) await source.drain();
+    this.requireOneLength();
+    return this.sources[0].rows;
+  }
+
+  /** Rows that have been reached, before `--define`. Those before them are forgotten. */
+  slice(start: number, end: number): Table {
+    return this.join(this.sources.map((source) => source.slice(start, end)));
+  }
+
+  /** All the rows, with every input flag applied. None may have been forgotten. */
+  async collect(): Promise<Table> {
+    const tables: Table[] = [];
+    for (const source of this.sources) tables.push((await source.collect()).table);
+    this.requireOneLength();
+    return defineAll(this.join(tables), this.options.define ?? []).table;
+  }
+
+  private join([main, ...others]: readonly Table[]): Table {
+    return others.reduce((table, other, k) => beside(table, other, this.prefixes[k]), main);
+  }
+
+  private requireOneLength(): void {
+    const [main] = this.sources;
+    const odd = this.sources.find((source) => source.rows !== main.rows);
+    if (!odd) return;
+    const [first, second] = [main, odd].map(
+      ({ reader, rows }) => `${reader.settings.source} has ${counted(rows, "row")}`,
+    );
+    throw new ArgandError("data", `--with joins by row, but ${first} and ${second}.`);
+  }
+}
+
+/** Runs `job` on the files under a progress bar. Prints what was assumed even if it fails, as that may be why. */
+export async function withInput<Result>(
+  file: string,
+  options: InputOptions,
+  job: (input: Input) => Promise<Result>,
+): Promise<Result> {
+  let input: Input | undefined;
+  try {
+    return await withProgress("Reading", options, (report) => {
+      input = new Input(file, options, report);
+      return job(input);
+    });
+  } finally {
+    for (const source of input?.sources ?? []) {
+      await source.close();
+      const notes = options.quiet || input?.notesAreShown ? [] : source.notes;
+      for (const note of notes) process.stderr.write(`Note: ${source.reader.settings.source}: ${note}.\n`);
+    }
+  }
+}
