@@ -1,13 +1,9 @@
-import type { BalanceSteps, Balancing } from "../../balance/balance.ts";
-import { identityOrder } from "../../blas/permute.ts";
 import { balancePair } from "../../generalized/balance.ts";
 import { undoPairBalancing } from "../../generalized/decompose.ts";
-import type { Span } from "../../schur/similarity.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Named } from "../convention/checks.ts";
 import { sideOf } from "../convention/options.ts";
 import type { Info, Reals, Side } from "../convention/types.ts";
-import { type BalanceJob, balanceStepsOf, spanOf } from "../schur/arguments.ts";
+import { type BalanceJob, balanceStepsOf, readBalancing, spanOf } from "../schur/arguments.ts";
 import { reportBalancing } from "./arguments.ts";
 
 function ggbal(
@@ -31,29 +27,6 @@ function ggbal(
 export const zggbal = /* @__PURE__ */ double("zggbal", ggbal);
 /** {@link zggbal} in single precision. */
 export const cggbal = /* @__PURE__ */ single("cggbal", ggbal);
-
-/** Reads one of LAPACK's records of a balancing. */
-function readBalancing(
-  call: Call,
-  record: Named<Reals>,
-  n: number,
-  span: Span,
-  steps: BalanceSteps,
-): Balancing {
-  const entries = call.in.reals(record, n);
-  const inside = (i: number): boolean => i >= span.start && i < span.end;
-  const partners = identityOrder(n).map((i) => {
-    if (inside(i) || !steps.permute) return i;
-    const holds = Number.isInteger(entries[i]) && entries[i] >= 1 && entries[i] <= n;
-    call.require(
-      { [Object.keys(record)[0]]: entries[i] },
-      holds,
-      `hold row numbers from 1 to ${n} outside ilo to ihi`,
-    );
-    return entries[i] - 1;
-  });
-  return { ...span, partners, factors: entries.map((entry, i) => (inside(i) && steps.scale ? entry : 1)) };
-}
 
 function ggbak(
   call: Call,

@@ -87,6 +87,7 @@ function tgsen(
   const separations = call.out.reals({ dif }, ijob >= 2 ? 2 : 0);
   const norm = ijob % 2 ? "one" : "frobenius";
   const moved = gatherCluster(call, { ...pair, ...bases }, positions, { projections, separations, norm });
+  // Reference LAPACK takes `pl` from R and `pr` from L, though its manual says the reverse. Callers expect its numbers.
   const [pl = Number.NaN, pr = Number.NaN] = projections;
   return { m: positions.length, pl, pr, info: moved ? 0 : 1 };
 }

@@ -3,23 +3,28 @@ import { type Pair, ratioAt } from "../../generalized/pencil.ts";
 import type { Complex } from "../../scalar/complex.ts";
 import { allPositions } from "../../schur/eigenvectors.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Info, Letter, Reals } from "../convention/types.ts";
-import { conditionsOf, type Sense, stageVectors, type VectorJob, wantsVectors } from "../schur/arguments.ts";
+import type { Info, Reals } from "../convention/types.ts";
+import {
+  asHeld,
+  conditionsOf,
+  type Sense,
+  type Sort,
+  stageVectors,
+  type VectorJob,
+  wantsVectors,
+} from "../schur/arguments.ts";
 import { reportRatios, stagePair } from "./arguments.ts";
 import { gatherCluster } from "./cluster.ts";
 
-type Sort = Letter<"N" | "S">;
 type Picker = (alpha: Complex, beta: Complex) => boolean;
 /** Picks eigenvalues. Unless they are sorted it is not called, and may be left out. */
 type Select = Picker | null | undefined;
 
 /** The positions that `picks` picks, judging each eigenvalue as the caller's precision will hold it. */
 function positionsPicked(call: Call, pair: Pair, picks: Picker): number[] {
-  const round = call.precision.arrayName === "Float32Array" ? Math.fround : Number;
-  const held = ({ re, im }: Complex): Complex => ({ re: round(re), im: round(im) });
   return allPositions(pair.a.rows).filter((i) => {
     const { alpha, beta } = ratioAt(pair, i);
-    return picks(held(alpha), held(beta));
+    return picks(asHeld(call, alpha), asHeld(call, beta));
   });
 }
 

@@ -1,6 +1,8 @@
 // The arguments that the routines of this family share.
 import type { BalanceSteps, Balancing } from "../../balance/balance.ts";
+import { identityOrder } from "../../blas/permute.ts";
 import type { View } from "../../core/view.ts";
+import type { Complex } from "../../scalar/complex.ts";
 import type { VectorSide } from "../../schur/eigenvectors.ts";
 import type { Span } from "../../schur/similarity.ts";
 import type { Call } from "../convention/call.ts";
@@ -17,6 +19,9 @@ export type BalanceJob = Letter<"N" | "P" | "S" | "B">;
 export type Sense = Letter<"N" | "E" | "V" | "B">;
 /** Right eigenvectors, left ones, or both. */
 export type Sides = Letter<"R" | "L" | "B">;
+
+/** Eigenvalues left as they come, or sorted by a selection. */
+export type Sort = Letter<"N" | "S">;
 
 export interface Conditions {
   readonly values: boolean;
@@ -83,3 +88,30 @@ export function recordBalancing(
   record.set(factors.map((factor, i) => (i >= start && i < end ? factor : partners[i] + 1)));
   return { ilo: start + 1, ihi: end };
 }
+
+/** Reads LAPACK's record of a balancing. */
+export function readBalancing(
+  call: Call,
+  record: Named<Reals>,
+  n: number,
+  span: Span,
+  steps: BalanceSteps,
+): Balancing {
+  const entries = call.in.reals(record, n);
+  const inside = (i: number): boolean => i >= span.start && i < span.end;
+  const partners = identityOrder(n).map((i) => {
+    if (inside(i) || !steps.permute) return i;
+    const holds = Number.isInteger(entries[i]) && entries[i] >= 1 && entries[i] <= n;
+    call.require(
+      { [Object.keys(record)[0]]: entries[i] },
+      holds,
+      `hold row numbers from 1 to ${n} outside ilo to ihi`,
+    );
+    return entries[i] - 1;
+  });
+  return { ...span, partners, factors: entries.map((entry, i) => (inside(i) && steps.scale ? entry : 1)) };
+}
+
+/** A number as the caller's precision will hold it, which is how a selection must see it. */
+export const asHeld = (call: Call, z: Complex): Complex =>
+  call.precision.arrayName === "Float32Array" ? { re: Math.fround(z.re), im: Math.fround(z.im) } : z;

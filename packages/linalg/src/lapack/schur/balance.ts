@@ -1,9 +1,8 @@
 import { balanceInPlace, undoBalancing } from "../../balance/balance.ts";
-import { identityOrder } from "../../blas/permute.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { sideOf } from "../convention/options.ts";
 import type { Info, Reals, Side } from "../convention/types.ts";
-import { type BalanceJob, balanceStepsOf, recordBalancing, spanOf } from "./arguments.ts";
+import { type BalanceJob, balanceStepsOf, readBalancing, recordBalancing, spanOf } from "./arguments.ts";
 
 function gebal(
   call: Call,
@@ -42,17 +41,7 @@ function gebak(
   const span = spanOf(call, n, ilo, ihi);
   call.sizes({ m });
   const vectors = call.inOut.matrix({ v, ldv }, n, m);
-  const [partners, factors] = [identityOrder(n), new Float64Array(n).fill(1)];
-  for (const [i, entry] of call.in.reals({ scale }, n).entries()) {
-    if (i >= span.start && i < span.end) {
-      if (steps.scale) factors[i] = entry;
-    } else if (steps.permute) {
-      const rule = `hold row numbers from 1 to ${n} outside ilo to ihi`;
-      call.require({ scale: entry }, Number.isInteger(entry) && entry >= 1 && entry <= n, rule);
-      partners[i] = entry - 1;
-    }
-  }
-  undoBalancing(vectors, { ...span, partners, factors }, vectorSide);
+  undoBalancing(vectors, readBalancing(call, { scale }, n, span, steps), vectorSide);
   return { info: 0 };
 }
 /** Turns eigenvectors of the matrix that `zgebal` balanced into those of the original. */

@@ -5,27 +5,27 @@ import { eigenvalueCondition, eigenvectorSeparation } from "../../schur/conditio
 import { eigenInPlace, schurInPlace } from "../../schur/decompose.ts";
 import { allPositions, triangularEigenvectors } from "../../schur/eigenvectors.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Info, Letter, Reals } from "../convention/types.ts";
+import type { Info, Reals } from "../convention/types.ts";
 import {
+  asHeld,
   type BalanceJob,
   balanceStepsOf,
   conditionsOf,
   recordBalancing,
   type Sense,
+  type Sort,
   stageVectors,
   type VectorJob,
   wantsVectors,
 } from "./arguments.ts";
 import { gatherCluster } from "./cluster.ts";
 
-type Sort = Letter<"N" | "S">;
 /** Picks eigenvalues. Unless they are sorted it is not called, and may be left out. */
 type Select = ((w: Complex) => boolean) | null | undefined;
 
 /** The positions that `select` picks, judging each eigenvalue as the caller's precision will hold it. */
 function positionsPicked(call: Call, t: View, select: (w: Complex) => boolean): number[] {
-  const round = call.precision.arrayName === "Float32Array" ? Math.fround : Number;
-  return allPositions(t.rows).filter((i) => select({ re: round(t.re(i, i)), im: round(t.im(i, i)) }));
+  return allPositions(t.rows).filter((i) => select(asHeld(call, t.get(i, i))));
 }
 
 function geesx(

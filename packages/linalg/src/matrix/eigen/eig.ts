@@ -4,10 +4,14 @@ import type { Complex } from "../../scalar/complex.ts";
 import { eigenInPlace } from "../../schur/decompose.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
 import { stageSquare } from "../operands.ts";
+import { solvePairEigenproblem } from "./pair.ts";
 import { finiteEntries, requireConvergence } from "./results.ts";
 
 export interface Eig {
-  /** The eigenvalues, each as often as its multiplicity, in no particular order. */
+  /**
+   * The eigenvalues, each as often as its multiplicity, in no particular order. A pair whose B is singular to working
+   * precision has infinite ones, given as `{ re: Infinity, im: 0 }`, whose vectors satisfy B·x = 0.
+   */
   values: Complex[];
   /**
    * Column j is an eigenvector for `values[j]`, of length 1 and with its largest entry real and positive.
@@ -22,16 +26,23 @@ export function solveEigenproblem(name: string, a: View, right = a.rowRange(0, 0
   return finiteEntries(`${name}: the result`, a.diagonal());
 }
 
-/** The eigenvalues and right eigenvectors of a square matrix, by balancing and the QR algorithm. */
-export function eig(a: MatrixLike): Eig {
+function solveEither(name: string, a: View, b: MatrixLike | undefined, right?: View): Complex[] {
+  return b === undefined ? solveEigenproblem(name, a, right) : solvePairEigenproblem(name, a, b, right);
+}
+
+/**
+ * The eigenvalues and right eigenvectors of a square matrix, by balancing and the QR algorithm. Given B, those of
+ * A·x = λ·B·x, by the QZ algorithm; a pair for which every λ is an eigenvalue is refused.
+ */
+export function eig(a: MatrixLike, b?: MatrixLike): Eig {
   return withScratch(() => {
     const matrix = stageSquare("eig: A", a);
     const vectors = uninitialised(matrix.rows, matrix.rows);
-    return { values: solveEigenproblem("eig", matrix, vectors), vectors: toMatrix(vectors) };
+    return { values: solveEither("eig", matrix, b, vectors), vectors: toMatrix(vectors) };
   });
 }
 
 /** The same `values` as `eig` gives, in about half the time. */
-export function eigenvalues(a: MatrixLike): Complex[] {
-  return withScratch(() => solveEigenproblem("eigenvalues", stageSquare("eigenvalues: A", a)));
+export function eigenvalues(a: MatrixLike, b?: MatrixLike): Complex[] {
+  return withScratch(() => solveEither("eigenvalues", stageSquare("eigenvalues: A", a), b));
 }
