@@ -1,6 +1,7 @@
 // Results go to standard output; warnings and progress go to standard error.
 import { printable } from "@argand/models/print/text";
 import { type Command, Option } from "commander";
+import type { InputOptions } from "./input/index.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;
@@ -29,3 +30,9 @@ export function printResult(result: Result, options: OutputOptions): void {
   if (options.quiet) return;
   for (const warning of result.warnings()) process.stderr.write(`Warning: ${printable(warning)}\n`);
 }
+
+/** The files that a command reads, which it must not write over. */
+export const inputsOf = (file: string, options: InputOptions): string[] => [
+  file,
+  ...(options.with ?? []).map((other) => other.file),
+];

@@ -19,10 +19,11 @@ import {
   type RowOptions,
 } from "../flags.ts";
 import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
+import { addOutputOptions, inputsOf, type OutputOptions, printResult } from "../output.ts";
+import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { type ReportProgress, withProgress } from "../progress.ts";
 
-interface Options extends InputOptions, OutputOptions, RowOptions {
+interface Options extends InputOptions, OutputOptions, PlotOptions, RowOptions {
   readonly intercept?: boolean;
   readonly standardize: boolean;
   readonly alpha?: number;
@@ -85,9 +86,12 @@ async function run(file: string, formula: string, options: Options): Promise<voi
     fitAsAsked(formula, table, options, report),
   );
   const refit = options.refit ? refitClasso(fit, table, { lambda: choose }) : undefined;
+  const text = (): string =>
+    fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${refit.summary()}` : "");
+  await writePlots({ command: "classo", fit, text, inputs: inputsOf(file, options) }, options);
   printResult(
     {
-      text: () => fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${refit.summary()}` : ""),
+      text,
       json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }),
       // The printed summary holds the refit's own warnings.
       warnings: () => [...new Set([...fit.warnings, ...((options.json && refit?.warnings) || [])])],
@@ -140,7 +144,7 @@ export function addClassoCommand(program: Command): void {
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
   addChoiceOptions(command);
-  addInputOptions(addOutputOptions(command));
+  addInputOptions(addPlotOptions(addOutputOptions(command)));
   addExamples(command, [
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',

@@ -15,10 +15,11 @@ import {
   type RowOptions,
 } from "../flags.ts";
 import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
+import { addOutputOptions, inputsOf, type OutputOptions, printResult } from "../output.ts";
+import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { withProgress } from "../progress.ts";
 
-interface Options extends InputOptions, OutputOptions, RowOptions {
+interface Options extends InputOptions, OutputOptions, PlotOptions, RowOptions {
   readonly loss?: LossName;
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
@@ -59,6 +60,7 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
   const text = (): string =>
     formatSummary({ ...summary, warnings: [] }) + (forecast ? `\n\n${formatForecast(forecast, level)}` : "");
+  await writePlots({ command: "clm", fit, level, horizon, text, inputs: inputsOf(file, options) }, options);
   printResult({ text, json: () => ({ ...fit.toJSON(), forecast }), warnings: () => fit.warnings }, options);
 }
 
@@ -73,7 +75,7 @@ export function addClmCommand(program: Command): void {
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);
-  addInputOptions(addOutputOptions(command));
+  addInputOptions(addPlotOptions(addOutputOptions(command)));
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
     'clm data/seatbelts.csv "casualties ~ trend + law + factor(month)" --loss MAE --json',
