@@ -1,6 +1,6 @@
 // Files are written whole or not at all, and never over what the command read.
 import { fstatSync, type Stats } from "node:fs";
-import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
@@ -48,6 +48,7 @@ export async function writeWhole(path: string, text: string, inputs: readonly st
   try {
     // A pipe or a device is written to, not replaced.
     if (existing && !existing.isFile()) return await writeFile(path, text);
+    if (existing) await access(target, constants.W_OK); // a rename would replace even a read-only file
     await writeFile(draft, text, { flag: "wx", mode: existing?.mode });
     await rename(draft, target);
   } catch (error) {

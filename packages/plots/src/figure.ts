@@ -38,7 +38,7 @@ export function figure({ notes, colors, legend, panels, marginRight, marks, ...r
   const frame = Plot.frame({
     strokeOpacity: 0.35,
     marginTop: 20,
-    marginRight: marginRight ?? Math.max(20, widestTick(rest.x) / 2),
+    marginRight: marginRight ?? Math.max(24, widestTick(rest.x) / 2),
     marginBottom: 42,
     marginLeft: Math.max(48, widestTick(rest.y) + 32),
   });

@@ -164,7 +164,7 @@ test.each([400, 900])("the labels of 60 long names keep apart and inside a width
     Array.from({ length: 60 }, (_, j) => `a_very_long_name_of_channel_${j}`),
   );
   for (const spec of [
-    plots.coefficientPlot(clm("y ~ .", rows)),
+    plots.coefficientPlot(clm("y ~ .", rows, { loss: "OLS" })),
     plots.pathPlot(classo("y ~ .", rows, { nlambda: 5 })),
   ]) {
     const boxes = all(draw(spec, { width }), "[aria-label=text] text").map((label) => {

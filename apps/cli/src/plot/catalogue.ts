@@ -1,6 +1,9 @@
 // Which plot each --plot-kind names, for each command.
 import { ArgandError } from "@argand/linalg/errors";
+import { type Complex, timesReal } from "@argand/linalg/scalar/complex";
+import type { ClmFit, DiagnosticRow } from "@argand/models/clm/types";
 import { cacf, cpacf } from "@argand/models/statistics/correlogram";
+import { requireErrors } from "@argand/models/statistics/fits";
 import * as plots from "@argand/plots";
 import { responseName } from "@argand/plots/clm/parts";
 import { abbreviate } from "@argand/plots/labels";
@@ -20,11 +23,29 @@ function retitled(spec: plots.PlotSpec, of: string): plots.PlotSpec {
   return { ...spec, title, ariaLabel: title };
 }
 
-function clmPlots({ fit, level, horizon }: ClmSubject): Catalogue<"clm"> {
+/** Most plots start from the diagnostics, which cost more than the fit did. */
+function withDiagnosticsKept(fit: ClmFit): ClmFit {
+  let rows: DiagnosticRow[] | undefined;
+  return Object.create(fit, { diagnostics: { value: () => (rows ??= fit.diagnostics()) } });
+}
+
+/** The residuals at one variance, each in its row of the file, so that a lag counts the rows that were left out. */
+function residualSeries(fit: ClmFit): (Complex | null)[] {
+  requireErrors(fit);
+  const rows = fit.diagnostics().filter(({ weight }) => weight > 0);
+  const first = rows[0].row;
+  const series = new Array<Complex | null>(rows[rows.length - 1].row - first + 1).fill(null);
+  for (const { row, residual, weight } of rows) series[row - first] = timesReal(residual, Math.sqrt(weight));
+  return series;
+}
+
+function clmPlots({ level, horizon, ...subject }: ClmSubject): Catalogue<"clm"> {
+  const fit = withDiagnosticsKept(subject.fit);
   const [p, d, q] = fit.orders;
   const noHorizon = { needs: "--horizon" };
   const correlograms = (compute: typeof cacf) => () => {
-    const both = (["conjugate", "direct"] as const).map((method) => compute(fit, { method, level }));
+    const series = residualSeries(fit);
+    const both = (["conjugate", "direct"] as const).map((method) => compute(series, { method, level }));
     return retitled(plots.acfPlot(both), "the residuals");
   };
   return {

@@ -1,0 +1,15 @@
+import { cacf, clm } from "@argand/models";
+import { rowsOf, simulate } from "@argand/plots/testing/drawing";
+import { expect, test } from "vitest";
+import { onePlot } from "./catalogue.ts";
+
+test("the residuals' autocorrelations keep the place of a missing row", () => {
+  const data = simulate(50).map((row, i) => (i === 20 ? { ...row, a: null } : row));
+  const weights = data.map((_, i) => 1 + (i % 3));
+  const spec = onePlot({ command: "clm", fit: clm("y ~ .", data, { weights }) }, "acf");
+  const { rows } = cacf(clm("y ~ .", data, { weights, naAction: "exclude" }));
+  const direct = rowsOf(spec, "dot").filter(({ panel }) => panel === "Direct ACF");
+  expect(direct.map(({ modulus }) => modulus)).toEqual(
+    rows.map(({ modulus }) => expect.closeTo(modulus, 10)),
+  );
+});
