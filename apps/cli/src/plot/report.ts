@@ -23,7 +23,7 @@ header p, figcaption { color: #555; font-size: 0.85rem; margin: 0; }
 #warnings ul { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 0.6rem 0.6rem 0.6rem 1.8rem; }
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 22rem), 1fr)); gap: 2rem; }
 figure { margin: 0; break-inside: avoid; }
-figure > svg { width: 100%; margin-bottom: 0.4rem; }
+figure > svg { display: block; width: 100%; height: auto; margin-bottom: 0.4rem; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1rem; min-height: 1.3rem; font-size: 0.85rem; }
 @media (max-width: 30rem) { pre { font-size: 0.72rem; background: #f6f6f6; padding: 0.3rem; } }
 @media print {

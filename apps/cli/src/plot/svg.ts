@@ -37,6 +37,10 @@ export function drawBare(
   const { document } = parseHTML("<html></html>");
   const svg = Plot.plot({ ...spec, color: { ...spec.color, legend: false }, width, document });
   svg.setAttribute("role", "img");
+  // Drawing programs know little CSS, so the file does without Plot's style sheet and its variable.
+  svg.querySelector("style")?.remove();
+  for (const halo of Array.from(svg.querySelectorAll('[stroke^="var("]')))
+    halo.setAttribute("stroke", "white");
   return { svg: serialise(svg), height: Number(svg.getAttribute("height")) };
 }
 

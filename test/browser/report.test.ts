@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { clm, readCsv } from "@argand/models";
+import { expect } from "vitest";
+import { argand, ROOT, scratchFolder } from "../cli/argand.ts";
+import { browserTest } from "./launch.ts";
+
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]\d+)?/g;
+
+browserTest("a report shows Node's numbers and fits a phone, and a plot is well-formed XML", async (page) => {
+  const name = "<script>alert(1)</script>\u0001\uffff&";
+  const text = readFileSync(join(ROOT, "data/seatbelts.csv"), "utf8").replace("petrol", name);
+  const cwd = scratchFolder({ "data.csv": text });
+  const formula = `casualties ~ \`${name}\``;
+  const files = ["--report", "report.html", "--plot", "plot.svg", "--plot-kind", "coefficients"];
+  const run = argand(["clm", "data.csv", formula, "--orders", "1,0,0", ...files], { cwd });
+  expect(run.status, run.stderr).toBe(0);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(pathToFileURL(join(cwd, "report.html")).href);
+  const summary = String(clm(formula, readCsv(text), { orders: [1, 0, 0] }).summary());
+  expect((await page.locator("#summary").innerText()).match(NUMBER)).toEqual(summary.match(NUMBER));
+  expect(await page.locator("h1").innerText()).toContain("<script>alert(1)</script>");
+  expect(await page.locator("script").count()).toBe(0);
+  expect(await page.locator("figure > svg").count()).toBe(11);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  const clipped = await page.locator("figure > svg text").evaluateAll((labels) =>
+    labels
+      .filter((label) => {
+        const [box, frame] = [label.getBoundingClientRect(), label.ownerSVGElement.getBoundingClientRect()];
+        return box.left < frame.left - 1 || box.right > frame.right + 1;
+      })
+      .map((label) => label.textContent),
+  );
+  expect(clipped).toEqual([]);
+
+  await page.goto(pathToFileURL(join(cwd, "plot.svg")).href);
+  expect(await page.locator("parsererror, script").count()).toBe(0);
+  expect(await page.evaluate(() => document.documentElement.textContent)).toContain("<script>alert(1)");
+});
