@@ -86,9 +86,10 @@ describe("portmanteauTest", () => {
 
   test("never closes up a fit's gaps", () => {
     const y = noise(50, 1).map((value, t) => (t === 9 ? null : value));
-    expect(() => portmanteauTest(clm("y ~ 1", { y }))).toThrow('naAction: "exclude"');
-    expect(() => portmanteauTest(clm("y ~ 1", { y }, { subset: "trend > 20" }))).toThrow("subset");
     const expected = portmanteauTest(y).statistic;
+    expect(portmanteauTest(clm("y ~ 1", { y })).statistic).toBeCloseTo(expected, 9);
+    const subset = clm("y ~ 1", { y: noise(50, 1) }, { subset: "trend != 10" });
+    expect(portmanteauTest(subset).statistic).toBeCloseTo(expected, 9);
     expect(portmanteauTest(clm("y ~ 1", { y }, { naAction: "exclude" })).statistic).toBeCloseTo(expected, 9);
     const weights = y.map((value) => (value ? 1 : 0));
     expect(portmanteauTest(clm("y ~ 1", { y: noise(50, 1) }, { weights })).statistic).toBeCloseTo(
@@ -97,12 +98,15 @@ describe("portmanteauTest", () => {
     );
   });
 
-  test("weights the residuals", () => {
-    const w = REAL.map((_, t) => 1 + (t % 4));
-    const fit = clm("y ~ trend", { y: noise(12, 1), w }, { weights: "w" });
-    const weighted = fit.residuals.map((e, t) => e && timesReal(e, Math.sqrt(w[t])));
-    expect(portmanteauTest(fit).statistic).toBeCloseTo(portmanteauTest(weighted).statistic, 9);
-  });
+  test.each([{}, { loss: "MAE", bootstrap: 0 }] as const)(
+    "weights the residuals of a fit with %j",
+    (options) => {
+      const w = REAL.map((_, t) => 1 + (t % 4));
+      const fit = clm("y ~ trend", { y: noise(12, 1), w }, { weights: "w", ...options });
+      const weighted = fit.residuals.map((e, t) => e && timesReal(e, Math.sqrt(w[t])));
+      expect(portmanteauTest(fit).statistic).toBeCloseTo(portmanteauTest(weighted).statistic, 9);
+    },
+  );
 });
 
 test("circularityTest tells a line from a circle", () => {
@@ -179,7 +183,6 @@ describe("ARIMA fits", () => {
 
 test("the residuals of an ARIMA fit keep a gap and the row that is conditioned on after it", () => {
   const y = arma(noise(60, 1), PHI).map((value, t) => (t === 20 ? null : value));
-  expect(() => cacf(clm("y ~ 1", { y }, { orders: [1, 0, 0] }))).toThrow('naAction: "exclude"');
-  const { warnings } = cacf(clm("y ~ 1", { y }, { orders: [1, 0, 0], naAction: "exclude" }));
+  const { warnings } = cacf(clm("y ~ 1", { y }, { orders: [1, 0, 0] }));
   expect(warnings).toEqual([expect.stringContaining("2 missing values")]);
 });

@@ -19,8 +19,6 @@ export interface Series {
 
 const MOST_LAGS = 1000;
 const FEWEST_VALUES = 3;
-/** A fit tells only in its warnings that it left rows out. */
-const LEFT_OUT = /^(?:Omitted|The series has [\d,]+ gap)/;
 
 export const lagMaxOption = () => z.optional(z.int().check(z.gte(1), z.lte(MOST_LAGS)));
 
@@ -43,18 +41,8 @@ export function toSeries(values: Values, caller: string): Series {
 }
 
 /** A column, or a fit's residuals, where the distance between rows matters. */
-export function readSeries(x: ColumnInput | ClmFit, caller: string): Series {
-  if (!isFit(x)) return toSeries(readValues(x), caller);
-  if (x.options.naAction !== "exclude" && x.warnings.some((warning) => LEFT_OUT.test(warning))) {
-    const cause = `The fit left out rows with missing values, so ${caller} cannot tell which residuals are neighbours`;
-    throw new ArgandError("data", `${cause}. Fit it with naAction: "exclude".`);
-  }
-  if (x.options.subset !== undefined) {
-    const cause = `The fit has a subset, so ${caller} cannot tell which residuals are neighbours`;
-    throw new ArgandError("data", `${cause}. Fit a slice of the data, or give the other rows a weight of 0.`);
-  }
-  return toSeries(residualValues(x), caller);
-}
+export const readSeries = (x: ColumnInput | ClmFit, caller: string): Series =>
+  toSeries(isFit(x) ? residualValues(x) : readValues(x), caller);
 
 export function requireLags(series: Series, lagMax: number, caller: string): void {
   const { length } = series.seen;
