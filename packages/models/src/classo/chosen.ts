@@ -10,7 +10,7 @@ import { type ClassoFit, type ClassoRow, modelOf, withWarnings } from "./fit.ts"
 import type { ClassoCoefficients, PathModel } from "./model.ts";
 
 /** Values of λ by name, and the name that is meant when none is given. */
-interface Choices {
+export interface Choices {
   readonly named: Readonly<Record<string, number>>;
   readonly preferred: string;
 }

@@ -19,6 +19,8 @@ export interface SparseCoefficients {
 /** All that prediction needs, as plain JSON. The lists have an entry for each λ, and λ falls. */
 export interface PathModel {
   readonly schema: Schema;
+  /** Where `trend` starts in new data. Defaults to 1. */
+  readonly nextTrend?: number;
   readonly lambda: readonly number[];
   readonly a0: readonly Complex[];
   readonly beta: readonly SparseCoefficients[];
@@ -47,15 +49,18 @@ export function blend(model: PathModel, k: number, share = 0): Omit<ClassoCoeffi
   return { a0: share === 0 ? a0 : plus(a0, add(k - 1, share)), beta };
 }
 
+export function requirePoints({ lambda }: PathModel): void {
+  if (lambda.length > 0) return;
+  throw new ArgandError("model", "The path is empty, since its first λ did not converge. Raise maxit.");
+}
+
 /** Linear in λ between the path's values, and constant beyond its ends. */
 export function coefficientsAt(model: PathModel, wanted: number): ClassoCoefficients {
   if (!isPenalty(wanted)) {
     throw new ArgandError("option", `λ must be a finite number that is 0 or more, not ${quote(wanted)}.`);
   }
   const values = model.lambda;
-  if (values.length === 0) {
-    throw new ArgandError("model", "The path is empty, since its first λ did not converge. Raise maxit.");
-  }
+  requirePoints(model);
   const lambda = Math.min(values[0], Math.max(wanted, values[values.length - 1]));
   const k = values.findIndex((value) => value <= lambda);
   const share = k === 0 ? 0 : (lambda - values[k]) / (values[k - 1] - values[k]);
@@ -71,7 +76,7 @@ export function predictAt(
   const { a0, beta } = coefficientsAt(model, lambda);
   const { x, kept, sourceRows } = isComplexMatrix(newData)
     ? matrixPredictorDesign(model.schema, newData)
-    : predictorDesign(model.schema, toTable(newData));
+    : predictorDesign(model.schema, toTable(newData), { trendStart: model.nextTrend ?? 1 });
   const sums = Array.from(kept, () => ({ re: a0.re, im: a0.im }));
   beta.forEach(({ re, im }, j) => {
     if (re === 0 && im === 0) return;

@@ -1,0 +1,23 @@
+import { ArgandError } from "@argand/linalg/errors";
+import { quote } from "../print/text.ts";
+import { sourceOf, toModel } from "./loaded.ts";
+import { type Fit, toFile } from "./save.ts";
+import { readFile, writeFile } from "./text.ts";
+import type { SavedModel } from "./types.ts";
+
+export type { SavedClasso, SavedClm, SavedCvClasso, SavedIcClasso, SavedModel } from "./types.ts";
+
+/** JSON text that holds what prediction needs, and not the training rows. It runs a bootstrap that is still due. */
+export const saveModel = (fit: Fit | SavedModel): string => writeFile(sourceOf(fit) ?? toFile(fit as Fit));
+
+/** The model in text from `saveModel` or `--save`. With `kind`, a model of any other kind is refused. */
+export function loadModel<Kind extends SavedModel["kind"] = SavedModel["kind"]>(
+  text: string,
+  kind?: Kind,
+): Extract<SavedModel, { kind: Kind }> {
+  if (typeof text !== "string")
+    throw new ArgandError("option", `loadModel takes the text of a saved model, not ${quote(text)}.`);
+  const model = toModel(readFile(text));
+  if (kind === undefined || model.kind === kind) return model as Extract<SavedModel, { kind: Kind }>;
+  throw new ArgandError("data", `The saved model is of the kind ${quote(model.kind)}, not ${quote(kind)}.`);
+}

@@ -1,0 +1,111 @@
+// A file as a working model. It predicts through the same functions as a fit, so the two agree to the last bit.
+import { ArgandError } from "@argand/linalg/errors";
+import type { Complex } from "@argand/linalg/scalar/complex";
+import { resolveLambda } from "../classo/chosen.ts";
+import { coefficientsAt, predictAt } from "../classo/model.ts";
+import { forecast, predict } from "../clm/forecast.ts";
+import { checkHorizon, checkPredictOptions } from "../clm/options.ts";
+import { printsAs } from "../clm/print.ts";
+import type { Prediction } from "../clm/types.ts";
+import type { ComplexMatrix } from "../design/design.ts";
+import { isComplexMatrix } from "../design/from-matrix.ts";
+import { quoteList } from "../print/text.ts";
+import { type Data, toTable } from "../table/from-data.ts";
+import { readClm } from "./clm.ts";
+import type { ClmFile, ModelFile, PathFile } from "./format.ts";
+import { checkDefinitions, columnsNeeded, prepare } from "./input.ts";
+import { readChoices, readPath } from "./path.ts";
+import { formatModel } from "./print.ts";
+import type { SavedClm, SavedModel } from "./types.ts";
+
+type NewData = Data | ComplexMatrix;
+
+const prepared = (file: ModelFile, data: NewData): NewData =>
+  isComplexMatrix(data) || (file.input.definitions.length === 0 && file.input.joinedPrefixes.length === 0)
+    ? data
+    : prepare(file, toTable(data));
+
+const isBounded = (z: Complex | null): boolean =>
+  z === null || (Number.isFinite(z.re) && Number.isFinite(z.im));
+
+const isSound = ({ mean, stdError, lower, upper, covariance }: Prediction): boolean =>
+  [mean, stdError, lower, upper].every(isBounded) && !covariance?.flat().some(Number.isNaN);
+
+function refuseOverflow<Row>(rows: Row[], sound: (row: Row) => boolean): Row[] {
+  const row = rows.findIndex((value) => !sound(value));
+  if (row < 0) return rows;
+  throw new ArgandError(
+    "model",
+    `The prediction for row ${row + 1} overflows. Check that row, and that the saved model is intact.`,
+  );
+}
+
+const described = (file: ModelFile) => ({
+  formula: file.formula,
+  nobs: file.nobs,
+  warnings: [...file.warnings],
+  columns: columnsNeeded(file),
+  na: file.input.missingCodes.map(({ column, value }) => (column === null ? value : { column, value })),
+});
+
+/** A horizon as rows, if definitions have to be evaluated on them. */
+function futureRows(file: ClmFile, horizon: number): number | NewData {
+  if (file.input.definitions.length === 0) return horizon;
+  const needed = columnsNeeded(file);
+  if (needed.length === 0) return prepare(file, toTable({ "": new Float64Array(checkHorizon(horizon)) }));
+  throw new ArgandError(
+    "model",
+    `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
+  );
+}
+
+function loadClm(file: ClmFile): SavedClm {
+  const model = readClm(file);
+  return {
+    kind: "clm",
+    ...described(file),
+    terms: file.coefficients.map(({ term }) => term),
+    coefficients: file.coefficients.map(({ re, im }) => ({ re, im })),
+    orders: model.arima ? [...model.arima.orders] : [0, 0, 0],
+    predict: (data, options) =>
+      refuseOverflow(predict(model, prepared(file, data), checkPredictOptions(options)), isSound),
+    forecast(ahead, options) {
+      const rows = typeof ahead === "object" ? prepared(file, ahead) : futureRows(file, ahead);
+      return refuseOverflow(forecast(model, rows, checkPredictOptions(options, "forecast")), isSound);
+    },
+  };
+}
+
+function loadPath(file: PathFile): SavedModel {
+  const model = readPath(file);
+  const methods = <Choice>(resolve: (lambda: Choice) => number) => ({
+    ...described(file),
+    terms: [...model.schema.columns],
+    lambda: [...model.lambda],
+    coef: (lambda: Choice) => coefficientsAt(model, resolve(lambda)),
+    predict: (data: NewData, lambda: Choice) =>
+      refuseOverflow(predictAt(model, prepared(file, data), resolve(lambda)), isBounded),
+  });
+  if (file.kind === "classo") return { kind: file.kind, ...methods((lambda: number) => lambda) };
+  const choices = readChoices(file);
+  const chosen = {
+    ...methods((lambda?: string | number) => resolveLambda(choices, lambda)),
+    lambdaMin: file.lambdaMin,
+  };
+  return file.kind === "cvClasso"
+    ? { kind: file.kind, ...chosen, lambda1se: file.lambda1se }
+    : { kind: file.kind, ...chosen };
+}
+
+const files = /* @__PURE__ */ new WeakMap<object, ModelFile>();
+
+/** The file that a loaded model came from. */
+export const sourceOf = (model: object): ModelFile | undefined => files.get(model);
+
+/** Refuses a file whose fields disagree. */
+export function toModel(file: ModelFile): SavedModel {
+  checkDefinitions(file.input);
+  const model = file.kind === "clm" ? loadClm(file) : loadPath(file);
+  files.set(model, file);
+  return printsAs(model, () => formatModel(file));
+}

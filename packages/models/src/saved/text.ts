@@ -1,0 +1,61 @@
+// A model file to and from JSON text.
+import { ArgandError } from "@argand/linalg/errors";
+import { printable, quote } from "../print/text.ts";
+import { damaged, demand, FORMAT, FORMAT_VERSION, fileSchema, type ModelFile } from "./format.ts";
+
+const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** Unlike `JSON.stringify`, this keeps the sign of zero, and refuses what would come back as null. */
+function write(value: unknown, indent: string): string {
+  if (Object.is(value, -0)) return "-0.0";
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw new ArgandError(
+      "model",
+      "The fit cannot be saved, since a number in it overflowed. Rescale the data.",
+    );
+  }
+  if (!isNested(value)) return printable(JSON.stringify(value));
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const items = Object.entries(value).map(([key, item]) => (isList ? "" : `"${key}": `) + write(item, inner));
+  const [open, close] = isList ? "[]" : "{}";
+  if (!Object.values(value).some(isNested)) return open + items.join(", ") + close;
+  return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+export const writeFile = (file: ModelFile): string =>
+  `${write({ format: FORMAT, formatVersion: FORMAT_VERSION, ...file }, "")}\n`;
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch {
+    if (text.includes(`"${FORMAT}"`)) throw damaged("it is not valid JSON, and may be cut short");
+    return null;
+  }
+}
+
+/** Checks the type of each field, but not yet that they agree. */
+export function readFile(text: string): ModelFile {
+  const json: Record<string, unknown> = Object(parseJson(text));
+  if (json.format !== FORMAT) {
+    throw new ArgandError(
+      "data",
+      `This is not a saved model, which is JSON with "format": "${FORMAT}". Write one with --save or saveModel.`,
+    );
+  }
+  const version = json.formatVersion;
+  if (typeof version === "number" && Number.isInteger(version) && version > FORMAT_VERSION) {
+    throw new ArgandError(
+      "data",
+      `The model was saved by a newer Argand: its formatVersion is ${version}, and this release reads up to ${FORMAT_VERSION}. Upgrade Argand.`,
+    );
+  }
+  demand(version === FORMAT_VERSION, `its formatVersion is ${quote(version)}`);
+  const result = fileSchema().safeParse(json);
+  if (result.success) return result.data;
+  const [{ path }] = result.error.issues;
+  const value = path.reduce<unknown>((parent, key) => Object(parent)[key], json);
+  const field = path.join(".").replace(/\.(\d+)/g, "[$1]");
+  throw damaged(value === undefined ? `${field} is missing` : `${field} cannot be ${quote(value)}`);
+}
