@@ -5,6 +5,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { addAcfCommand } from "./commands/acf.ts";
 import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
+import { addPredictCommand } from "./commands/predict.ts";
 import { addExamples } from "./flags.ts";
 
 const DATA_AT_FAULT = 1;
@@ -29,6 +30,7 @@ function createProgram(): Command {
     });
   addClmCommand(program);
   addClassoCommand(program);
+  addPredictCommand(program);
   addAcfCommand(program);
   return addExamples(program, ['clm data.csv "y ~ x"', 'classo data.csv "y ~ ."', "clm --help"]);
 }

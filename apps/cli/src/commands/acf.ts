@@ -10,8 +10,10 @@ import { columnValues } from "@argand/models/statistics/values";
 import type { Command } from "commander";
 import { addExamples, parseNumber } from "../flags.ts";
 import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { addOutputOptions, inputsOf, type OutputOptions, printResult } from "../output.ts";
+import { filesOf } from "../input/input.ts";
+import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
 import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
+import { correlogramColumns } from "../tables.ts";
 
 interface Options extends InputOptions, OutputOptions, PlotOptions {
   readonly lagMax?: number;
@@ -32,10 +34,11 @@ async function run(file: string, column: string, options: Options): Promise<void
   const { nobs, level, warnings } = acf[0];
   const byMethod = (results: typeof acf) =>
     Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
-  await writePlots({ command: "acf", column: name, acf, pacf, inputs: inputsOf(file, options) }, options);
+  await writePlots({ command: "acf", column: name, acf, pacf, inputs: filesOf(file, options) }, options);
   printResult(
     {
       text: () => [acf, pacf].map(formatCorrelograms).join("\n\n"),
+      csv: () => correlogramColumns([...acf, ...pacf]),
       json: () => ({ column: name, nobs, level, acf: byMethod(acf), pacf: byMethod(pacf), warnings }),
       warnings: () => warnings,
     },
@@ -52,7 +55,7 @@ export function addAcfCommand(program: Command): void {
     .option("--lag-max <N>", "the last lag (default: 10·log10 of the length)", parseNumber)
     .option("--level <P>", "the level of the significance bounds (default: 0.95)", parseNumber)
     .action(run);
-  addInputOptions(addPlotOptions(addOutputOptions(command)));
+  addInputOptions(addPlotOptions(addTableOptions(command)));
   addExamples(command, [
     "acf data/seatbelts.csv casualties --lag-max 12",
     "acf data/seatbelts.csv change --define 'change = casualties - lag(casualties, 12)' --json",

@@ -18,12 +18,15 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { addOutputOptions, inputsOf, type OutputOptions, printResult } from "../output.ts";
+import { addInputOptions } from "../input/index.ts";
+import { filesOf } from "../input/input.ts";
+import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
 import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { type ReportProgress, withProgress } from "../progress.ts";
+import { addSaveOption, readSource, type SaveOptions, saveFit } from "../save.ts";
+import { coefficientColumns, pathColumns } from "../tables.ts";
 
-interface Options extends InputOptions, OutputOptions, PlotOptions, RowOptions {
+interface Options extends SaveOptions, OutputOptions, PlotOptions, RowOptions {
   readonly intercept?: boolean;
   readonly standardize: boolean;
   readonly alpha?: number;
@@ -81,20 +84,27 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       "--refit needs one λ. Add --cv, --criterion, or --lambda with one value.",
     );
   }
-  const table = await readTable(file, options);
+  const source = await readSource(file, options);
+  const { table } = source;
   const fit = await withProgress(cv ? "Cross-validating" : "Fitting", options, (report) =>
     fitAsAsked(formula, table, options, report),
   );
   const refit = options.refit ? refitClasso(fit, table, { lambda: choose }) : undefined;
   const text = (): string =>
     fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${refit.summary()}` : "");
-  await writePlots({ command: "classo", fit, text, inputs: inputsOf(file, options) }, options);
+  const tidy = () =>
+    "path" in fit ? fit.path.tidy(fit.coef(choose as "min" | undefined).lambda) : fit.tidy();
+  await saveFit(refit ?? fit, source, options);
+  await writePlots({ command: "classo", fit, text, inputs: filesOf(file, options) }, options);
   printResult(
     {
       text,
+      csv: () => (refit ? coefficientColumns(refit) : pathColumns(tidy())),
       json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }),
       // The printed summary holds the refit's own warnings.
-      warnings: () => [...new Set([...fit.warnings, ...((options.json && refit?.warnings) || [])])],
+      warnings: () => [
+        ...new Set([...fit.warnings, ...(((options.json || options.csv) && refit?.warnings) || [])]),
+      ],
     },
     options,
   );
@@ -107,7 +117,7 @@ function addChoiceOptions(command: Command): void {
     new Option("--foldid <COLUMN>", "the column of each row's fold").conflicts(["nfolds", "contiguous"]),
     new Option("--contiguous", "make each fold a block of consecutive rows, for a time series"),
     new Option("--seed <S>", "the seed of the random folds (default: 1)").argParser(parseNumber),
-    choiceOption("--choose <RULE>", "the λ whose terms are listed and refitted (default: 1se)", [
+    choiceOption("--choose <RULE>", "the λ whose terms are listed, refitted and saved (default: 1se)", [
       "min",
       "1se",
     ]),
@@ -144,7 +154,7 @@ export function addClassoCommand(program: Command): void {
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
   addChoiceOptions(command);
-  addInputOptions(addPlotOptions(addOutputOptions(command)));
+  addInputOptions(addPlotOptions(addSaveOption(addTableOptions(command))));
   addExamples(command, [
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',

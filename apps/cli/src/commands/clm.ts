@@ -14,12 +14,15 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { addOutputOptions, inputsOf, type OutputOptions, printResult } from "../output.ts";
+import { addInputOptions } from "../input/index.ts";
+import { filesOf } from "../input/input.ts";
+import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
 import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { withProgress } from "../progress.ts";
+import { addSaveOption, readSource, type SaveOptions, saveFit } from "../save.ts";
+import { coefficientColumns, predictionColumns } from "../tables.ts";
 
-interface Options extends InputOptions, OutputOptions, PlotOptions, RowOptions {
+interface Options extends SaveOptions, OutputOptions, PlotOptions, RowOptions {
   readonly loss?: LossName;
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
@@ -42,14 +45,15 @@ function requireNoRegressors(fit: ClmFit): void {
   if (needed.length === 0) return;
   throw new ArgandError(
     "model",
-    `A forecast needs the future values of ${quoteList(needed)}. Save the fit with --save MODEL, put them in a file, and run: argand predict MODEL FILE`,
+    `A forecast needs the future values of ${quoteList(needed)}. Save the fit with --save MODEL in place of --horizon, put them in a file, and run: argand predict MODEL FILE`,
   );
 }
 
 async function run(file: string, formula: string, options: Options): Promise<void> {
   const level = checkLevel({ level: options.level }, "clm");
   const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
-  const table = await readTable(file, options);
+  const source = await readSource(file, options);
+  const { table } = source;
   const { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset } = options;
   const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
   const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
@@ -60,8 +64,13 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
   const text = (): string =>
     formatSummary({ ...summary, warnings: [] }) + (forecast ? `\n\n${formatForecast(forecast, level)}` : "");
-  await writePlots({ command: "clm", fit, level, horizon, text, inputs: inputsOf(file, options) }, options);
-  printResult({ text, json: () => ({ ...fit.toJSON(), forecast }), warnings: () => fit.warnings }, options);
+  const csv = () => (forecast ? predictionColumns("step", forecast) : coefficientColumns(fit, level));
+  await saveFit(fit, source, options);
+  await writePlots({ command: "clm", fit, level, horizon, text, inputs: filesOf(file, options) }, options);
+  printResult(
+    { text, csv, json: () => ({ ...fit.toJSON(), forecast }), warnings: () => fit.warnings },
+    options,
+  );
 }
 
 export function addClmCommand(program: Command): void {
@@ -75,7 +84,7 @@ export function addClmCommand(program: Command): void {
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);
-  addInputOptions(addPlotOptions(addOutputOptions(command)));
+  addInputOptions(addPlotOptions(addSaveOption(addTableOptions(command))));
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
     'clm data/seatbelts.csv "casualties ~ trend + law + factor(month)" --loss MAE --json',

@@ -1,0 +1,96 @@
+// A saved model, and new data read as its fit read the old.
+import { ArgandError } from "@argand/linalg/errors";
+import { Scope, usageOf } from "@argand/models/formula/bind";
+import { parseExpression } from "@argand/models/formula/parse";
+import { formatCount } from "@argand/models/print/text";
+import type { ModelFile } from "@argand/models/saved/format";
+import { columnsNeeded, type Definition } from "@argand/models/saved/input";
+import { toModel } from "@argand/models/saved/loaded";
+import { readFile } from "@argand/models/saved/text";
+import type { Table } from "@argand/models/table/table";
+import { readBytes, sourceName } from "./input/bytes.ts";
+import { type InputOptions, readTable } from "./input/index.ts";
+import { isUnnamed, toDefinition } from "./save.ts";
+
+const MOST_BYTES = 500_000_000;
+
+async function readText(path: string): Promise<string> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of readBytes(path)) {
+    size += piece.length;
+    if (size > MOST_BYTES)
+      throw new ArgandError(
+        "limit",
+        `${sourceName(path)} is past the limit of ${formatCount(MOST_BYTES)} bytes for a model.`,
+      );
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces).toString();
+}
+
+export async function readModelFile(path: string): Promise<ModelFile> {
+  const text = await readText(path);
+  try {
+    const saved = readFile(text);
+    toModel(saved); // refuses fields that disagree
+    return saved;
+  } catch (error) {
+    if (!(error instanceof ArgandError)) throw error;
+    throw new ArgandError(error.kind, `Cannot load ${sourceName(path)}. ${error.message}`);
+  }
+}
+
+/**
+ * The model's definitions with the user's. One that has the name of a saved definition takes its place, so that
+ * repeating the fit's `x = log(x)` does not take the logarithm twice. The others come first.
+ */
+function mergeDefinitions(
+  saved: readonly Definition[],
+  texts: readonly string[],
+  table: Table,
+): Definition[] {
+  const given = texts.map((text) => toDefinition(text));
+  const own = new Set<Definition>(given);
+  const replaced = saved.map((definition) => {
+    const at = given.findIndex(({ name }) => name === definition.name);
+    return at < 0 ? definition : given.splice(at, 1)[0];
+  });
+  const names = [...table.names];
+  return [...given, ...replaced].map((definition) => {
+    const { name, expression } = definition;
+    const reads = own.has(definition)
+      ? usageOf([new Scope(names).bind(parseExpression(expression), expression)]).columns
+      : definition.reads;
+    names.push(name);
+    return { name, expression, reads: [...reads] };
+  });
+}
+
+export interface NewDataOptions extends InputOptions {
+  readonly forgetNa?: boolean;
+}
+
+interface NewData {
+  /** The model, with the user's definitions among its own. */
+  readonly saved: ModelFile;
+  readonly table: Table;
+  readonly warnings: string[];
+}
+
+export async function readNewData(model: ModelFile, file: string, options: NewDataOptions): Promise<NewData> {
+  const { missingCodes, definitions, unnamedColumns } = model.input;
+  const codes = missingCodes.map(({ column, value }) => (column === null ? value : { column, value }));
+  const table = await readTable(file, {
+    ...options,
+    define: [],
+    na: [...(options.forgetNa ? [] : codes), ...(options.na ?? [])],
+  });
+  const merged = mergeDefinitions(definitions, options.define ?? [], table);
+  const saved = { ...model, input: { ...model.input, definitions: merged } };
+  const count = table.names.filter(isUnnamed).length;
+  const mayHaveMoved =
+    unnamedColumns !== null && count !== unnamedColumns && columnsNeeded(saved).some(isUnnamed);
+  const moved = `The model reads columns by position. The fitted file had ${unnamedColumns} and this one has ${count}: if any have moved, say where with --define.`;
+  return { saved, table, warnings: mayHaveMoved ? [moved] : [] };
+}

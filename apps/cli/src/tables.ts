@@ -1,0 +1,52 @@
+// The columns that --csv writes for each result.
+import type { ClassoRow } from "@argand/models/classo/index";
+import type { ClmFit, Prediction } from "@argand/models/clm/types";
+import type { Correlogram } from "@argand/models/statistics/correlogram";
+import type { CsvColumn } from "./csv.ts";
+
+export function coefficientColumns(fit: ClmFit, level?: number): CsvColumn[] {
+  const bounds = fit.confint({ level });
+  return [
+    { name: "term", cells: fit.terms },
+    { name: "estimate", complex: fit.coefficients },
+    { name: "stdError", complex: fit.stdErrors ?? fit.terms.map(() => null) },
+    { name: "lower", complex: bounds.map(({ lower }) => lower) },
+    { name: "upper", complex: bounds.map(({ upper }) => upper) },
+    { name: "pValue", cells: fit.summary({ level }).jointTests.map(({ pValue }) => pValue) },
+  ];
+}
+
+/** `counter` numbers the rows from 1. */
+export function predictionColumns(
+  counter: "row" | "step",
+  rows: readonly Prediction[],
+  intervals = true,
+): CsvColumn[] {
+  const fields = intervals ? (["mean", "stdError", "lower", "upper"] as const) : (["mean"] as const);
+  return [
+    { name: counter, cells: rows.map((_, k) => k + 1) },
+    ...fields.map((name) => ({ name, complex: rows.map((row) => row[name]) })),
+  ];
+}
+
+export const pathColumns = (rows: readonly ClassoRow[]): CsvColumn[] => [
+  { name: "lambda", cells: rows.map(({ lambda }) => lambda) },
+  { name: "term", cells: rows.map(({ term }) => term) },
+  { name: "estimate", complex: rows },
+  { name: "modulus", cells: rows.map(({ modulus }) => modulus) },
+];
+
+export function correlogramColumns(correlograms: readonly Correlogram[]): CsvColumn[] {
+  const rows = correlograms.flatMap(({ type, method, rows }) =>
+    rows.map((row) => ({ type, method, ...row })),
+  );
+  const plain = (name: keyof (typeof rows)[number]): CsvColumn => ({
+    name,
+    cells: rows.map((row) => row[name]),
+  });
+  return [
+    ...(["type", "method", "lag"] as const).map(plain),
+    { name: "value", complex: rows.map(({ re, im }) => (re === null || im === null ? null : { re, im })) },
+    ...(["modulus", "bound", "significant"] as const).map(plain),
+  ];
+}
