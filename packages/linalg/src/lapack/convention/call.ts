@@ -50,6 +50,13 @@ function routine<Result>(name: string, precision: Precision, body: Body<never, R
     });
 }
 
+/** Rounds a result's numbers to single precision, but for those that could be counts or indices. */
+function toSingle(value: unknown): unknown {
+  if (typeof value === "number") return value === (value | 0) ? value : Math.fround(value);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, toSingle(field)]));
+}
+
 // A wrapper's body serves every precision. These make the exported routines from it. Each use is marked pure,
 // so that a bundler can drop the routines that a program does not use.
 
@@ -64,7 +71,8 @@ export function single<Args extends unknown[], Result>(
   name: string,
   body: Body<Args, Result>,
 ): (...args: Typed<Args, Float32Array>) => Result {
-  return routine(name, { arrayName: "Float32Array", width: 2, machine: SINGLE }, body);
+  const run = routine(name, { arrayName: "Float32Array", width: 2, machine: SINGLE }, body);
+  return (...args) => toSingle(run(...args)) as Result;
 }
 
 /** A real routine, whose matrices are staged as complex ones with no imaginary part. */
