@@ -34,7 +34,7 @@ function step(name, { inputs, output, command }) {
 }
 
 const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"];
-const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs"];
+const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs", "scripts/workers.mjs"];
 
 step("installing", {
   inputs: manifests,
@@ -52,5 +52,5 @@ step("compiling kernels", {
 step("bundling", {
   inputs: [...manifests, ...configuration, ...["packages", "apps/cli"].flatMap(sourcesUnder)],
   output: "dist/cli.js",
-  command: "node node_modules/tsdown/dist/run.mjs --logLevel warn",
+  command: "node scripts/workers.mjs && node node_modules/tsdown/dist/run.mjs --logLevel warn",
 });

@@ -49,6 +49,20 @@ export function copy(
   }
 }
 
+/** A ← B, for real matrices. */
+// biome-ignore format: one operand a line
+export function copyReal(
+  m: i32, n: i32,
+  a: i32, aDown: i32, aAcross: i32,
+  b: i32, bDown: i32, bAcross: i32,
+): void {
+  for (let j = 0; j < n; j++) {
+    for (let i = 0, p = a + j * aAcross, q = b + j * bAcross; i < m; i++, p += aDown, q += bDown) {
+      store<f64>(p, load<f64>(q));
+    }
+  }
+}
+
 /** A ↔ B */
 // biome-ignore format: one operand a line
 export function swap(

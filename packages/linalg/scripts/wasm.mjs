@@ -5,6 +5,9 @@ import asc from "assemblyscript/asc";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const FLAGS = "-O3 --runtime stub --noAssert --use abort= --importMemory --initialMemory 1".split(" ");
+// With a maximum, one flag is all that the binary for shared memory differs by; the engine sets it when needed.
+FLAGS.push("--maximumMemory", "65536");
+const MEMORY_IMPORT = Buffer.from("\x03env\x06memory\x02");
 // Warning 112 is about passing vectors to JavaScript, which no kernel does.
 FLAGS.push("--disableWarning", "112");
 const VARIANTS = { PLAIN: "simd", FUSED: "simd,relaxed-simd" };
@@ -23,7 +26,11 @@ const signatures = files
 const lines = [`export interface Kernels {\n${signatures.join(";\n")};\n}\n`];
 for (const [name, features] of Object.entries(VARIANTS)) {
   const writeFile = (_path, bytes) => {
-    lines.push(`export const ${name}: string = "${Buffer.from(bytes).toString("base64")}";\n`);
+    const binary = Buffer.from(bytes);
+    const memoryFlags = binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length;
+    lines.push(
+      `export const ${name} = { memoryFlags: ${memoryFlags}, base64: "${binary.toString("base64")}" };\n`,
+    );
   };
   const args = [...files, "--outFile", "kernels.wasm", "--enable", features, ...FLAGS];
   const { error } = await asc.main(args, { writeFile, stderr: process.stderr });

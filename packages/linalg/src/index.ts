@@ -7,3 +7,4 @@ export { Matrix, type MatrixLike } from "./matrix/matrix.ts";
 export * from "./matrix/singular/index.ts";
 export { inv, solve } from "./matrix/solve.ts";
 export { type Complex, complex } from "./scalar/complex.ts";
+export { setThreads } from "./threads/count.ts";

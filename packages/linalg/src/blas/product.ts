@@ -1,7 +1,7 @@
-import { reserve, withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type View, zeros } from "../core/view.ts";
 import { realPart, type Scalar, storedImaginaryPart } from "./entrywise.ts";
+import { multiplyPacked } from "./packed.ts";
 
 /** Packing repays its cost once every dimension of the product exceeds this. */
 export const THIN = 4;
@@ -16,19 +16,18 @@ function multiply(c: View, a: View, b: View, alpha: Scalar, lowest: number): voi
   const bFlip = b.conjugated !== c.conjugated;
   const re = realPart(alpha);
   const im = storedImaginaryPart(alpha, c);
+  if (Math.min(m, n, k) > THIN) {
+    multiplyPacked({ c, a, b, aFlip, bFlip, re, im, lowest, real: false });
+    return;
+  }
   // biome-ignore format: one operand a line
-  const run = (kernel: typeof engine.kernels.multiplyPacked, scratch: number): void => kernel(
+  engine.kernels.multiplyDirect(
     m, n, k,
     c.address, c.down, c.across,
     a.address, a.down, a.across, aFlip,
     b.address, b.down, b.across, bFlip,
-    re, im, lowest, false, scratch,
+    re, im, lowest,
   );
-  if (Math.min(m, n, k) <= THIN) run(engine.kernels.multiplyDirect, 0);
-  else
-    withScratch(() =>
-      run(engine.kernels.multiplyPacked, reserve(engine.kernels.packingBytes(m, n, k, false))),
-    );
 }
 
 /** C ← C + α·A·B. With vectors this is also the matrix-vector product and the rank-one update. */

@@ -26,6 +26,9 @@ export function withScratch<Result>(job: () => Result): Result {
   }
 }
 
+/** Moves the arena, with all that it holds, to a new memory that other threads may share, or may not. */
+export const moveArena = (shared: boolean): void => startEngine(top, shared);
+
 function tooLarge(bytes: number): ArgandError {
   const gibibytes = (size: number): string => `${(size / 2 ** 30).toFixed(1)} GiB`;
   const reason =

@@ -6,8 +6,9 @@ import { counted } from "../print/text.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
 import { CvClassoFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
+import { withFoldWorkers } from "./fold-workers.ts";
 import { assignFolds, type FoldOptions } from "./folds.ts";
-import { type Losses, pool, scoreFold } from "./held-out.ts";
+import { type Losses, pool } from "./held-out.ts";
 import { type ClassoOptions, type ClassoProgress, classoOptionsShape, isList } from "./options.ts";
 import { fitPath, pose } from "./problem.ts";
 import { gramForm, isTall } from "./quadratic.ts";
@@ -70,10 +71,12 @@ export function cvClasso(model: string | ComplexMatrix, data: Data, given?: CvCl
 
   const job = { sample: design, scaling, settings: { ...settings, lambda: path.lambda }, folds, products };
   const scores: Losses[] = [];
-  for (let fold = 1; fold <= nfolds && !stopped; fold++) {
-    const losses = scoreFold(job, fold, reporter(fold));
-    if (!stopped || losses.means.length === path.lambda.length) scores.push(losses);
-  }
+  withFoldWorkers(job, stopped ? 0 : nfolds, (score) => {
+    for (let fold = 1; fold <= nfolds && !stopped; fold++) {
+      const losses = score(fold, reporter(fold));
+      if (!stopped || losses.means.length === path.lambda.length) scores.push(losses);
+    }
+  });
 
   // Pooled in the order of the folds, so that the bits do not depend on which was done first.
   const { weight, means, squares } =

@@ -1,0 +1,61 @@
+// All that the library asks of its runtime. Node's modules are looked up rather than imported, so that the same
+// build runs in a browser.
+
+const node = (): NodeJS.Process | undefined =>
+  typeof globalThis.process?.getBuiltinModule === "function" ? globalThis.process : undefined;
+
+/** Node's threads, which unlike a page's can start, and send messages, while the caller is busy. */
+export const nodeThreads = (): typeof import("node:worker_threads") | undefined =>
+  node()?.getBuiltinModule("node:worker_threads");
+
+export const environmentThreads = (): string | undefined => globalThis.process?.env?.ARGAND_THREADS;
+
+/** How many cores can work on one memory. A page must be cross-origin isolated to share it. */
+export function sharingCores(): number {
+  const os = node()?.getBuiltinModule("node:os");
+  if (os) return os.availableParallelism();
+  return globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 0;
+}
+
+export type StopWorker = () => void;
+
+function startInPage(source: string, data: object): StopWorker {
+  const script = `${source};onmessage = (event) => worker.run(event.data);`;
+  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const worker = new Worker(url);
+  URL.revokeObjectURL(url);
+  worker.onerror = (event) => event.preventDefault();
+  worker.postMessage(data);
+  return () => worker.terminate();
+}
+
+/**
+ * Calls `run(data)` of a bundled worker on a new thread, which does not keep the process alive. It may never start,
+ * or die, without a word: callers must be able to do its work themselves.
+ */
+export function startWorker(source: string, data: object, transferList: unknown[] = []): StopWorker {
+  try {
+    const threads = nodeThreads();
+    if (!threads) return startInPage(source, data);
+    const script = `${source};worker.run(process.getBuiltinModule("node:worker_threads").workerData);`;
+    const worker = new threads.Worker(script, {
+      eval: true,
+      execArgv: [],
+      workerData: data,
+      transferList: transferList as [],
+    });
+    worker.on("error", () => {}).unref();
+    return () => void worker.terminate();
+  } catch {
+    return () => {};
+  }
+}
+
+/** Waits while `cells[index]` is `value`, for at most `milliseconds`. */
+export function waitWhile(cells: Int32Array, index: number, value: number, milliseconds: number): void {
+  // Waking a thread takes longer than many waits do. A page's main thread may not sleep at all.
+  const maySleep = typeof document === "undefined" || nodeThreads() !== undefined;
+  const end = performance.now() + (maySleep ? Math.min(milliseconds, 0.5) : milliseconds);
+  while (Atomics.load(cells, index) === value && performance.now() < end);
+  if (maySleep) Atomics.wait(cells, index, value, milliseconds);
+}

@@ -1,0 +1,13 @@
+import { setThreads } from "@argand/linalg/threads/count";
+import { type ErrandData, serveErrands } from "@argand/linalg/threads/errands";
+import type { FoldReport } from "./fold-workers.ts";
+import { type FoldJob, scoreFold } from "./held-out.ts";
+import type { ClassoProgress } from "./options.ts";
+
+export function run(data: ErrandData<FoldJob>): void {
+  setThreads(1);
+  serveErrands(data, (job, fold): FoldReport => {
+    const steps: ClassoProgress[] = [];
+    return { losses: scoreFold(job, fold, (step) => steps.push(step)), steps };
+  });
+}
