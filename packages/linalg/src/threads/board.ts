@@ -37,6 +37,8 @@ export const claim = ({ states }: Board, index: number): boolean =>
 export const stripAt = ({ strips }: Board, index: number): Strip =>
   [...strips.subarray(index * STRIP_LENGTH, (index + 1) * STRIP_LENGTH)] as unknown as Strip;
 
+type Place = [address: number, down: number, across: number];
+
 /** Copies a strip of C to the address `saved`, or back from there. */
 export function copyStrip(
   kernels: Kernels,
@@ -47,8 +49,8 @@ export function copyStrip(
   const [m, n, , address, down, across] = strip;
   const real = strip[17];
   const bytes = real ? 8 : 16;
-  const live = [address, down, across] as const;
-  const copy = [saved, bytes, m * bytes] as const;
+  const live: Place = [address, down, across];
+  const copy: Place = [saved, bytes, m * bytes];
   const [to, from] = direction === "save" ? [copy, live] : [live, copy];
   if (real) kernels.copyReal(m, n, ...to, ...from);
   else kernels.copy(m, n, ...to, ...from, false);

@@ -37,7 +37,7 @@ describe.each(precisions)("$prefix positive definite tridiagonal", ({ prefix, Ty
 
   test("ptcon is exact, and 0 for factors that are not definite", () => {
     const condition = (last) => lapack[`${prefix}ptcon`](2, Type.of(2, last), Type.of(0, 0.5), 3).rcond;
-    expect(condition(1.5)).toBeCloseTo(1 / 3, 15); // A = [2 −i; i 2], whose inverse has norm 1
+    expect(condition(1.5)).toBeCloseTo(Type.of(1 / 3)[0], 15); // A = [2 −i; i 2], whose inverse has norm 1
     expect(condition(-1.5)).toBe(0);
   });
 

@@ -221,10 +221,11 @@ describe.each(precisions)("$prefix", ({ prefix, Type, epsilon }) => {
     );
     const byC = (trans, c) =>
       1 / lapack[`${prefix}la_gercond_c`](trans, 2, ...held, Type.from(c), c.length > 0);
-    expect([byC("N", []), byC("T", []), byC("N", [1, 4])]).toEqual(
-      [9, 5, 3].map((x) => expect.closeTo(x, 12)),
+    const asReturned = (condition) => expect.closeTo(1 / Type.of(1 / condition)[0], 12);
+    expect([byC("N", []), byC("T", []), byC("N", [1, 4])]).toEqual([9, 5, 3].map(asReturned));
+    expect(1 / lapack[`${prefix}la_gercond_x`]("N", 2, ...held, Type.of(0, 1, -2, 0))).toEqual(
+      asReturned(17),
     );
-    expect(1 / lapack[`${prefix}la_gercond_x`]("N", 2, ...held, Type.of(0, 1, -2, 0))).toBeCloseTo(17, 12);
   });
 
   test("la_gerpvgrw sees Wilkinson's matrix double in each column", () => {
