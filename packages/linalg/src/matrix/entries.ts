@@ -29,11 +29,12 @@ export function checkShape(rows: number, columns: number): void {
   }
 }
 
-export function readEntries(source: Entries): Dense {
+/** `name` says which matrix an error is about. */
+export function readEntries(source: Entries, name = "The matrix"): Dense {
   const converts = typeof (source as { toArray?: unknown } | null)?.toArray === "function";
   const list = converts ? (source as { toArray(): unknown }).toArray() : source;
   if (!isList(list))
-    throw new ArgandError("option", "Expected a Matrix, an array of rows or an array of numbers.");
+    throw new ArgandError("option", `${name} must be a Matrix, an array of rows or an array of numbers.`);
   const nested = isList(list[0]);
   const rows = list.length;
   const columns = nested ? (list[0] as ArrayLike<unknown>).length : Math.min(rows, 1);
@@ -44,13 +45,16 @@ export function readEntries(source: Entries): Dense {
     if (!isList(row) || row.length !== columns) {
       throw new ArgandError(
         "data",
-        `Row ${i} of the matrix must be an array of ${columns} entries, as row 0 is.`,
+        `${name} is ragged: row ${i} must be an array of ${columns} entries, as row 0 is.`,
       );
     }
     for (let j = 0; j < columns; j++) {
       const z = row[j];
       if (!isEntry(z))
-        throw new ArgandError("data", `Entry (${i}, ${j}) of the matrix is neither a number nor { re, im }.`);
+        throw new ArgandError(
+          "data",
+          `${name} has an entry at (${i}, ${j}) that is neither a number nor { re, im }.`,
+        );
       data[2 * (i + j * rows)] = typeof z === "number" ? z : z.re;
       data[2 * (i + j * rows) + 1] = typeof z === "number" ? 0 : z.im;
     }

@@ -1,14 +1,14 @@
 import { clearBelowDiagonal, copy } from "../blas/entrywise.ts";
 import { identityOrder } from "../blas/permute.ts";
-import { choleskyInPlace } from "../cholesky/factor.ts";
 import { withScratch } from "../core/arena.ts";
 import { uninitialised } from "../core/view.ts";
-import { ArgandError } from "../errors.ts";
 import { qrInPlace } from "../qr/factor.ts";
 import { pivotedQrInPlace } from "../qr/pivoted.ts";
 import { formQInPlace } from "../qr/unitary.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "./matrix.ts";
-import { checkOptionNames, finiteResult, stageFinite, stageHermitian } from "./operands.ts";
+import { stageCholesky, stageFinite } from "./operands.ts";
+import { checkOptions } from "./options.ts";
+import { finiteResult } from "./results.ts";
 
 export interface QrOptions {
   /** Make Q square, rather than giving it min(m, n) columns. Default false. */
@@ -28,7 +28,7 @@ export interface Qr {
 
 /** The QR factorization, by Householder reflections. */
 export function qr(a: MatrixLike, options: QrOptions = {}): Qr {
-  checkOptionNames("qr", options, ["full", "pivoting"]);
+  checkOptions("qr", options, { full: "boolean", pivoting: "boolean" });
   return withScratch(() => {
     const factors = stageFinite("qr: A", a);
     const steps = Math.min(factors.rows, factors.columns);
@@ -50,12 +50,7 @@ export function qr(a: MatrixLike, options: QrOptions = {}): Qr {
 /** The lower triangular L with A = L·Lᴴ, for a Hermitian positive definite A. */
 export function cholesky(a: MatrixLike): Matrix {
   return withScratch(() => {
-    const l = stageHermitian("cholesky: A", a);
-    const order = choleskyInPlace(l) + 1;
-    if (order > 0) {
-      const reason = `its leading ${order} × ${order} block is not`;
-      throw new ArgandError("model", `cholesky: A must be positive definite, but ${reason}.`);
-    }
+    const l = stageCholesky("cholesky: A", a);
     clearBelowDiagonal(l.transpose());
     return toMatrix(l);
   });

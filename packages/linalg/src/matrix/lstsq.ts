@@ -18,10 +18,10 @@ import {
 import { solveBySvd } from "../svd/minimum-norm.ts";
 import { solveUpperInPlace } from "../triangular/apply.ts";
 import type { Matrix, MatrixLike } from "./matrix.ts";
-import { checkOptionNames, finiteResult, rankTolerance, stageFinite, stageRightSide } from "./operands.ts";
-import { converged, type RankOptions } from "./singular/decomposition.ts";
-
-export type { RankOptions };
+import { stageFinite, stageRightSide } from "./operands.ts";
+import { type RankOptions, rankTolerance } from "./options.ts";
+import { finiteResult } from "./results.ts";
+import { converged } from "./singular/decomposition.ts";
 
 export interface LeastSquares {
   /** Of all X that minimise ‖A·X − B‖, the one of least norm. */
@@ -72,11 +72,10 @@ const fitWide = (a: View, x: View, tolerance: number): Fit =>
 
 /** Least squares for A of any shape and rank, by the SVD, or by QR where the columns are independent. */
 export function lstsq(a: MatrixLike, b: MatrixLike, options: RankOptions = {}): LeastSquares {
-  checkOptionNames("lstsq", options, ["tolerance"]);
   return withScratch(() => {
     const matrix = stageFinite("lstsq: A", a);
     const c = stageRightSide("lstsq: B", b, matrix);
-    const tolerance = rankTolerance("lstsq", options.tolerance, matrix);
+    const tolerance = rankTolerance("lstsq", options, matrix);
     const [aScale, bScale] = [scaleIntoRange(matrix), scaleIntoRange(c)];
     // B, and then X, is the top of this.
     const x = uninitialised(Math.max(matrix.rows, matrix.columns), c.columns);

@@ -1,14 +1,16 @@
 // Checks and stages the operands of the everyday functions. `name` says which, as in "solve: A".
 import { addScaled } from "../blas/entrywise.ts";
 import { allFinite, largestPart } from "../blas/reductions.ts";
+import { choleskyInPlace } from "../cholesky/factor.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone, stage } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { ArgandError } from "../errors.ts";
-import { Matrix, type MatrixLike, shapeOf, toMatrix } from "./matrix.ts";
+import { readEntries } from "./entries.ts";
+import { Matrix, type MatrixLike, shapeOf } from "./matrix.ts";
 
 export function stageFinite(name: string, source: MatrixLike): View {
-  const matrix = Matrix.from(source);
+  const matrix = source instanceof Matrix ? source : readEntries(source, name);
   const view = stage(matrix);
   if (allFinite(view)) return view;
   const index = matrix.data.findIndex((part) => !Number.isFinite(part));
@@ -43,25 +45,16 @@ export function stageRightSide(name: string, source: MatrixLike, a: View): View 
   throw new ArgandError("option", `${name} must have ${a.rows} rows, as A has, but is ${shapeOf(b)}.`);
 }
 
-/** Copies out a result, which must not have overflowed. */
-export function finiteResult(name: string, view: View): Matrix {
-  if (allFinite(view)) return toMatrix(view);
-  throw new ArgandError("model", `${name} overflows double precision. Rescale the input.`);
+/** The Cholesky factor of a Hermitian positive definite operand, in the lower triangle. */
+export function stageCholesky(name: string, source: MatrixLike): View {
+  const l = stageHermitian(name, source);
+  const order = choleskyInPlace(l) + 1;
+  if (order === 0) return l;
+  const reason = `its leading ${order} × ${order} block is not`;
+  throw new ArgandError("model", `${name} must be positive definite, but ${reason}.`);
 }
 
-/** Refuses options that the function does not have. */
-export function checkOptionNames(name: string, options: object, known: readonly string[]): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw new ArgandError(
-    "option",
-    `${name} has no option ${JSON.stringify(unknown)}. It has: ${known.join(", ")}.`,
-  );
-}
-
-/** A relative tolerance below which a direction counts as null: the one given, or max(m, n)·2⁻⁵². */
-export function rankTolerance(name: string, tolerance: number | undefined, a: View): number {
-  if (tolerance === undefined) return Math.max(a.rows, a.columns) * Number.EPSILON;
-  if (typeof tolerance === "number" && tolerance >= 0 && tolerance < 1) return tolerance;
-  throw new ArgandError("option", `${name}: tolerance must be a number from 0 up to 1, but is ${tolerance}.`);
+export function requireShapeOfA(name: string, b: View, a: View): void {
+  if (b.rows === a.rows && b.columns === a.columns) return;
+  throw new ArgandError("option", `${name} must be ${shapeOf(a)}, as A is, but is ${shapeOf(b)}.`);
 }

@@ -8,7 +8,8 @@ import { solveLuInPlace } from "../lu/solve.ts";
 import { abs1 } from "../scalar/complex.ts";
 import { EPSILON } from "../scalar/machine.ts";
 import type { Matrix, MatrixLike } from "./matrix.ts";
-import { finiteResult, stageRightSide, stageSquare } from "./operands.ts";
+import { stageRightSide, stageSquare } from "./operands.ts";
+import { finiteResult } from "./results.ts";
 
 /** Whether some pivot is no larger than the rounding error of the sum aₖₖ − Σ lₖⱼ·uⱼₖ that made it. */
 function hasLostPivot(lu: View): boolean {

@@ -4,8 +4,8 @@ import type { Complex } from "../../scalar/complex.ts";
 import { eigenInPlace } from "../../schur/decompose.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
 import { stageSquare } from "../operands.ts";
+import { finiteEntries, requireConvergence } from "../results.ts";
 import { solvePairEigenproblem } from "./pair.ts";
-import { finiteEntries, requireConvergence } from "./results.ts";
 
 export interface Eig {
   /**

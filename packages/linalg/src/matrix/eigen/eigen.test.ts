@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { det, eig, eigenvalues, expm, logDet, roots, schur, sylvester } from "../../index.ts";
 import { complex } from "../../scalar/complex.ts";
 import {
   diagonalEntries,
@@ -20,7 +21,6 @@ import {
 } from "../../testing/dense.ts";
 import { random, unitary } from "../../testing/generate.ts";
 import { Matrix } from "../matrix.ts";
-import { det, eig, eigenvalues, expm, logDet, roots, schur, sylvester } from "./index.ts";
 
 const matrix = ({ rows, columns, data }) => Matrix.fromColumnMajor(rows, columns, data);
 /** The square matrix with these entries, row by row. */

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { eig, eigenvalues } from "../../index.ts";
 import { eigenRatio, pairs } from "../../lapack/generalized/testing/pairs.ts";
 import { complex, ONE, ZERO } from "../../scalar/complex.ts";
 import { diagonalOf, fromRows, multiply, scaled } from "../../testing/dense.ts";
 import { random } from "../../testing/generate.ts";
 import { Matrix } from "../matrix.ts";
-import { eig, eigenvalues } from "./index.ts";
 
 const matrix = ({ rows, columns, data }) => Matrix.fromColumnMajor(rows, columns, data);
 const square = (...entries) => matrix(fromRows([entries.slice(0, 2), entries.slice(2)]));

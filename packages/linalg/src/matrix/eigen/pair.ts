@@ -9,15 +9,9 @@ import { abs, type Complex, complex, isZero, over } from "../../scalar/complex.t
 import { allPositions } from "../../schur/eigenvectors.ts";
 import { normaliseToUnitLength } from "../../schur/normalise.ts";
 import type { Span } from "../../schur/similarity.ts";
-import { type MatrixLike, shapeOf } from "../matrix.ts";
-import { stageFinite } from "../operands.ts";
-import { finiteEntries, requireConvergence } from "./results.ts";
-
-function stageSecond(name: string, source: MatrixLike, a: View): View {
-  const b = stageFinite(`${name}: B`, source);
-  if (b.rows === a.rows && b.columns === a.columns) return b;
-  throw new ArgandError("option", `${name}: B must be ${shapeOf(a)}, as A is, but is ${shapeOf(b)}.`);
-}
+import type { MatrixLike } from "../matrix.ts";
+import { requireShapeOfA, stageFinite } from "../operands.ts";
+import { finiteEntries, requireConvergence } from "../results.ts";
 
 const singularPencil = (name: string): ArgandError =>
   new ArgandError(
@@ -48,7 +42,8 @@ export function solvePairEigenproblem(
   second: MatrixLike,
   right = a.rowRange(0, 0),
 ): Complex[] {
-  const b = stageSecond(name, second, a);
+  const b = stageFinite(`${name}: B`, second);
+  requireShapeOfA(`${name}: B`, b, a);
   const pencil = { a, b, q: a.rowRange(0, 0), z: right };
   raiseFaintRows(pencil);
   const columnFactors = raiseFaintRows({ a: a.transpose(), b: b.transpose() });

@@ -3,8 +3,7 @@ import { zeros } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
 import { type Complex, complex, isFiniteComplex, isZero, negate, over } from "../../scalar/complex.ts";
 import { narrow, type Wide, widen } from "../../scalar/wide.ts";
-import type { Entry } from "../entries.ts";
-import { shapeOf } from "../matrix.ts";
+import { type MatrixLike, shapeOf } from "../matrix.ts";
 import { stageFinite } from "../operands.ts";
 import { solveEigenproblem } from "./eig.ts";
 
@@ -46,7 +45,7 @@ function companionRoots(coefficients: Complex[]): Complex[] {
  * The roots of c₀·xⁿ + c₁·xⁿ⁻¹ + … + cₙ, each as often as its multiplicity, in no particular order. Leading zeros
  * lower the degree. They are the eigenvalues of the balanced companion matrix (Edelman and Murakami 1995).
  */
-export function roots(coefficients: ArrayLike<Entry>): Complex[] {
+export function roots(coefficients: MatrixLike): Complex[] {
   return withScratch(() => {
     const column = stageFinite("roots: the polynomial", coefficients);
     if (column.columns > 1)

@@ -1,12 +1,12 @@
 import { withScratch } from "../../core/arena.ts";
 import { uninitialised, type View } from "../../core/view.ts";
-import { ArgandError } from "../../errors.ts";
 import type { Complex } from "../../scalar/complex.ts";
 import { schurInPlace } from "../../schur/decompose.ts";
 import { moveToFront } from "../../schur/reorder.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
-import { checkOptionNames, finiteResult, stageSquare } from "../operands.ts";
-import { finiteEntries, requireConvergence } from "./results.ts";
+import { stageSquare } from "../operands.ts";
+import { checkOptions } from "../options.ts";
+import { finiteEntries, finiteResult, requireConvergence } from "../results.ts";
 
 export interface SchurOptions {
   /** Picks the eigenvalues to put first. It is called once for each. */
@@ -33,10 +33,8 @@ export function schurVectors(name: string, a: View): View {
 
 /** The Schur form A = Q·T·Qᴴ of a square matrix. */
 export function schur(a: MatrixLike, options: SchurOptions = {}): Schur {
-  checkOptionNames("schur", options, ["select"]);
+  checkOptions("schur", options, { select: "function" });
   const { select = () => false } = options;
-  if (typeof select !== "function")
-    throw new ArgandError("option", "schur: select must be a function that takes an eigenvalue.");
   return withScratch(() => {
     const t = stageSquare("schur: A", a);
     const q = schurVectors("schur", t);

@@ -7,7 +7,8 @@ import { ArgandError } from "../../errors.ts";
 import { powerOfTwoNear } from "../../scalar/machine.ts";
 import { solveSylvester, sylvesterSeparation } from "../../schur/sylvester.ts";
 import { type Matrix, type MatrixLike, shapeOf } from "../matrix.ts";
-import { finiteResult, stageFinite, stageSquare } from "../operands.ts";
+import { stageFinite, stageSquare } from "../operands.ts";
+import { finiteResult } from "../results.ts";
 import { schurVectors } from "./schur.ts";
 
 /** The X with A·X + X·B = C, for square A and B, from their Schur forms (Bartels and Stewart 1972). */

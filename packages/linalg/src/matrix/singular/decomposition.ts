@@ -2,12 +2,7 @@ import type { Side } from "../../bidiagonal/merges.ts";
 import type { View } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
 import { type Decomposition, decompose, numericalRank } from "../../svd/decompose.ts";
-import { rankTolerance } from "../operands.ts";
-
-export interface RankOptions {
-  /** A singular value no greater than this times the largest counts as zero. Default max(m, n)·2⁻⁵². */
-  tolerance?: number;
-}
+import { type RankOptions, rankTolerance } from "../options.ts";
 
 export function converged(name: string, svd: Decomposition): Decomposition {
   if (svd.unconverged === 0) return svd;
@@ -24,7 +19,7 @@ export function rankedSvd(
   options: RankOptions,
   ...sides: Side[]
 ): Decomposition & { rank: number } {
-  const tolerance = rankTolerance(name, options.tolerance, a);
+  const tolerance = rankTolerance(name, options, a);
   const svd = convergedSvd(name, a, ...sides);
   return { ...svd, rank: numericalRank(svd.values, tolerance) };
 }

@@ -6,6 +6,8 @@ import { ArgandError } from "../../errors.ts";
 import { unscaledValues } from "../../svd/decompose.ts";
 import type { MatrixLike } from "../matrix.ts";
 import { stageFinite } from "../operands.ts";
+import { shown } from "../options.ts";
+import { overflow } from "../results.ts";
 import { convergedSvd } from "./decomposition.ts";
 
 /**
@@ -30,11 +32,11 @@ export function norm(a: MatrixLike, kind: NormKind = "frobenius"): number {
   const kinds = Object.keys(NORMS);
   if (!kinds.includes(kind)) {
     const choices = kinds.map((name) => `"${name}"`).join(", ");
-    throw new ArgandError("option", `norm: kind must be one of ${choices}, but is ${String(kind)}.`);
+    throw new ArgandError("option", `norm: kind must be one of ${choices}, but is ${shown(kind)}.`);
   }
   const size = withScratch(() => NORMS[kind](stageFinite("norm: A", a)));
   if (Number.isFinite(size)) return size;
-  throw new ArgandError("model", "norm: the result overflows double precision. Rescale the input.");
+  throw overflow("norm: the result");
 }
 
 /** The condition number in the 2-norm: the largest singular value over the least. Infinity if that is 0. */

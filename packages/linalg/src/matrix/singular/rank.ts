@@ -5,18 +5,18 @@ import { withScratch } from "../../core/arena.ts";
 import { uninitialised, zeros } from "../../core/view.ts";
 import { divideByValues } from "../../svd/minimum-norm.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
-import { checkOptionNames, finiteResult, stageFinite } from "../operands.ts";
-import { type RankOptions, rankedSvd } from "./decomposition.ts";
+import { stageFinite } from "../operands.ts";
+import type { RankOptions } from "../options.ts";
+import { finiteResult } from "../results.ts";
+import { rankedSvd } from "./decomposition.ts";
 
 /** The numerical rank: how many singular values exceed `tolerance` times the largest. */
 export function rank(a: MatrixLike, options: RankOptions = {}): number {
-  checkOptionNames("rank", options, ["tolerance"]);
   return withScratch(() => rankedSvd("rank", stageFinite("rank: A", a), options).rank);
 }
 
 /** The Moore–Penrose pseudoinverse, V·Σ⁺·Uᴴ. To apply it, `lstsq` is faster and more accurate. */
 export function pinv(a: MatrixLike, options: RankOptions = {}): Matrix {
-  checkOptionNames("pinv", options, ["tolerance"]);
   return withScratch(() => {
     const matrix = stageFinite("pinv: A", a);
     const { values, factor, left, right, rank } = rankedSvd("pinv", matrix, options, "left", "right");
@@ -32,7 +32,6 @@ export function pinv(a: MatrixLike, options: RankOptions = {}): Matrix {
 
 /** An orthonormal basis of the x with A·x = 0, as n − rank columns. */
 export function nullSpace(a: MatrixLike, options: RankOptions = {}): Matrix {
-  checkOptionNames("nullSpace", options, ["tolerance"]);
   return withScratch(() => {
     const matrix = stageFinite("nullSpace: A", a);
     const { right, rank } = rankedSvd("nullSpace", matrix, options, "right");

@@ -1,9 +1,10 @@
 import { withScratch } from "../../core/arena.ts";
 import { uninitialised } from "../../core/view.ts";
-import { ArgandError } from "../../errors.ts";
 import { type Decomposition, unscaledValues } from "../../svd/decompose.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
-import { checkOptionNames, stageFinite } from "../operands.ts";
+import { stageFinite } from "../operands.ts";
+import { checkOptions } from "../options.ts";
+import { finiteNumbers } from "../results.ts";
 import { convergedSvd } from "./decomposition.ts";
 
 export interface SvdOptions {
@@ -21,18 +22,12 @@ export interface Svd {
   v: Matrix;
 }
 
-function finiteValues(name: string, decomposition: Decomposition): number[] {
-  const values = [...unscaledValues(decomposition)];
-  if (values[0] !== Number.POSITIVE_INFINITY) return values;
-  throw new ArgandError(
-    "model",
-    `${name}: the largest singular value overflows double precision. Rescale the input.`,
-  );
-}
+const finiteValues = (name: string, decomposition: Decomposition): number[] =>
+  finiteNumbers(`${name}: the largest singular value`, unscaledValues(decomposition));
 
 /** The singular value decomposition, by divide and conquer, or by QR iteration if A is small or that fails. */
 export function svd(a: MatrixLike, options: SvdOptions = {}): Svd {
-  checkOptionNames("svd", options, ["full"]);
+  checkOptions("svd", options, { full: "boolean" });
   return withScratch(() => {
     const matrix = stageFinite("svd: A", a);
     const { rows, columns } = matrix;

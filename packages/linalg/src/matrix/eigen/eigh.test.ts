@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { withEigenvalues } from "../../hermitian/testing/problems.ts";
+import { eigh, hermitianEigenvalues } from "../../index.ts";
 import {
   adjoint,
   diagonalOf,
@@ -12,7 +13,6 @@ import {
 } from "../../testing/dense.ts";
 import { graded, hermitianPart, positiveDefinite, random } from "../../testing/generate.ts";
 import { Matrix } from "../matrix.ts";
-import { eigh } from "./index.ts";
 
 const matrix = ({ rows, columns, data }) => Matrix.fromColumnMajor(rows, columns, data);
 
@@ -54,29 +54,25 @@ describe("eigh", () => {
 
   test("solves a definite pair, with or without vectors", () => {
     const [a, b] = [hermitianPart(random(40, 40, 2)), positiveDefinite(40)];
-    const { values, vectors } = eigh(matrix(a), { b: matrix(b) });
+    const { values, vectors } = eigh(matrix(a), matrix(b));
     expect(residualRatio(multiply(a, vectors), multiply(b, vectors, diagonalOf(values)))).toBeLessThan(30);
     expect(residualRatio(identity(40), multiply(adjoint(vectors), b, vectors))).toBeLessThan(30);
-    expect(eigh(matrix(a), { b: matrix(b), vectors: false })).toEqual({
-      values: values.map((x) => expect.closeTo(x, 14)),
-    });
+    expect(hermitianEigenvalues(matrix(a), matrix(b))).toEqual(values.map((x) => expect.closeTo(x, 14)));
   });
 
   // biome-ignore format: one case a line
   test.each([
-    [[[1, 2], [3, 4]], {}, "A must be Hermitian"],
-    [[[{ re: 1, im: 1 }]], {}, "A must be Hermitian"],
-    [[[1, 2]], {}, "A must be square"],
-    [[[Number.NaN]], {}, "A must be finite"],
-    [[[1]], { b: [[Number.POSITIVE_INFINITY]] }, "B must be finite"],
-    [[[1]], { b: [[0]] }, "B must be positive definite"],
-    [[[1]], { b: [[1, 0], [0, 1]] }, "B must be 1 × 1"],
-    [[[1]], [[1]], "eigh(a, { b })"],
-    [[[1]], { vectors: "no" }, "true or false"],
-    [[[1]], { values: true }, "no option"],
-    [[[1e300]], { b: [[1e-300]] }, "overflows"],
-    [[[1e308, 1e308], [1e308, 1e308]], {}, "overflows"],
-  ])("refuses %j with %j", (a, options, message) => {
-    expect(() => eigh(a, options)).toThrow(message);
+    [[[1, 2], [3, 4]], undefined, "A must be Hermitian"],
+    [[[{ re: 1, im: 1 }]], undefined, "A must be Hermitian"],
+    [[[1, 2]], undefined, "A must be square"],
+    [[[Number.NaN]], undefined, "A must be finite"],
+    [[[1]], [[Number.POSITIVE_INFINITY]], "B must be finite"],
+    [[[1]], [[0]], "B must be positive definite"],
+    [[[1]], [[1, 0], [0, 1]], "B must be 1 × 1"],
+    [[[1]], { vectors: false }, "B must be a Matrix"],
+    [[[1e300]], [[1e-300]], "overflows"],
+    [[[1e308, 1e308], [1e308, 1e308]], undefined, "overflows"],
+  ])("refuses %j with %j", (a, b, message) => {
+    for (const solver of [eigh, hermitianEigenvalues]) expect(() => solver(a, b)).toThrow(message);
   });
 });

@@ -1,11 +1,12 @@
-import { makeHeadroom } from "../../blas/range.ts";
-import { withScratch } from "../../core/arena.ts";
-import { ArgandError } from "../../errors.ts";
-import { luInPlace } from "../../lu/factor.ts";
-import { abs, type Complex, complex, isFiniteComplex, negate, ONE, times } from "../../scalar/complex.ts";
-import { narrow, type Wide, widen } from "../../scalar/wide.ts";
-import type { MatrixLike } from "../matrix.ts";
-import { stageSquare } from "../operands.ts";
+import { makeHeadroom } from "../blas/range.ts";
+import { withScratch } from "../core/arena.ts";
+import { ArgandError } from "../errors.ts";
+import { luInPlace } from "../lu/factor.ts";
+import { abs, type Complex, complex, isFiniteComplex, negate, ONE, times } from "../scalar/complex.ts";
+import { narrow, type Wide, widen } from "../scalar/wide.ts";
+import type { MatrixLike } from "./matrix.ts";
+import { stageSquare } from "./operands.ts";
+import { overflow } from "./results.ts";
 
 /** The product of the pivots of an LU factorization, with a sign for each exchange of rows. */
 function determinant(name: string, source: MatrixLike): Wide {
@@ -21,11 +22,7 @@ function determinant(name: string, source: MatrixLike): Wide {
       total = widen(times(total.mantissa, pivot.mantissa), total.exponent + pivot.exponent);
     }
     const { re, im } = total.mantissa;
-    if (!isFiniteComplex(total.mantissa))
-      throw new ArgandError(
-        "model",
-        `${name}: the factorization of A overflows double precision. Rescale the input.`,
-      );
+    if (!isFiniteComplex(total.mantissa)) throw overflow(`${name}: the factorization of A`);
     return { mantissa: complex(re + 0, im + 0), exponent: total.exponent }; // adding 0 turns −0 into 0
   });
 }

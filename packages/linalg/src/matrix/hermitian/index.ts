@@ -1,1 +1,0 @@
-export { type Eigh, type EighOptions, eigh } from "./eigh.ts";
