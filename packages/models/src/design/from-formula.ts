@@ -9,8 +9,9 @@ import type { Column, NumericColumn, Table } from "../table/table.ts";
 import { buildColumns, checkSize, gather } from "./columns.ts";
 import type { Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
 import { distinctLevels } from "./factors.ts";
+import { type Outline, resolve } from "./outline.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
-import { type Outline, type Schema, toSchema } from "./schema.ts";
+import type { Schema } from "./schema.ts";
 
 const columnsOf = (values: readonly Needed[]): Column[] => values.map(({ column }) => column);
 
@@ -61,13 +62,18 @@ export function readFormula(formula: string, table: Table, options: RowOptions) 
 export function formulaDesign(formula: string, table: Table, options: DesignOptions = {}): Design {
   const { outline, response, values, selection } = readFormula(formula, table, options);
   requireRows(selection);
-  const schema = toSchema(formula, outline, options.intercept);
+  const { schema, sources, warnings } = resolve(formula, outline, options.intercept);
   return {
     ...selection,
     schema,
-    x: buildColumns(schema, values, selection.kept, table),
+    x: buildColumns(
+      schema,
+      sources.map((variable) => values[variable]),
+      selection.kept,
+      table,
+    ),
     y: gather(response, selection.kept),
-    warnings: [...outline.warnings, ...selection.warnings],
+    warnings: [...warnings, ...selection.warnings],
   };
 }
 

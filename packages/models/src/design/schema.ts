@@ -1,7 +1,6 @@
 import type { Usage } from "../formula/bind.ts";
 import { enforceLimit } from "../formula/limits.ts";
 import type { Term } from "../formula/term-sets.ts";
-import { sortLevels } from "./factors.ts";
 
 export const INTERCEPT = "(Intercept)";
 
@@ -38,14 +37,6 @@ export interface Schema {
   /** The names of the design matrix's columns. */
   readonly columns: readonly string[];
   readonly usage: { readonly response: Usage; readonly predictors: Usage };
-}
-
-/** A schema before its factors are coded, which needs all their levels. Here these are in order of appearance. */
-export interface Outline extends Pick<Schema, "response" | "variables" | "usage"> {
-  readonly intercept: boolean;
-  readonly terms: readonly Term[];
-  /** Doubts about the formula. */
-  readonly warnings: readonly string[];
 }
 
 /** How many columns a part contributes. */
@@ -116,17 +107,4 @@ export function layOutTerms(
     return { label: counting(parts.map(({ variable }) => variables[variable].label).join(":")), parts };
   });
   return { terms: laidOut, columns };
-}
-
-export function toSchema(
-  formula: string,
-  outline: Outline,
-  intercept: Schema["intercept"] = outline.intercept ? "column" : "none",
-): Schema {
-  const { response, terms, usage } = outline;
-  const variables = outline.variables.map(({ label, levels }) => ({
-    label,
-    levels: levels && sortLevels(label, levels),
-  }));
-  return { formula, response, intercept, variables, ...layOutTerms(terms, variables, intercept), usage };
 }

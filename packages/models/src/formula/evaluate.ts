@@ -71,7 +71,7 @@ class Evaluator {
       case "number":
         return constant(node.imaginary ? complex(0, node.value) : complex(node.value));
       case "string":
-        return { kind: "text", values: [node.value] };
+        return { kind: "text", values: [node.value.normalize()] };
       case "name":
         return this.#table.column(node.name);
       case "builtin":

@@ -30,10 +30,13 @@ function otherValue(cell: unknown): number | undefined {
   return cell instanceof Date ? cell.getTime() / MILLISECONDS_PER_DAY : undefined;
 }
 
+/** An accented letter is one letter, whether or not it was written with a combining mark. */
+const toLabel = (text: string): string => (/[^ -~]/.test(text) ? text.normalize() : text).trim();
+
 function toLabels(cells: ArrayLike<unknown>): TextColumn {
   const values = Array.from(cells, (cell) => {
     const text = isComplex(cell) ? `${cell.re}${cell.im < 0 ? "" : "+"}${cell.im}i` : String(cell ?? "");
-    return isMissingText(text) ? null : text.trim();
+    return isMissingText(text) ? null : toLabel(text);
   });
   return { kind: "text", values };
 }

@@ -4,7 +4,8 @@ import { withScratch } from "@argand/linalg/core/arena";
 import { stage } from "@argand/linalg/core/transfer";
 import { ArgandError } from "@argand/linalg/errors";
 import type { Coding } from "../../design/columns.ts";
-import { INTERCEPT, type Outline } from "../../design/schema.ts";
+import type { Outline } from "../../design/outline.ts";
+import { INTERCEPT } from "../../design/schema.ts";
 import { formatCount, quote, quoteList } from "../../print/text.ts";
 import { type Condensed, triangularRows } from "../condense.ts";
 

@@ -1,7 +1,7 @@
 // The saved form of totals. Version 1 must open in every later release: fixtures/version-1.json is never rewritten.
 import { ArgandError } from "@argand/linalg/errors";
 import * as z from "zod/mini";
-import type { Outline } from "../../design/schema.ts";
+import type { Outline } from "../../design/outline.ts";
 import { printable, quote } from "../../print/text.ts";
 import type { Condensed } from "../condense.ts";
 import { indicatorCoding } from "./indicators.ts";

@@ -2,9 +2,9 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { buildColumns, gather } from "../../design/columns.ts";
 import { readFormula } from "../../design/from-formula.ts";
+import { type Outline, resolve } from "../../design/outline.ts";
 import { withoutRoles } from "../../design/roles.ts";
 import { noRowsError, omissionWarnings } from "../../design/rows.ts";
-import { type Outline, toSchema } from "../../design/schema.ts";
 import { parseFormula } from "../../formula/parse.ts";
 import { label } from "../../formula/syntax.ts";
 import { quote } from "../../print/text.ts";
@@ -123,12 +123,12 @@ export function fitTotals(totals: Totals, options: ClmOptions): ClmFit {
   const { formula, rows: sourceRows, kept } = totals;
   const omissions = omissionWarnings(totals.missing, totals.firstGap);
   if (!kept?.condensed.count) throw noRowsError(sourceRows, kept !== null, omissions);
-  const schema = toSchema(formula, kept.outline);
+  const { schema, warnings } = resolve(formula, kept.outline);
   const condensed = under(columnKeys(schema), kept);
   const none = new Float64Array();
   const noRows = { x: { rows: 0, columns: schema.columns.length, data: none }, y: none, weights: null };
   return createFit({
-    design: { schema, sourceRows, warnings: [...kept.outline.warnings, ...omissions] },
+    design: { schema, sourceRows, warnings: [...warnings, ...omissions] },
     scaling: null,
     estimate: estimate(noRows, schema.columns, options, condensed),
     options: { ...options, weights: totals.weights ?? undefined, subset: totals.subset ?? undefined },

@@ -1,0 +1,72 @@
+// A formula against data whose factors are not coded yet, because that needs all their levels.
+
+import type { Term } from "../formula/term-sets.ts";
+import { tokenize } from "../formula/tokens.ts";
+import { quote, quoteList } from "../print/text.ts";
+import { sortLevels } from "./factors.ts";
+import { layOutTerms, type Schema, type SchemaVariable } from "./schema.ts";
+
+/** Its levels are in order of appearance. */
+export interface Outline extends Pick<Schema, "response" | "variables" | "usage"> {
+  readonly intercept: boolean;
+  readonly terms: readonly Term[];
+  /** Doubts about the formula. */
+  readonly warnings: readonly string[];
+}
+
+/** A `.` may sweep up a column of one label, such as a unit or a station's name. It is no reason to stop. */
+function constantLabels(formula: string, { variables, terms }: Outline): Set<number> {
+  const constant = new Set(
+    [...variables.keys()].filter((variable) => variables[variable].levels?.length === 1),
+  );
+  if (constant.size === 0 || !tokenize(formula).some(({ kind, text }) => kind === "symbol" && text === "."))
+    return new Set();
+  for (const term of terms) if (term.length > 1) for (const variable of term) constant.delete(variable);
+  return constant;
+}
+
+/** Levels that differ only in letter case or width, in blanks or in a final point are probably one, mistyped. */
+function lookalikeWarning({ label, levels }: SchemaVariable): string[] {
+  const seen = new Map<string, string>();
+  for (const level of levels ?? []) {
+    const key = level
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s|\.$/g, "");
+    const other = seen.get(key);
+    if (other !== undefined)
+      return [
+        `${quote(label)} has the levels ${quote(other)} and ${quote(level)}, which look alike but are kept apart.`,
+      ];
+    seen.set(key, level);
+  }
+  return [];
+}
+
+/** The schema, with the outline's variable behind each of its own. */
+export function resolve(
+  formula: string,
+  outline: Outline,
+  intercept: Schema["intercept"] = outline.intercept ? "column" : "none",
+): { schema: Schema; sources: number[]; warnings: string[] } {
+  const dropped = constantLabels(formula, outline);
+  const sources = [...outline.variables.keys()].filter((variable) => !dropped.has(variable));
+  const positions = new Map(sources.map((variable, position) => [variable, position]));
+  const variables = sources
+    .map((variable) => outline.variables[variable])
+    .map(({ label, levels }) => ({ label, levels: levels && sortLevels(label, levels) }));
+  const terms = outline.terms
+    .filter(([variable]) => !dropped.has(variable))
+    .map((term) => term.flatMap((variable) => positions.get(variable) ?? []));
+  const labels = [...dropped].map((variable) => outline.variables[variable].label);
+  const { response, usage } = outline;
+  return {
+    schema: { formula, response, intercept, variables, ...layOutTerms(terms, variables, intercept), usage },
+    sources,
+    warnings: [
+      ...outline.warnings,
+      ...(labels.length > 0 ? [`Dropped as the same label in every row used: ${quoteList(labels)}.`] : []),
+      ...variables.flatMap(lookalikeWarning),
+    ],
+  };
+}
