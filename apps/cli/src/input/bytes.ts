@@ -1,6 +1,6 @@
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
 
-import { createReadStream, fstatSync, statSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
 
@@ -47,37 +47,58 @@ async function* gunzip(packed: AsyncIterable<Uint8Array>, source: string): Async
   }
 }
 
-async function* unpack(
-  stream: AsyncIterableIterator<Uint8Array>,
-  source: string,
-): AsyncGenerator<Uint8Array> {
+async function* unpack(pieces: AsyncGenerator<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
   let head = Buffer.alloc(0);
   while (head.length < 2) {
-    const next = await stream.next();
+    const next = await pieces.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);
   }
+  const isPacked = head[0] === 0x1f && head[1] === 0x8b;
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield head;
-    yield* stream;
+    // The unpacker queues what it is given.
+    for await (const piece of pieces) yield isPacked ? Buffer.from(piece) : piece;
   }
-  yield* head[0] === 0x1f && head[1] === 0x8b ? gunzip(whole(), source) : whole();
+  yield* isPacked ? gunzip(whole(), source) : whole();
 }
 
-/** `onRead` hears how many bytes of the file itself have been read. */
+/** An ordinary file is read into one buffer, which spares the collector and the thread pool. */
+function* readOrdinary(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, "r");
+  const buffer = Buffer.alloc(1 << 20);
+  try {
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, size);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function* readRaw(file: string, onRead?: (bytes: number) => void): AsyncGenerator<Uint8Array> {
+  const open = () => (sizeOf(file) === undefined ? createReadStream(file) : readOrdinary(file));
+  let bytes = 0;
+  for await (const piece of file === "-" ? process.stdin : open()) {
+    yield piece;
+    bytes += piece.length;
+    onRead?.(bytes);
+  }
+}
+
+/** A piece lasts until the next is asked for. `onRead` hears how many bytes of the file itself have been read. */
 export async function* readBytes(file: string, onRead?: (bytes: number) => void): AsyncGenerator<Uint8Array> {
   const source = sourceName(file);
-  const stream = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 1 << 18 });
+  const raw = readRaw(file, onRead);
   try {
-    for await (const piece of unpack(stream[Symbol.asyncIterator](), source)) {
-      yield piece;
-      onRead?.(stream.bytesRead);
-    }
+    yield* unpack(raw, source);
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code;
     if (error instanceof ArgandError || code === undefined) throw error;
     throw new ArgandError("data", `Cannot read ${source}: ${REASONS[code] ?? `the system reports ${code}`}.`);
   } finally {
-    stream.destroy();
+    // A pipe that is still open would keep the process alive.
+    if (file === "-") process.stdin.destroy();
+    await raw.return(undefined);
   }
 }

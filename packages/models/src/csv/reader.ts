@@ -49,6 +49,12 @@ interface Body {
   readonly columns: ReadonlyMap<string, { position: number; reader: ColumnReader }>;
 }
 
+/** A piece that ends with a line need not be copied to join the next. */
+function endOfPiece(bytes: Uint8Array, start: number): number {
+  const rest = bytes.length - start;
+  return start + (rest > PIECE ? bytes.subarray(start, start + PIECE).lastIndexOf(10) + 1 || PIECE : rest);
+}
+
 function leadingSample(text: string): string {
   let end = 0;
   for (let lines = 0; end < text.length; lines++) {
@@ -93,11 +99,12 @@ export class CsvReader {
 
   *push(input: string | Uint8Array): Generator<Chunk> {
     this.decoded ||= typeof input !== "string";
-    for (let at = 0; at < input.length; at += PIECE) {
+    for (let at = 0, end = 0; at < input.length; at = end) {
+      end = typeof input === "string" ? at + PIECE : endOfPiece(input, at);
       const piece =
         typeof input === "string"
-          ? input.slice(at, at + PIECE)
-          : this.decoder.decode(input.subarray(at, at + PIECE), false);
+          ? input.slice(at, end)
+          : this.decoder.decode(input.subarray(at, end), false);
       this.buffer.add(piece, false);
       if (!this.body) this.dropLeadingFiller();
       if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {

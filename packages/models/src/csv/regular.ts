@@ -2,7 +2,8 @@
  * The fast path for lines that are plainly regular: no quotes, no comments, no empty or ragged rows. It reads
  * their numbers straight from the bytes, and makes no string for a cell. Any other lines go to papaparse.
  */
-import { bytes, load, scanCell } from "../table/plain.ts";
+import { bytes, load } from "../table/loaded.ts";
+import { scanCell } from "../table/plain.ts";
 import type { NumericColumn } from "../table/table.ts";
 import type { Layout } from "./layout.ts";
 import type { LineBuffer } from "./lines.ts";

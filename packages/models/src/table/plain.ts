@@ -3,6 +3,7 @@
  * which are several times quicker to read than the characters of a substring.
  */
 import { isDigit, MINUS, PLUS, scanDecimal } from "./decimal.ts";
+import { bytes, load } from "./loaded.ts";
 
 const BLANK = 32;
 const OPEN = 40;
@@ -12,22 +13,7 @@ const LOWER_I = 105;
 const LOWER_J = 106;
 const LOWER_M = 109;
 
-/** The characters read at a time, and the room after them for the scanner to look ahead. */
-const CAPACITY = 1 << 17;
-const MARGIN = 8;
 const BATCH = 512;
-
-/** What `load` was last given. */
-export const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN);
-const view = /* @__PURE__ */ new DataView(bytes.buffer);
-const encoder = /* @__PURE__ */ new TextEncoder();
-
-/** Puts `text` in `bytes`, a byte for each character, and ends it with a zero. */
-export function load(text: string): boolean {
-  if (text.length > CAPACITY || encoder.encodeInto(text, bytes).written !== text.length) return false;
-  bytes[text.length] = 0;
-  return true;
-}
 
 function skipBlanks(start: number): number {
   let at = start;
@@ -46,7 +32,7 @@ export function scanCell(
 ): number {
   let at = skipBlanks(start);
   const bracketed = bytes[at] === OPEN;
-  at = scanDecimal(view, text, bracketed ? at + 1 : at, mark, re, row);
+  at = scanDecimal(text, bracketed ? at + 1 : at, mark, re, row);
   if (at < 0) return -1;
   at = skipBlanks(at);
   const joint = bytes[at];
@@ -54,14 +40,14 @@ export function scanCell(
     const doubled = joint === PLUS && bytes[at + 1] === MINUS;
     at = skipBlanks(at + 1);
     if (!doubled && !isDigit(bytes[at])) return -1;
-    at = scanDecimal(view, text, at, mark, im, row);
+    at = scanDecimal(text, at, mark, im, row);
     if (at < 0 || (bytes[at] !== LOWER_I && bytes[at] !== LOWER_J)) return -1;
     // Signs are random, so arithmetic beats a branch: "+" and "-" lie on either side of ",".
     im[row] *= COMMA - joint;
     at += bytes[at] === LOWER_I && bytes[at + 1] === LOWER_M ? 2 : 1;
   } else if (bracketed) {
     if (joint !== COMMA || mark === COMMA) return -1;
-    at = scanDecimal(view, text, skipBlanks(at + 1), mark, im, row);
+    at = scanDecimal(text, skipBlanks(at + 1), mark, im, row);
   } else im[row] = 0;
   if (at < 0 || (bracketed && bytes[at++] !== CLOSE)) return -1;
   return skipBlanks(at);
