@@ -62,7 +62,12 @@ export function readFormula(formula: string, table: Table, options: RowOptions) 
 export function formulaDesign(formula: string, table: Table, options: DesignOptions = {}): Design {
   const { outline, response, values, selection } = readFormula(formula, table, options);
   requireRows(selection);
-  const { schema, sources, warnings } = resolve(formula, outline, options.intercept);
+  const { schema, sources, warnings } = resolve(
+    formula,
+    outline,
+    selection.missing.length,
+    options.intercept,
+  );
   return {
     ...selection,
     schema,

@@ -16,6 +16,7 @@ test("a column of one label is dropped from `.`, and refused by name or in an in
   expect(warnings).toEqual(['Dropped as the same label in every row used: "site".']);
   for (const formula of ["y ~ site", "y ~ .^2"])
     expect(refusal(() => design(formula, site))).toMatch(/two levels/);
+  expect(refusal(() => design("y ~ .", ["a", null, "a"]))).toMatch(/two levels/);
 });
 
 test.each(["North", "north.", "ｎorth"])("%j beside north is warned of", (level) => {

@@ -43,13 +43,17 @@ function lookalikeWarning({ label, levels }: SchemaVariable): string[] {
   return [];
 }
 
-/** The schema, with the outline's variable behind each of its own. */
+/**
+ * The schema, with the outline's variable behind each of its own. If rows were omitted, no variable is dropped,
+ * because it may be the one that they lack.
+ */
 export function resolve(
   formula: string,
   outline: Outline,
+  omittedRows: number,
   intercept: Schema["intercept"] = outline.intercept ? "column" : "none",
 ): { schema: Schema; sources: number[]; warnings: string[] } {
-  const dropped = constantLabels(formula, outline);
+  const dropped = omittedRows === 0 ? constantLabels(formula, outline) : new Set<number>();
   const sources = [...outline.variables.keys()].filter((variable) => !dropped.has(variable));
   const positions = new Map(sources.map((variable, position) => [variable, position]));
   const variables = sources

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../formula/testing/refusal.ts";
+import { loadModel, saveModel } from "../../saved/index.ts";
 import { clm } from "../clm.ts";
 import { ClmAccumulator } from "./accumulator.ts";
 
@@ -85,6 +86,7 @@ test("the fit predicts, and says that it holds no rows", () => {
   const fit = new ClmAccumulator("y ~ x + g").add(ROWS).fit();
   const [ahead, options] = [ROWS.slice(-3), { interval: "prediction" }];
   expect(fit.predict(ahead, options)).toEqual(toTenDigits(clm("y ~ x + g", ROWS).predict(ahead, options)));
+  expect(loadModel(saveModel(fit)).predict(ahead, options)).toEqual(fit.predict(ahead, options));
   expect(String(fit)).toContain("gb");
   for (const ask of [
     () => fit.residuals,

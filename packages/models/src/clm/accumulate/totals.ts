@@ -123,7 +123,7 @@ export function fitTotals(totals: Totals, options: ClmOptions): ClmFit {
   const { formula, rows: sourceRows, kept } = totals;
   const omissions = omissionWarnings(totals.missing, totals.firstGap);
   if (!kept?.condensed.count) throw noRowsError(sourceRows, kept !== null, omissions);
-  const { schema, warnings } = resolve(formula, kept.outline);
+  const { schema, warnings } = resolve(formula, kept.outline, totals.missing);
   const condensed = under(columnKeys(schema), kept);
   const none = new Float64Array();
   const noRows = { x: { rows: 0, columns: schema.columns.length, data: none }, y: none, weights: null };
