@@ -22,7 +22,7 @@ const figure = (x) => (x < 1000 ? x.toPrecision(3) : Math.round(x).toLocaleStrin
 const duration = (ms) => (ms < 0.1 ? `${figure(ms * 1000)} µs` : `${figure(ms)} ms`);
 
 print(`Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}.`);
-for (const name of ["dense", "lasso", "regression"]) {
+for (const name of ["dense", "lasso", "regression", "files"]) {
   const { title, jobs } = await import(`./${name}.mjs`);
   const chosen = jobs.filter((job) => pattern.test(`${name} ${job.name}`));
   if (chosen.length === 0) continue;
@@ -46,6 +46,14 @@ for (const name of ["dense", "lasso", "regression"]) {
       );
     }
   }
+}
+
+const { peaks } = await import("./files.mjs");
+const chosenPeaks = peaks.filter((job) => pattern.test(`files ${job.name}`));
+if (chosenPeaks.length > 0) print("", "### Memory", "", "| Job | Argand | Target |", "|---|--:|---|");
+for (const { name, most, megabytes } of chosenPeaks) {
+  const peak = megabytes();
+  print(`| ${name} | ${figure(peak)} MB | under ${most} MB${peak < most ? "" : ", **missed**"} |`);
 }
 
 if (values.write) {
