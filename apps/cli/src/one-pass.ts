@@ -1,7 +1,7 @@
 // Fits a long file without holding it, where the model allows.
 import { ArgandError } from "@argand/linalg/errors";
 import { TooWideError } from "@argand/models/clm/accumulate/indicators";
-import { addBatch, orderUsage, startSequence } from "@argand/models/clm/accumulate/sequence";
+import { addBatch, orderUsage, type Sequence, startSequence } from "@argand/models/clm/accumulate/sequence";
 import { fitTotals, noTotals, type Totals } from "@argand/models/clm/accumulate/totals";
 import { type ClmFit, type ClmOptions, clm } from "@argand/models/clm/index";
 import { checkFormulaOptions, QUADRATIC_LOSSES } from "@argand/models/clm/options";
@@ -10,6 +10,8 @@ import { sizeOf } from "./input/bytes.ts";
 import { type InputOptions, readTable } from "./input/index.ts";
 import { filesOf, type Input, withInput } from "./input/input.ts";
 
+import { type Source, toSource } from "./save.ts";
+
 const LONGEST_LAG = 100_000;
 
 type Settings = ClmOptions & { readonly weights?: string | undefined; readonly subset?: string | undefined };
@@ -17,41 +19,37 @@ type Settings = ClmOptions & { readonly weights?: string | undefined; readonly s
 const needsRows = ({ loss = "likelihood", orders, scaling = "none" }: Settings): boolean =>
   !QUADRATIC_LOSSES.some((name) => name === loss) || orders !== undefined || scaling !== "none";
 
-/** The totals of all rows; or the rows themselves, if the first batch shows that they had better be held. */
-async function accumulate(
-  input: Input,
-  empty: Totals,
-  definitions?: readonly string[],
-): Promise<Totals | Table> {
+/** All the rows, before `--define`; or their totals, and the first row to tell their names. */
+interface Reading {
+  readonly raw: Table;
+  readonly totals?: Totals;
+}
+
+/** Keeps the rows after all if the first batch shows that they are few, or that the model needs them. */
+async function accumulate(input: Input, start: Sequence): Promise<Reading> {
   const step = await input.batchRows();
   let end = await input.reach(step);
-  let sequence = startSequence(empty, definitions);
-  if (end < step || orderUsage(sequence, input.slice(0, 1)).maxLag > LONGEST_LAG) return input.collect();
-  for (let start = 0; start < end; start = end, end = await input.reach(end + step)) {
+  const raw = input.slice(0, 1);
+  if (end < step || orderUsage(start, raw).maxLag > LONGEST_LAG) return { raw: await input.collect() };
+  let sequence = start;
+  for (let done = 0; done < end; done = end, end = await input.reach(end + step + sequence.totals.maxLag)) {
     try {
-      sequence = addBatch(sequence, input.slice(start, end));
+      sequence = addBatch(sequence, input.slice(done, end));
     } catch (error) {
-      if (error instanceof TooWideError && start === 0) return input.collect();
+      if (error instanceof TooWideError && done === 0) return { raw: await input.collect() };
       throw error;
     }
   }
-  return sequence.totals;
+  return { raw, totals: sequence.totals };
 }
 
-async function readOnce(
-  file: string,
-  formula: string,
-  settings: Settings,
-  options: InputOptions,
-): Promise<Totals | Table> {
+async function readOnce(file: string, start: Sequence, options: InputOptions): Promise<Reading> {
   try {
-    return await withInput(file, options, (input) =>
-      accumulate(input, noTotals(formula, settings), options.define),
-    );
+    return await withInput(file, options, (input) => accumulate(input, start));
   } catch (error) {
     if (!(error instanceof TooWideError)) throw error;
     const canRewind = filesOf(file, options).every((name) => name !== "-" && sizeOf(name) !== undefined);
-    if (canRewind) return readTable(file, { ...options, quiet: true });
+    if (canRewind) return { raw: await readTable(file, options) };
     throw new ArgandError(
       "limit",
       `${error.message} Give the rows in a file, which can be read a second time.`,
@@ -59,19 +57,23 @@ async function readOnce(
   }
 }
 
-/**
- * Reads a file for `clm`, and returns the function that fits it. Unless `keepRows` is set, the fit of a long
- * file may hold no rows.
- */
+/** Reads a file for `clm`. Unless `keepRows` is set, the fit of a long file may hold no rows, nor its source. */
 export async function readForClm(
   file: string,
   formula: string,
   settings: Settings,
-  options: InputOptions & { readonly keepRows?: boolean },
-): Promise<(onProgress?: ClmOptions["onProgress"]) => ClmFit> {
+  options: InputOptions & { readonly keepRows: boolean },
+): Promise<{ source: Source; fitRows(onProgress: ClmOptions["onProgress"]): ClmFit }> {
   const checked = checkFormulaOptions(settings);
-  const inMemory = options.keepRows || needsRows(settings);
-  const data = await (inMemory ? readTable(file, options) : readOnce(file, formula, settings, options));
-  return (onProgress) =>
-    "column" in data ? clm(formula, data, { ...settings, onProgress }) : fitTotals(data, checked);
+  const plain = { ...options, define: [] };
+  const { raw, totals }: Reading =
+    options.keepRows || needsRows(settings)
+      ? { raw: await readTable(file, plain) }
+      : await readOnce(file, startSequence(noTotals(formula, settings), options.define), plain);
+  const source = toSource(file, raw, options);
+  return {
+    source,
+    fitRows: (onProgress) =>
+      totals ? fitTotals(totals, checked) : clm(formula, source.table, { ...settings, onProgress }),
+  };
 }

@@ -5,6 +5,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { addAcfCommand } from "./commands/acf.ts";
 import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
+import { addInspectCommand } from "./commands/inspect.ts";
 import { addPredictCommand } from "./commands/predict.ts";
 import { addExamples } from "./flags.ts";
 
@@ -32,6 +33,7 @@ function createProgram(): Command {
   addClassoCommand(program);
   addPredictCommand(program);
   addAcfCommand(program);
+  addInspectCommand(program);
   return addExamples(program, ['clm data.csv "y ~ x"', 'classo data.csv "y ~ ."', "clm --help"]);
 }
 

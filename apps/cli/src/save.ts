@@ -50,8 +50,7 @@ export function toDefinition(text: string, reads: readonly string[] = []): Defin
   return { name, expression: label(expression), reads: [...reads] };
 }
 
-export async function readSource(file: string, options: InputOptions): Promise<Source> {
-  const raw = await readTable(file, { ...options, define: [] });
+export function toSource(file: string, raw: Table, options: InputOptions): Source {
   let table = raw;
   const definitions = (options.define ?? []).map((text) => {
     const defined = define(table, text);
@@ -60,6 +59,9 @@ export async function readSource(file: string, options: InputOptions): Promise<S
   });
   return { file, raw, definitions, table };
 }
+
+export const readSource = async (file: string, options: InputOptions): Promise<Source> =>
+  toSource(file, await readTable(file, { ...options, define: [] }), options);
 
 export const isUnnamed = (column: string): boolean => /^V\d+$/.test(column);
 

@@ -1,6 +1,6 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { futureColumns } from "@argand/models/clm/fit";
-import { type ClmFit, clm, type LossName, type Orders } from "@argand/models/clm/index";
+import type { ClmFit, LossName, Orders } from "@argand/models/clm/index";
 import { checkHorizon, checkLevel, LOSSES, SCALINGS } from "@argand/models/clm/options";
 import { formatForecast, formatSummary } from "@argand/models/clm/print";
 import type { ScalingName } from "@argand/models/clm/types";
@@ -16,10 +16,11 @@ import {
 } from "../flags.ts";
 import { addInputOptions } from "../input/index.ts";
 import { filesOf } from "../input/input.ts";
+import { readForClm } from "../one-pass.ts";
 import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
 import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { withProgress } from "../progress.ts";
-import { addSaveOption, readSource, type SaveOptions, saveFit } from "../save.ts";
+import { addSaveOption, type SaveOptions, saveFit } from "../save.ts";
 import { coefficientColumns, predictionColumns } from "../tables.ts";
 
 interface Options extends SaveOptions, OutputOptions, PlotOptions, RowOptions {
@@ -52,12 +53,13 @@ function requireNoRegressors(fit: ClmFit): void {
 async function run(file: string, formula: string, options: Options): Promise<void> {
   const level = checkLevel({ level: options.level }, "clm");
   const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
-  const source = await readSource(file, options);
-  const { table } = source;
+
   const { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset } = options;
   const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
+  const keepRows = options.plot !== undefined || options.report !== undefined;
+  const { source, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
   const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
-    const fit = clm(formula, table, { ...settings, onProgress: ({ done, total }) => report(done, total) });
+    const fit = fitRows(({ done, total }) => report(done, total));
     if (horizon) requireNoRegressors(fit);
     return { fit, summary: fit.summary({ level }) };
   });
