@@ -34,7 +34,7 @@ function step(name, { inputs, output, command }) {
 }
 
 const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"];
-const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs", "scripts/workers.mjs"];
+const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs"];
 
 step("installing", {
   inputs: manifests,
@@ -49,8 +49,21 @@ step("compiling kernels", {
   output: "packages/linalg/src/core/wasm.gen.ts",
   command: "node packages/linalg/scripts/wasm.mjs",
 });
+const sources = [
+  ...manifests,
+  ...configuration,
+  ...["packages", "apps/cli", "scripts"].flatMap(sourcesUnder),
+];
 step("bundling", {
-  inputs: [...manifests, ...configuration, ...["packages", "apps/cli"].flatMap(sourcesUnder)],
+  inputs: sources,
   output: "dist/cli.js",
-  command: "node scripts/workers.mjs && node node_modules/tsdown/dist/run.mjs --logLevel warn",
+  command: "node scripts/workers.mjs && node scripts/bundle.mjs",
 });
+// Declarations take longer than all the code, and running it does not need them.
+if (!process.argv.includes("--no-types")) {
+  step("declaring types", {
+    inputs: sources,
+    output: "dist/index.d.ts",
+    command: "node scripts/bundle.mjs --types",
+  });
+}

@@ -1,5 +1,6 @@
 // Installs the package outside the checkout, as users do, and uses the command and the types from there.
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -7,8 +8,10 @@ import { ROOT, scratchFolder } from "./cli/argand.ts";
 
 const PROGRAM = `
 import { clm, classo, type Complex, Matrix } from "argand";
+import { flatRows } from "argand/browser";
 import { zgesv } from "argand/lapack";
 import { solve } from "argand/linalg";
+import { type PlotSpec, pathPlot } from "argand/plots";
 
 const data = { y: [2, 4, 6, 8], x: [1, 2, 3, 4] };
 const slope: Complex = clm("y ~ 0 + x", data, { loss: "OLS" }).coefficients[0];
@@ -16,6 +19,8 @@ const half: Matrix = solve(Matrix.from([[2]]), [1]);
 const b = Float64Array.of(1, 0);
 zgesv(1, 1, Float64Array.of(4, 0), 1, new Int32Array(1), b, 1);
 console.log(slope.re.toFixed(6), half.get(0).re, b[0], half instanceof Matrix, classo("y ~ x", data).lambda.length);
+const plot: PlotSpec = pathPlot(classo("y ~ x", data));
+console.log(plot.x.type, flatRows([{ slope }]).flatMap(Object.keys).join());
 
 // @ts-expect-error: the types are real, and know the losses
 export const wrong = () => clm("y ~ x", data, { loss: "none" });
@@ -44,6 +49,7 @@ test.each([
   const folder = scratchFolder({ "package.json": '{ "type": "module" }', "use.ts": PROGRAM });
   run(folder, "npm", "install", "--no-audit", source(folder));
   expectWorkingCommand(join(folder, "node_modules/.bin/argand"));
+  expect(existsSync(join(folder, "node_modules/argand/dist/THIRD-PARTY-NOTICES.txt"))).toBe(true);
   run(
     folder,
     join(ROOT, "node_modules/.bin/tsc"),
@@ -54,7 +60,7 @@ test.each([
     "es2022",
     "use.ts",
   );
-  expect(run(folder, process.execPath, "use.js")).toBe("2.000000 0.5 0.25 true 100\n");
+  expect(run(folder, process.execPath, "use.js")).toBe("2.000000 0.5 0.25 true 100\nlog slope_re,slope_im\n");
 });
 
 test("the git URL installs globally", () => {
