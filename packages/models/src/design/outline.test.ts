@@ -13,6 +13,7 @@ test("a column of one label is dropped from `.`, and refused by name or in an in
     ["(Intercept)", "x"],
     [4, 0, 5, 0, 7, 0],
   ]);
+  expect(schema.usage.predictors.columns).toEqual(["x"]);
   expect(warnings).toEqual(['Dropped as the same label in every row used: "site".']);
   for (const formula of ["y ~ site", "y ~ .^2"])
     expect(refusal(() => design(formula, site))).toMatch(/two levels/);

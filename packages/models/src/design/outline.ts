@@ -1,5 +1,7 @@
 // A formula against data whose factors are not coded yet, because that needs all their levels.
 
+import { Scope, type Usage, usageOf } from "../formula/bind.ts";
+import { parseExpression } from "../formula/parse.ts";
 import type { Term } from "../formula/term-sets.ts";
 import { tokenize } from "../formula/tokens.ts";
 import { quote, quoteList } from "../print/text.ts";
@@ -23,6 +25,11 @@ function constantLabels(formula: string, { variables, terms }: Outline): Set<num
     return new Set();
   for (const term of terms) if (term.length > 1) for (const variable of term) constant.delete(variable);
   return constant;
+}
+
+function narrowUsage({ columns }: Usage, variables: readonly SchemaVariable[]): Usage {
+  const scope = new Scope(columns, columns);
+  return usageOf(variables.map(({ label }) => scope.bind(parseExpression(label), label)));
 }
 
 /** Levels that differ only in letter case or width, in blanks or in a final point are probably one, mistyped. */
@@ -63,7 +70,11 @@ export function resolve(
     .filter(([variable]) => !dropped.has(variable))
     .map((term) => term.flatMap((variable) => positions.get(variable) ?? []));
   const labels = [...dropped].map((variable) => outline.variables[variable].label);
-  const { response, usage } = outline;
+  const { response } = outline;
+  const usage =
+    dropped.size > 0
+      ? { ...outline.usage, predictors: narrowUsage(outline.usage.predictors, variables) }
+      : outline.usage;
   return {
     schema: { formula, response, intercept, variables, ...layOutTerms(terms, variables, intercept), usage },
     sources,
