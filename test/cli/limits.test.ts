@@ -30,6 +30,13 @@ test.each([
   expectRefusal(argand(["clm", "-", formula], { input: input(), env }), 1, [words]);
 });
 
+test("long lines pass through a small heap, and are refused if they must be held", () => {
+  const input = `y,x,note\n${list(2400, (k) => `${k % 5}+${k % 3}i,${k % 7},${"a".repeat(50_000)}`, "\n")}`;
+  const options = { input, env: { ...env, NODE_OPTIONS: "--max-old-space-size=96 --max-semi-space-size=2" } };
+  expect(JSON.parse(argand(["clm", "-", "y ~ x", "--json"], options).stdout).nobs).toBe(2400);
+  expectRefusal(argand(["clm", "-", "y ~ x", "--loss", "MAE"], options), 1, ["Cannot hold standard input"]);
+});
+
 test("`__proto__` and `constructor` are ordinary names of columns and levels", () => {
   const levels = ["__proto__", "toString"];
   const input = `__proto__,constructor,valueOf\n${list(12_000, (k) => `${k % 5}+${k % 3}i,${k % 7},${levels[k % 2]}`, "\n")}\n`;

@@ -27,12 +27,11 @@ interface Reading {
 
 /** Keeps the rows after all if the first batch shows that they are few, or that the model needs them. */
 async function accumulate(input: Input, start: Sequence): Promise<Reading> {
-  const step = await input.batchRows();
-  let end = await input.reach(step);
+  let end = await input.nextBatch(0);
   const raw = input.slice(0, 1);
-  if (end < step || orderUsage(start, raw).maxLag > LONGEST_LAG) return { raw: await input.collect() };
+  if (input.ended || orderUsage(start, raw).maxLag > LONGEST_LAG) return { raw: await input.collect() };
   let sequence = start;
-  for (let done = 0; done < end; done = end, end = await input.reach(end + step + sequence.totals.maxLag)) {
+  for (let done = 0; done < end; done = end, end = await input.nextBatch(end, sequence.totals.maxLag)) {
     try {
       sequence = addBatch(sequence, input.slice(done, end));
     } catch (error) {

@@ -60,20 +60,22 @@ export class Input {
     );
   }
 
-  /** How many rows to take at a time. The first row has then been reached. */
-  async batchRows(): Promise<number> {
-    await this.reach(1);
-    const columns = this.sources.reduce((sum, { reader }) => sum + reader.format.columns.length, 0);
-    return Math.ceil(BATCH_CELLS / columns);
+  /** Whether every file has been read to its end. */
+  get ended(): boolean {
+    return this.sources.every((source) => source.ended);
   }
 
-  /** Reads on to this many rows. Returns that number, or the length of the files if it is less. */
-  async reach(rows: number): Promise<number> {
-    for (const source of this.sources) await source.reach(rows);
-    if (this.sources.every((source) => source.rows >= rows)) return rows;
+  /** Reads the batch that begins at row `start`, longer by `extra` rows. Returns its end: `start` if no rows are left. */
+  async nextBatch(start: number, extra = 0): Promise<number> {
+    for (const source of this.sources) await source.reach(start, start + 1);
+    const columns = this.sources.reduce((sum, { reader }) => sum + reader.format.columns.length, 0);
+    const wanted = start + Math.ceil(BATCH_CELLS / columns) + extra;
+    for (const source of this.sources) await source.reach(start, wanted);
+    const end = Math.min(wanted, ...this.sources.map((source) => source.rows));
+    if (end > start) return end;
     for (const source of this.sources) await source.drain();
     this.requireOneLength();
-    return this.sources[0].rows;
+    return start;
   }
 
   /** Rows that have been reached, before `--define`. Those before them are forgotten. */

@@ -1,11 +1,26 @@
 /** One file being read: whole, or a few rows at a time in constant memory. */
 
+import { ArgandError } from "@argand/linalg/errors";
 import { Collector, type CsvTable } from "@argand/models/csv/collect";
 import { type Chunk, CsvReader } from "@argand/models/csv/reader";
 import { stack } from "@argand/models/table/stack";
 import type { Table } from "@argand/models/table/table";
 import { readBytes } from "./bytes.ts";
 import { type InputOptions, toSettings } from "./options.ts";
+
+const BATCH_CHARACTERS = 1 << 22;
+/** The share of the heap that held rows may fill. */
+const MOST_HEAP = 0.75;
+
+/** Labels live on the heap, and the engine would end the process with no word on why. */
+async function requireHeap(source: string): Promise<void> {
+  const { used_heap_size, heap_size_limit } = (await import("node:v8")).getHeapStatistics();
+  if (used_heap_size < MOST_HEAP * heap_size_limit) return;
+  throw new ArgandError(
+    "limit",
+    `Cannot hold ${source} in memory. Remove columns of text, or allow more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.`,
+  );
+}
 
 export class Source {
   readonly reader: CsvReader;
@@ -40,11 +55,17 @@ export class Source {
     return value;
   }
 
-  /** Reads on until there have been this many rows, or the file ends. */
-  async reach(rows: number): Promise<void> {
-    while (this.rows < rows && !this.ended) {
+  /** Reads on to the end of a batch of rows, or as far into it as is safe to hold if they are long. */
+  async reach(start: number, end: number): Promise<void> {
+    let characters = 0;
+    for (let k = this.held.length - 1, rows = this.rows; rows > start; rows -= this.held[k--].rows) {
+      characters += this.held[k].characters;
+    }
+    while (this.rows < end && characters < BATCH_CHARACTERS) {
       const chunk = await this.next();
-      if (chunk) this.held.push(chunk);
+      if (!chunk) return;
+      this.held.push(chunk);
+      characters += chunk.characters;
     }
   }
 
@@ -58,7 +79,14 @@ export class Source {
   async collect(): Promise<CsvTable> {
     const collector = new Collector(this.reader);
     for (const chunk of this.held.splice(0)) collector.add(chunk);
-    for (let chunk = await this.next(); chunk; chunk = await this.next()) collector.add(chunk);
+    let unchecked = 0;
+    for (let chunk = await this.next(); chunk; chunk = await this.next()) {
+      collector.add(chunk);
+      unchecked += chunk.characters;
+      if (unchecked < 1 << 20) continue;
+      unchecked = 0;
+      await requireHeap(this.reader.settings.source);
+    }
     const result = collector.finish();
     this.collectedNotes = result.notes;
     return result;

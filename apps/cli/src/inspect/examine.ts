@@ -30,15 +30,11 @@ export interface Inspection {
 
 export async function examine(input: Input, file: string, options: InputOptions): Promise<Inspection> {
   const definitions = options.define ?? [];
-  const step = await input.batchRows();
+  let end = await input.nextBatch(0);
   const { table: head, defined, maxLag } = defineAll(input.slice(0, 1), definitions);
   const profilers = head.names.map((name) => new Profiler(name));
   let rows = 0;
-  for (
-    let end = await input.reach(step);
-    rows < end;
-    rows = end, end = await input.reach(end + step + maxLag)
-  ) {
+  for (; rows < end; rows = end, end = await input.nextBatch(end, maxLag)) {
     const first = Math.max(0, rows - maxLag);
     const { table } = defineAll(input.slice(first, end), definitions, first + 1);
     for (const profiler of profilers) profiler.add(table, rows - first);

@@ -40,6 +40,8 @@ export interface CsvFormat extends Layout {
 /** Consecutive rows of the file. Their `locate` gives true line numbers. */
 export interface Chunk extends Table {
   readonly lines: readonly number[];
+  /** The length of the text that it holds on to. */
+  readonly characters: number;
 }
 
 interface Body {
@@ -178,10 +180,11 @@ export class CsvReader {
 
   private *takeChunk(last: boolean): Generator<Chunk> {
     const body = this.open();
+    const characters = this.buffer.text.length;
     const grid = this.takeRegular(body) ?? this.takeRecords(body, last);
     this.retryAt = Math.min(2 * this.buffer.text.length, LONGEST_LINE);
     this.rows += grid.lines.length;
-    if (grid.lines.length > 0) yield toChunk(grid, body, this.settings);
+    if (grid.lines.length > 0) yield toChunk(grid, characters, body, this.settings);
   }
 
   private takeRegular({ filter, layout }: Body): Grid | undefined {
@@ -202,7 +205,7 @@ export class CsvReader {
   }
 }
 
-function toChunk(grid: Grid, { columns, makeTable }: Body, settings: Settings): Chunk {
+function toChunk(grid: Grid, characters: number, { columns, makeTable }: Body, settings: Settings): Chunk {
   const { lines } = grid;
   const locate = (row: number): string => place(lines[row], settings);
   const convert = (name: string): Column | undefined => {
@@ -211,5 +214,5 @@ function toChunk(grid: Grid, { columns, makeTable }: Body, settings: Settings): 
     const { position, reader } = column;
     return reader.accept(grid.numbers?.(position)) ?? reader.convert(grid.cells(position), locate);
   };
-  return { ...makeTable(lines.length, convert, locate), lines };
+  return { ...makeTable(lines.length, convert, locate), lines, characters };
 }
