@@ -5,8 +5,9 @@ import { endRow, firstRow, general, type Structured } from "../../linear-system/
 import { type Complex, over } from "../../scalar/complex.ts";
 import { SAFE_MINIMUM } from "../../scalar/machine.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { whole } from "../convention/layout.ts";
+import { countOf, excused, stageLoosely, wholeOf } from "../convention/loose.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
-import { checkComplex, checkReals, countOf, excused, stageLoosely, whole, wholeOf } from "./operands.ts";
 
 /** General, lower, upper, Hessenberg; the lower or the upper half of a symmetric band; a band as `zgbtrf` takes it. */
 type StorageType = "G" | "L" | "U" | "H" | "B" | "Q" | "Z";
@@ -80,7 +81,7 @@ export const clascl = /* @__PURE__ */ single("clascl", lascl);
 
 function drscl(call: Call, n: number, sa: number, sx: Reals, incx: number): void {
   const length = countOf(call, { n });
-  checkReals(call, { sa });
+  call.reals({ sa });
   divide(call.inOut.vector({ sx, incx }, length), sa);
 }
 /** Divides a vector by a real number, and overflows or underflows only if the result does. */
@@ -89,7 +90,7 @@ export const zdrscl = /* @__PURE__ */ double("zdrscl", drscl);
 export const csrscl = /* @__PURE__ */ single("csrscl", drscl);
 
 function ladiv(call: Call, x: Complex, y: Complex): Complex {
-  checkComplex(call, { x, y });
+  call.complexes({ x, y });
   return over(x, y);
 }
 /** The quotient x/y, which overflows only if its value does. */

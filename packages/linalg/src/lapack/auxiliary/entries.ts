@@ -9,16 +9,15 @@ import type { Complex } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { ArgumentError } from "../convention/checks.ts";
 import type { Shape } from "../convention/layout.ts";
+import { countOf, excused, stageLoosely, wholeOf } from "../convention/loose.ts";
 import type { Reals, Uplo } from "../convention/types.ts";
-import { checkComplex, countOf, excused, stageLoosely, wholeOf } from "./operands.ts";
 
 /** The upper or the lower trapezoid. Any other letter means the whole matrix. */
 type Part = Uplo | (string & {});
 
 function partOf(call: Call, uplo: Part, m: number, n: number): Shape {
-  call.require({ uplo }, typeof uplo === "string" && uplo.length <= 1, "be one letter");
+  const letter = call.anyLetter({ uplo });
   const { rows, columns } = wholeOf(call, m, n);
-  const letter = uplo.toUpperCase();
   return { rows, columns, below: letter === "U" ? 0 : rows, above: letter === "L" ? 0 : columns };
 }
 
@@ -71,7 +70,7 @@ function laset(
   lda: number,
 ): void {
   const shape = partOf(call, uplo, m, n);
-  checkComplex(call, { alpha, beta });
+  call.complexes({ alpha, beta });
   const matrix = stageLoosely(call.out, { a, lda }, shape);
   fill(matrix, alpha);
   fill(matrix.diagonal(), beta);

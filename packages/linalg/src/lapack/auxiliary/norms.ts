@@ -7,10 +7,11 @@ import { general, mirrored, type Structured, zeroBand } from "../../linear-syste
 import { hypot } from "../../scalar/complex.ts";
 import { powerOfTwoNear } from "../../scalar/machine.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Shape } from "../convention/layout.ts";
+import { type Shape, whole } from "../convention/layout.ts";
+import { countOf, stageLoosely, wholeOf } from "../convention/loose.ts";
 import { diagonalOf, type Triangle, triangleOf } from "../convention/options.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Diag, Letter, Reals, Uplo } from "../convention/types.ts";
-import { checkReals, countOf, type Operand, stageLoosely, whole, wholeOf } from "./operands.ts";
 
 /** The largest modulus (M), the 1-norm (1 or O), the ∞-norm (I), or the Frobenius norm (F or E). */
 type NormLetter = Letter<"M" | "1" | "O" | "I" | "F" | "E">;
@@ -196,7 +197,7 @@ function lassq(
   sumsq: number,
 ): { scale: number; sumsq: number } {
   const vector = call.in.vector({ x, incx }, countOf(call, { n }));
-  checkReals(call, { scale, sumsq });
+  call.reals({ scale, sumsq });
   const largest = largestPart(vector);
   if (largest === 0 || Number.isNaN(scale * sumsq)) return { scale, sumsq };
   if (!Number.isFinite(largest)) return { scale: 1, sumsq: largest };

@@ -2,8 +2,8 @@
 import { type Complex, complex } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { ArgumentError } from "../convention/checks.ts";
+import { countOf } from "../convention/loose.ts";
 import type { Reals } from "../convention/types.ts";
-import { countOf } from "./operands.ts";
 
 const MULTIPLIER = 33952834046453;
 const MODULUS = 2 ** 48;

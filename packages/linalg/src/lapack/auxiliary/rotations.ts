@@ -5,13 +5,13 @@ import { clone } from "../../core/transfer.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { type Complex, conjugate, negate } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { countOf } from "../convention/loose.ts";
 import { sideOf } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
 import type { Letter, Reals, Side } from "../convention/types.ts";
-import { checkComplex, checkReals, countOf, type Operand } from "./operands.ts";
 
 function lartg(call: Call, f: Complex, g: Complex): { c: number; s: Complex; r: Complex } {
-  checkComplex(call, { f, g });
+  call.complexes({ f, g });
   const { c, s, r } = makeRotation(f, g);
   return { c, s: { re: s.re, im: s.im }, r: { re: r.re, im: r.im } }; // never a shared constant, nor the caller's f
 }
@@ -39,8 +39,8 @@ function rot(
   s: Complex,
 ): void {
   const [x, y] = stagePair(call, n, { cx, incx }, { cy, incy });
-  checkReals(call, { c });
-  checkComplex(call, { s });
+  call.reals({ c });
+  call.complexes({ s });
   rotate(x, y, c, s);
 }
 /** Applies a rotation with a real cosine and a complex sine to two vectors. */
@@ -59,7 +59,7 @@ function drot(
   s: number,
 ): void {
   const [x, y] = stagePair(call, n, { zx, incx }, { zy, incy });
-  checkReals(call, { c, s });
+  call.reals({ c, s });
   rotate(x, y, c, s);
 }
 /** Applies a real rotation to two vectors. */
@@ -78,7 +78,7 @@ function lacrt(
   s: Complex,
 ): void {
   const [x, y] = stagePair(call, n, { cx, incx }, { cy, incy });
-  checkComplex(call, { c, s });
+  call.complexes({ c, s });
   const oldX = clone(x);
   scale(x, c);
   addScaled(x, y, s);

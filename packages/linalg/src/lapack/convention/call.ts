@@ -27,6 +27,11 @@ export class Call extends Checks {
     this.machine = precision.machine;
   }
 
+  /** A number as the caller's precision will hold it. */
+  rounded(x: number): number {
+    return this.precision.arrayName === "Float32Array" ? Math.fround(x) : x;
+  }
+
   /** Has `write` run once the routine has returned, and not if it throws. */
   onReturn(write: () => void): void {
     this.results.push(write);
@@ -76,7 +81,6 @@ export function single<Args extends unknown[], Result>(
 }
 
 /** A real routine, whose matrices are staged as complex ones with no imaginary part. */
-
 export function real<Args extends unknown[], Result>(
   name: string,
   body: Body<Args, Result>,

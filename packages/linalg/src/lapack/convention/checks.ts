@@ -1,4 +1,5 @@
 import { ArgandError } from "../../errors.ts";
+import type { Complex } from "../../scalar/complex.ts";
 
 /** An illegal argument to a LAPACK routine. Nothing has been written when it is thrown. */
 export class ArgumentError extends ArgandError {
@@ -59,6 +60,27 @@ export class Checks {
   /** Each argument, in turn, must be a size: an integer of at least 0. */
   sizes(named: Named<number>): void {
     this.within(named, 0);
+  }
+
+  /** Each argument, in turn, must be a number. NaN is one. */
+  reals(named: Named<number>): void {
+    for (const name in named)
+      this.require({ [name]: named[name] }, typeof named[name] === "number", "be a number");
+  }
+
+  complexes(named: Named<Complex>): void {
+    for (const name in named) {
+      const z = named[name];
+      const holds = typeof z?.re === "number" && typeof z.im === "number";
+      this.require({ [name]: z }, holds, "be a complex number { re, im }");
+    }
+  }
+
+  /** The option letter in upper case, for an option that gives every letter a meaning. */
+  anyLetter(named: Named<string>): string {
+    const value = named[firstName(named)];
+    this.require(named, typeof value === "string" && value.length <= 1, "be one letter");
+    return value.toUpperCase();
   }
 
   /** The option letter in upper case, which must be one of those allowed. */

@@ -10,6 +10,13 @@ export interface Shape {
   readonly above: number;
 }
 
+export const whole = (rows: number, columns: number): Shape => ({
+  rows,
+  columns,
+  below: rows,
+  above: columns,
+});
+
 export interface Layout extends Shape {
   /** The entry (i, j) is the array's entry number `start(j) + i`. */
   readonly start: (j: number) => number;

@@ -3,12 +3,12 @@ import { ENTRY_BYTES, uninitialised, type View, zeros } from "../../core/view.ts
 import type { Diagonal } from "../../triangular/apply.ts";
 import type { Call } from "./call.ts";
 import { ArgumentError, type Named } from "./checks.ts";
-import { extent, type Layout, type Shape, type Target, transfer } from "./layout.ts";
+import { extent, type Layout, type Shape, type Target, transfer, whole } from "./layout.ts";
 import type { Triangle } from "./options.ts";
 import type { Reals } from "./types.ts";
 
-/** An array and then its leading dimension or increment, as in `{ a, lda }`. */
-type Strided = Named<Reals | number>;
+/** An array and, if it has one, its leading dimension or increment: `{ a, lda }` or `{ ap }`. */
+export type Operand = Named<number | Reals>;
 
 function triangleShape(triangle: Triangle, n: number, diagonal: Diagonal): Shape {
   const edge = diagonal === "unit" ? -1 : 0;
@@ -37,17 +37,17 @@ export class Stager {
   }
 
   /** An m × n matrix in full storage. */
-  matrix(named: Strided, m: number, n: number): View {
-    return this.part(named, { rows: m, columns: n, below: m, above: n });
+  matrix(named: Operand, m: number, n: number): View {
+    return this.part(named, whole(m, n));
   }
 
   /** One triangle of an n × n matrix in full storage. A unit diagonal is neither read nor filled in. */
-  triangle(named: Strided, triangle: Triangle, n: number, diagonal: Diagonal = "stored"): View {
+  triangle(named: Operand, triangle: Triangle, n: number, diagonal: Diagonal = "stored"): View {
     return this.part(named, triangleShape(triangle, n, diagonal));
   }
 
   /** Some diagonals of a matrix in full storage: a trapezoid, a Hessenberg matrix, the tails of reflectors. */
-  part(named: Strided, shape: Shape): View {
+  part(named: Operand, shape: Shape): View {
     return this.complex(named, this.fullLayout(named, shape));
   }
 
@@ -61,7 +61,7 @@ export class Stager {
    * A band matrix, as a view indexed by (i, j) like any other. Its columns overlap in the arena, so it takes only the
    * band's memory, and no entry outside the band may be touched. With a unit diagonal, `below` or `above` is −1.
    */
-  band(named: Strided, shape: Shape): View {
+  band(named: Operand, shape: Shape): View {
     const [below, above] = [Math.max(shape.below, 0), Math.max(shape.above, 0)];
     const ld = this.leading(named, below + above + 1);
     const layout = { ...shape, start: (j: number) => j * (ld - 1) + above };
@@ -76,7 +76,7 @@ export class Stager {
   }
 
   /** A complex vector, `{ x }` or `{ x, incx }`. With a negative increment it is stored last entry first. */
-  vector(named: Strided, length: number): View {
+  vector(named: Operand, length: number): View {
     const name = Object.keys(named)[1];
     const increment = name === undefined ? 1 : (named[name] as number);
     if (increment === 1)
@@ -88,8 +88,8 @@ export class Stager {
   }
 
   /** A real m × n matrix in full storage. */
-  realMatrix(named: Strided, m: number, n: number): RealView {
-    const layout = this.fullLayout(named, { rows: m, columns: n, below: m, above: n });
+  realMatrix(named: Operand, m: number, n: number): RealView {
+    const layout = this.fullLayout(named, whole(m, n));
     const data = this.array(named, this.call.precision.arrayName, extent(layout)) as Reals;
     return this.link(layout, data, 1, realZeros(m, n));
   }
@@ -121,14 +121,14 @@ export class Stager {
     return swaps;
   }
 
-  private leading(named: Strided, least: number): number {
+  private leading(named: Operand, least: number): number {
     const name = Object.keys(named)[1];
     const ld = named[name] as number;
     if (!(Number.isInteger(ld) && ld >= least)) this.call.within({ [name]: ld }, least);
     return ld;
   }
 
-  private fullLayout(named: Strided, { rows, columns, below, above }: Shape): Layout {
+  private fullLayout(named: Operand, { rows, columns, below, above }: Shape): Layout {
     const ld = this.leading(named, Math.max(1, rows));
     return { rows, columns, below, above, start: (j) => j * ld };
   }
@@ -147,7 +147,7 @@ export class Stager {
     );
   }
 
-  private complex(named: Strided, layout: Layout): View {
+  private complex(named: Operand, layout: Layout): View {
     const { arrayName, width } = this.call.precision;
     const { rows, columns, below, above } = layout;
     const data = this.array(named, arrayName, width * extent(layout)) as Reals;

@@ -73,7 +73,7 @@ export function stageSolutions(
   };
 }
 
-export interface ExpertOptions {
+interface ExpertOptions {
   /** The factorization's `info`. If it is positive, nothing is solved. */
   readonly info: number;
   /** The scaling that the system's matrix has had, and that B is yet to have. */

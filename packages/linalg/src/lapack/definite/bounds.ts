@@ -1,10 +1,11 @@
 import { reciprocalCondition } from "../../linear-system/estimate.ts";
 import { refine } from "../../linear-system/refine.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageLower, stageMatrix } from "../convention/storage.ts";
 import { type Condition, checkNorm, type SolutionArguments, stageSolutions } from "../convention/systems.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { inverseOf, stageLower } from "./factors.ts";
-import { band, full, type Operand, packed, type Storage, stageMatrix } from "./storage.ts";
+import { inverseOf } from "./factors.ts";
 
 function condition(storage: Storage, a: Operand, anorm: number): Condition {
   const l = stageLower(storage, storage.call.in, a);

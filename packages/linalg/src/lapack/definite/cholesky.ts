@@ -1,7 +1,8 @@
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageLower } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { factorStored, inverseOf, stageLower } from "./factors.ts";
-import { band, full, type Operand, packed, type Storage } from "./storage.ts";
+import { factorStored, inverseOf } from "./factors.ts";
 
 function factor(storage: Storage, a: Operand): Info {
   return { info: factorStored(storage, stageLower(storage, storage.call.inOut, a)) };

@@ -3,8 +3,9 @@ import { symmetricScales } from "../../linear-system/equilibrate.ts";
 import { general, type Structured } from "../../linear-system/structured.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { scaleSymmetricIfWorthwhile, symmetricEquedOf } from "../convention/scaling.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageMatrix } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { band, full, type Operand, packed, type Storage, stageMatrix } from "./storage.ts";
 
 type Measures = Info & { scond: number; amax: number };
 

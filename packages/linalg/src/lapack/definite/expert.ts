@@ -2,6 +2,8 @@ import { copyStored } from "../../linear-system/structured.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { asLower } from "../convention/options.ts";
 import { type SymmetricEqued, stageSymmetricScaling, symmetricEquedOf } from "../convention/scaling.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageMatrix } from "../convention/storage.ts";
 import {
   type Condition,
   expertSolve,
@@ -13,7 +15,6 @@ import {
 } from "../convention/systems.ts";
 import type { Reals, Uplo } from "../convention/types.ts";
 import { factorStored, inverseOf } from "./factors.ts";
-import { band, full, type Operand, packed, type Storage, stageMatrix } from "./storage.ts";
 
 type ExpertArguments = [equed: SymmetricEqued, s: Reals, ...SolutionArguments];
 type Expert = Condition & { equed: "N" | "Y" };

@@ -2,12 +2,7 @@
 import { bandCholeskyInPlace, solveBandCholeskyInPlace } from "../../cholesky/band.ts";
 import type { View } from "../../core/view.ts";
 import type { Operator } from "../../linear-system/operator.ts";
-import { asLower } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
-import type { Operand, Storage } from "./storage.ts";
-
-export const stageLower = (storage: Storage, stager: Stager, a: Operand): View =>
-  asLower(storage.stage(stager, a), storage.triangle);
+import type { Storage } from "../convention/storage.ts";
 
 /** Factors A in place, and gives `info`. */
 export const factorStored = ({ bandwidth }: Storage, a: View): number =>

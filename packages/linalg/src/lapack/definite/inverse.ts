@@ -1,9 +1,9 @@
 import { indexOfZero } from "../../blas/reductions.ts";
 import { gramInPlace, invertCholeskyInPlace } from "../../cholesky/inverse.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { full, packed, type Storage, stageLower } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { stageLower } from "./factors.ts";
-import { full, type Operand, packed, type Storage } from "./storage.ts";
 
 function invert(storage: Storage, a: Operand): Info {
   const l = stageLower(storage, storage.call.inOut, a);

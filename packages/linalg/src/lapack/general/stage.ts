@@ -4,12 +4,12 @@ import { general, type Structured, zeroBand } from "../../linear-system/structur
 import type { Call } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
 import { transfer } from "../convention/layout.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
 import type { Reals } from "../convention/types.ts";
 
 export function stageBand(
   from: Stager,
-  named: Named<Reals | number>,
+  named: Operand,
   rows: number,
   columns: number,
   below: number,

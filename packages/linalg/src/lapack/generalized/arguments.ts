@@ -1,33 +1,20 @@
 // The arguments that the routines of this family share.
-import { copy, setIdentity } from "../../blas/entrywise.ts";
+import { copy } from "../../blas/entrywise.ts";
 import type { View } from "../../core/view.ts";
 import type { PairBalancing } from "../../generalized/balance.ts";
 import type { Pair } from "../../generalized/pencil.ts";
 import type { Call } from "../convention/call.ts";
-import type { Named } from "../convention/checks.ts";
-import type { Stager } from "../convention/stager.ts";
-import type { Letter, Reals } from "../convention/types.ts";
-import { recordBalancing, stageVectors } from "../schur/arguments.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
+import type { Reals } from "../convention/types.ts";
+import { stageVectors } from "../convention/vectors.ts";
+import { recordBalancing } from "../schur/balance-record.ts";
 
-/** An array and then its leading dimension. */
-export type Strided = Named<Reals | number>;
-
-/** No vectors, vectors that start as the identity, or vectors to be updated. */
-export type BasisJob = Letter<"N" | "I" | "V">;
-
-/** Stages n × n vectors as a checked letter asks: none for N, the identity for I, and otherwise the caller's. */
-export function stageBasis(call: Call, letter: string, named: Strided, n: number): View {
-  const basis = stageVectors(letter === "I" ? call.out : call.inOut, named, letter !== "N", n);
-  if (letter === "I") setIdentity(basis);
-  return basis;
-}
-
-export const stagePair = (stager: Stager, a: Strided, b: Strided, n: number): Pair => ({
+export const stagePair = (stager: Stager, a: Operand, b: Operand, n: number): Pair => ({
   a: stager.matrix(a, n, n),
   b: stager.matrix(b, n, n),
 });
 
-export const stageTriangles = (stager: Stager, a: Strided, b: Strided, n: number): Pair => ({
+export const stageTriangles = (stager: Stager, a: Operand, b: Operand, n: number): Pair => ({
   a: stager.triangle(a, "upper", n),
   b: stager.triangle(b, "upper", n),
 });
@@ -37,9 +24,9 @@ export const stageUpdated = (
   call: Call,
   n: number,
   wantq: boolean,
-  q: Strided,
+  q: Operand,
   wantz: boolean,
-  z: Strided,
+  z: Operand,
 ): { q: View; z: View } => ({
   q: stageVectors(call.inOut, q, wantq, n),
   z: stageVectors(call.inOut, z, wantz, n),

@@ -3,7 +3,8 @@ import { undoPairBalancing } from "../../generalized/decompose.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { sideOf } from "../convention/options.ts";
 import type { Info, Reals, Side } from "../convention/types.ts";
-import { type BalanceJob, balanceStepsOf, readBalancing, spanOf } from "../schur/arguments.ts";
+import { spanOf } from "../schur/arguments.ts";
+import { type BalanceJob, balanceStepsOf, readBalancing } from "../schur/balance-record.ts";
 import { reportBalancing } from "./arguments.ts";
 
 function ggbal(

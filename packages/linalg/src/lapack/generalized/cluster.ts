@@ -8,7 +8,7 @@ import { moveRatiosToFront } from "../../generalized/reorder.ts";
 import type { Call } from "../convention/call.ts";
 
 /** Room for a cluster's condition numbers: two of each kind, or none of a kind that is not wanted. */
-export interface ClusterConditions {
+interface ClusterConditions {
   readonly projections: Float64Array;
   readonly separations: Float64Array;
   readonly norm: SeparationNorm;

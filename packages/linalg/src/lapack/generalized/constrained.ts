@@ -7,12 +7,12 @@ import {
 } from "../../generalized/qr.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Reals } from "../convention/types.ts";
-import type { Strided } from "./arguments.ts";
 
 const INFO = { none: 0, R: 1, T: 2 };
 
-const stageFactored = (call: Call, matrix: Strided, taus: Named<Reals>, m: number, n: number): Factored => ({
+const stageFactored = (call: Call, matrix: Operand, taus: Named<Reals>, m: number, n: number): Factored => ({
   view: call.inOut.matrix(matrix, m, n),
   taus: call.out.vector(taus, Math.min(m, n)),
 });

@@ -5,19 +5,14 @@ import { isolatePair, pairEigenInPlace } from "../../generalized/decompose.ts";
 import { pairEigenvectors } from "../../generalized/eigenvectors.ts";
 import type { Pencil } from "../../generalized/pencil.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Reals } from "../convention/types.ts";
-import {
-  type BalanceJob,
-  balanceStepsOf,
-  conditionsOf,
-  type Sense,
-  stageVectors,
-  type VectorJob,
-  wantsVectors,
-} from "../schur/arguments.ts";
-import { reportBalancing, reportRatios, type Strided, stagePair } from "./arguments.ts";
+import { stageVectors, type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import { conditionsOf, type Sense } from "../schur/arguments.ts";
+import { type BalanceJob, balanceStepsOf } from "../schur/balance-record.ts";
+import { reportBalancing, reportRatios, stagePair } from "./arguments.ts";
 
-function stageProblem(call: Call, wanted: boolean[], n: number, arrays: Strided[]): Pencil {
+function stageProblem(call: Call, wanted: boolean[], n: number, arrays: Operand[]): Pencil {
   const [a, b, vl, vr] = arrays;
   call.sizes({ n });
   const pair = stagePair(call.inOut, a, b, n);

@@ -5,14 +5,14 @@ import { reduceToHessenbergTriangular } from "../../generalized/reduce.ts";
 import type { Span } from "../../schur/similarity.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
+import { type BasisJob, basisJobOf, stageBasis } from "../convention/vectors.ts";
 import { hessenbergShape, spanOf } from "../schur/arguments.ts";
-import { type BasisJob, reportRatios, type Strided, stageBasis, stagePair } from "./arguments.ts";
+import { reportRatios, stagePair } from "./arguments.ts";
 
 /** Eigenvalues only, or the Schur form too. */
 type SchurJob = Letter<"E" | "S">;
-
-const basisJobOf = (call: Call, job: Named<string>): string => call.letter(job, "N", "I", "V");
 
 /** As `spanOf`, and the span may also be empty. */
 function looseSpanOf(call: Call, n: number, ilo: number, ihi: number): Span {
@@ -52,7 +52,7 @@ export const cgghrd = /* @__PURE__ */ single("cgghrd", gghrd);
 /** The two routines for the QZ iteration differ only in what they call these arguments. */
 interface QzNames {
   readonly jobs: [job: Named<string>, q: Named<string>, z: Named<string>];
-  readonly pair: [Strided, Strided];
+  readonly pair: [Operand, Operand];
 }
 
 function qz(
@@ -63,8 +63,8 @@ function qz(
   ihi: number,
   alpha: Reals,
   beta: Reals,
-  q: Strided,
-  z: Strided,
+  q: Operand,
+  z: Operand,
 ): Info {
   const {
     jobs,

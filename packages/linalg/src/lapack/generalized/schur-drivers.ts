@@ -4,15 +4,8 @@ import type { Complex } from "../../scalar/complex.ts";
 import { allPositions } from "../../schur/eigenvectors.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Info, Reals } from "../convention/types.ts";
-import {
-  asHeld,
-  conditionsOf,
-  type Sense,
-  type Sort,
-  stageVectors,
-  type VectorJob,
-  wantsVectors,
-} from "../schur/arguments.ts";
+import { stageVectors, type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import { asHeld, conditionsOf, type Sense, type Sort } from "../schur/arguments.ts";
 import { reportRatios, stagePair } from "./arguments.ts";
 import { gatherCluster } from "./cluster.ts";
 

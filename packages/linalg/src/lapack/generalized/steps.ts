@@ -4,9 +4,11 @@ import { deflateEarly } from "../../generalized/qz/deflation.ts";
 import { iterateToSchur } from "../../generalized/qz/iterate.ts";
 import { chaseBulge, sweepTrain } from "../../generalized/qz/sweep.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Reals } from "../convention/types.ts";
-import { hessenbergShape, spanOf, stageVectors } from "../schur/arguments.ts";
-import { type Strided, stageUpdated } from "./arguments.ts";
+import { stageVectors } from "../convention/vectors.ts";
+import { hessenbergShape, spanOf } from "../schur/arguments.ts";
+import { stageUpdated } from "./arguments.ts";
 
 function laqz1(
   call: Call,
@@ -35,7 +37,7 @@ function laqz1(
   const end = Math.min(k + 2, ihi);
   call.within({ istopm }, end);
   const first = istartm - 1;
-  const corner = (named: Strided): View => call.inOut.matrix(named, end, istopm).from(first, first);
+  const corner = (named: Operand): View => call.inOut.matrix(named, end, istopm).from(first, first);
   const pair = { a: corner({ a, lda }), b: corner({ b, ldb }) };
   // Q and Z hold the pencil's columns from qstart and zstart on, and must hold the two that are rotated.
   const turnsRows = ilq && k + 2 <= ihi;
@@ -56,7 +58,7 @@ function stageEquivalence(
   call: Call,
   flags: [ilschur: boolean, ilq: boolean, ilz: boolean],
   n: number,
-  arrays: Strided[],
+  arrays: Operand[],
 ): Equivalence {
   const [[whole, ilq, ilz], [a, b, q, z]] = [flags, arrays];
   const pair = { a: call.inOut.part(a, hessenbergShape(n)), b: call.inOut.triangle(b, "upper", n) };

@@ -7,8 +7,9 @@ import { type Quotient, reduceToTriangles } from "../../generalized/svd/preproce
 import { alignTriangles, distanceFromParallel, type Turn } from "../../generalized/svd/two-by-two.ts";
 import { type Complex, complex, conjugate, negate } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Letter, Reals } from "../convention/types.ts";
-import { type Strided, stageBasis } from "./arguments.ts";
+import { stageBasis } from "../convention/vectors.ts";
 
 /** The letter that asks for these vectors, or N for none. */
 type Job<Vectors extends string> = Letter<Vectors | "N">;
@@ -29,7 +30,7 @@ function stageQuotient(
   m: number,
   p: number,
   n: number,
-  arrays: Strided[],
+  arrays: Operand[],
 ): Quotient {
   const [a, b, u, v, q] = arrays;
   return {

@@ -17,9 +17,8 @@ import {
 } from "../../generalized/sylvester.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { adjointOf } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
 import type { Adjoint, Info, Reals } from "../convention/types.ts";
-import type { Strided } from "./arguments.ts";
 
 const stageLu = (stager: Stager, factors: View, ipiv: Int32Array, jpiv: Int32Array): CompleteLu => ({
   factors,
@@ -91,9 +90,9 @@ export const zlatdf = /* @__PURE__ */ double("zlatdf", latdf);
 /** {@link zlatdf} in single precision. */
 export const clatdf = /* @__PURE__ */ single("clatdf", latdf);
 
-function stageEquation(call: Call, m: number, n: number, arrays: Strided[]): [PairSylvester, Unknowns] {
+function stageEquation(call: Call, m: number, n: number, arrays: Operand[]): [PairSylvester, Unknowns] {
   call.within({ m, n }, 1);
-  const half = ([left, right, side]: Strided[]): View[] => [
+  const half = ([left, right, side]: Operand[]): View[] => [
     call.in.triangle(left, "upper", m),
     call.in.triangle(right, "upper", n),
     call.inOut.matrix(side, m, n),

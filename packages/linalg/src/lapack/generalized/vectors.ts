@@ -5,7 +5,8 @@ import { allPositions } from "../../schur/eigenvectors.ts";
 import { normaliseByLargest } from "../../schur/normalise.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Letter, Reals } from "../convention/types.ts";
-import { checkVectorRows, type Sides, selectedPositions, sidesOf, stageVectors } from "../schur/arguments.ts";
+import { stageVectors } from "../convention/vectors.ts";
+import { checkVectorRows, type Sides, selectedPositions, sidesOf } from "../schur/arguments.ts";
 import { stageTriangles } from "./arguments.ts";
 
 function tgevc(

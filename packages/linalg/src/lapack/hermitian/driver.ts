@@ -8,11 +8,10 @@ import { byBisection } from "../../tridiagonal/inverse-iteration.ts";
 import { byRepresentations } from "../../tridiagonal/robust.ts";
 import { columnOf, type Method } from "../../tridiagonal/tridiagonal.ts";
 import type { Call } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
-import type { Operand } from "../definite/storage.ts";
+import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
 
-/** No eigenvectors, or vectors too. */
-export type Jobz = Letter<"N" | "V">;
 /** All eigenvalues, those with values in (vl, vu], or those with indices from il to iu. */
 export type Range = Letter<"A" | "V" | "I">;
 
@@ -39,8 +38,6 @@ export interface Results {
   readonly ifail?: Int32Array;
   readonly isuppz?: Int32Array;
 }
-
-export const wantsVectors = (call: Call, jobz: Jobz): boolean => call.letter({ jobz }, "N", "V") === "V";
 
 /** A vector's first and last nonzero rows, counting from 1. */
 export function supportOf(z: Float64Array): number[] {
@@ -104,13 +101,13 @@ export type ExpertArguments = [...RangeArguments, ifail: Int32Array];
 export type RobustArguments = [...RangeArguments, isuppz: Int32Array];
 
 /** The options that come before the matrices. */
-export interface RangeOptions {
+interface RangeOptions {
   readonly withVectors: boolean;
   readonly range: "A" | "V" | "I";
 }
 
-export const rangeOptions = (call: Call, jobz: Jobz, range: Range): RangeOptions => ({
-  withVectors: wantsVectors(call, jobz),
+export const rangeOptions = (call: Call, jobz: VectorJob, range: Range): RangeOptions => ({
+  withVectors: wantsVectors(call, { jobz }),
   range: call.letter({ range }, "A", "V", "I"),
 });
 

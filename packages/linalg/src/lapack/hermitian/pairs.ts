@@ -3,17 +3,16 @@ import { byDivideAndConquer } from "../../tridiagonal/divide.ts";
 import { byQrIteration } from "../../tridiagonal/qr-iteration.ts";
 import type { Method } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { full, packed } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { full, packed } from "../definite/storage.ts";
+import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
 import {
   driveAll,
   driveExpert,
   type ExpertArguments,
-  type Jobz,
   type Range,
   rangeOptions,
   type Selected,
-  wantsVectors,
 } from "./driver.ts";
 import { bandPair, bands, densePair, formOf } from "./problems.ts";
 
@@ -22,7 +21,7 @@ const hegv =
   (
     call: Call,
     itype: number,
-    jobz: Jobz,
+    jobz: VectorJob,
     uplo: Uplo,
     n: number,
     a: Reals,
@@ -31,7 +30,7 @@ const hegv =
     ldb: number,
     w: Reals,
   ): Info => {
-    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, jobz)];
+    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, { jobz })];
     const problem = densePair(form, full(call, uplo, n), { a, lda }, { b, ldb });
     return driveAll(call, problem, method, withVectors, { w, z: { a, lda } });
   };
@@ -47,7 +46,7 @@ export const chegvd = /* @__PURE__ */ single("chegvd", /* @__PURE__ */ hegv(byDi
 function hegvx(
   call: Call,
   itype: number,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,
@@ -70,7 +69,7 @@ const hpgv =
   (
     call: Call,
     itype: number,
-    jobz: Jobz,
+    jobz: VectorJob,
     uplo: Uplo,
     n: number,
     ap: Reals,
@@ -79,7 +78,7 @@ const hpgv =
     z: Reals,
     ldz: number,
   ): Info => {
-    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, jobz)];
+    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, { jobz })];
     const problem = densePair(form, packed(call, uplo, n), { ap }, { bp });
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -95,7 +94,7 @@ export const chpgvd = /* @__PURE__ */ single("chpgvd", /* @__PURE__ */ hpgv(byDi
 function hpgvx(
   call: Call,
   itype: number,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,
@@ -115,7 +114,7 @@ const hbgv =
   (method: Method) =>
   (
     call: Call,
-    jobz: Jobz,
+    jobz: VectorJob,
     uplo: Uplo,
     n: number,
     ka: number,
@@ -128,7 +127,7 @@ const hbgv =
     z: Reals,
     ldz: number,
   ): Info => {
-    const withVectors = wantsVectors(call, jobz);
+    const withVectors = wantsVectors(call, { jobz });
     const problem = bandPair(bands(call, uplo, n, ka, kb), { ab, ldab }, { bb, ldbb }, withVectors);
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -143,7 +142,7 @@ export const chbgvd = /* @__PURE__ */ single("chbgvd", /* @__PURE__ */ hbgv(byDi
 
 function hbgvx(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,

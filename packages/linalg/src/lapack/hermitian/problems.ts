@@ -7,14 +7,10 @@ import { splitCholeskyInPlace, standardiseBand } from "../../hermitian/band-pair
 import type { PairForm } from "../../hermitian/pair.ts";
 import { type Reduction, reduceBand, reduceDense, reducePair } from "../../hermitian/reduction.ts";
 import type { Call } from "../convention/call.ts";
-import { asLower } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, type Storage, stageLower } from "../convention/storage.ts";
 import type { Uplo } from "../convention/types.ts";
-import { band, full, type Operand, type Storage } from "../definite/storage.ts";
 import type { Problem } from "./driver.ts";
-
-export const stageLower = (storage: Storage, stager: Stager, a: Operand): View =>
-  asLower(storage.stage(stager, a), storage.triangle);
 
 export function formOf(call: Call, itype: number): PairForm {
   call.within({ itype }, 1, 3);

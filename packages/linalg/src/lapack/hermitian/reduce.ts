@@ -6,10 +6,10 @@ import { makeDiagonalReal } from "../../hermitian/triangle.ts";
 import type { Tridiagonal } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { adjointOf, sideOf, type Triangle, triangleOf } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageLower } from "../convention/storage.ts";
 import type { Adjoint, Info, Letter, Reals, Side, Uplo } from "../convention/types.ts";
-import { band, full, type Operand, packed, type Storage } from "../definite/storage.ts";
-import { stageLower, startTransformation } from "./problems.ts";
+import { startTransformation } from "./problems.ts";
 
 const oriented = (a: View, triangle: Triangle): View => (triangle === "upper" ? a.reverse() : a);
 

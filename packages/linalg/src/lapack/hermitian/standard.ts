@@ -3,26 +3,25 @@ import { byDivideAndConquer } from "../../tridiagonal/divide.ts";
 import { byQrIteration } from "../../tridiagonal/qr-iteration.ts";
 import type { Method } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { band, full, packed } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { band, full, packed } from "../definite/storage.ts";
+import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
 import {
   driveAll,
   driveExpert,
   driveRobust,
   type ExpertArguments,
-  type Jobz,
   type Range,
   type RobustArguments,
   rangeOptions,
   type Selected,
-  wantsVectors,
 } from "./driver.ts";
 import { bandProblem, denseProblem, packedProblem } from "./problems.ts";
 
 const heev =
   (method: Method) =>
-  (call: Call, jobz: Jobz, uplo: Uplo, n: number, a: Reals, lda: number, w: Reals): Info => {
-    const withVectors = wantsVectors(call, jobz);
+  (call: Call, jobz: VectorJob, uplo: Uplo, n: number, a: Reals, lda: number, w: Reals): Info => {
+    const withVectors = wantsVectors(call, { jobz });
     return driveAll(call, denseProblem(full(call, uplo, n), { a, lda }), method, withVectors, {
       w,
       z: { a, lda },
@@ -39,7 +38,7 @@ export const cheevd = /* @__PURE__ */ single("cheevd", /* @__PURE__ */ heev(byDi
 
 function heevx(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,
@@ -57,7 +56,7 @@ export const cheevx = /* @__PURE__ */ single("cheevx", heevx);
 
 function heevr(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,
@@ -75,8 +74,8 @@ export const cheevr = /* @__PURE__ */ single("cheevr", heevr);
 
 const hpev =
   (method: Method) =>
-  (call: Call, jobz: Jobz, uplo: Uplo, n: number, ap: Reals, w: Reals, z: Reals, ldz: number): Info => {
-    const withVectors = wantsVectors(call, jobz);
+  (call: Call, jobz: VectorJob, uplo: Uplo, n: number, ap: Reals, w: Reals, z: Reals, ldz: number): Info => {
+    const withVectors = wantsVectors(call, { jobz });
     return driveAll(call, packedProblem(packed(call, uplo, n), { ap }), method, withVectors, {
       w,
       z: { z, ldz },
@@ -93,7 +92,7 @@ export const chpevd = /* @__PURE__ */ single("chpevd", /* @__PURE__ */ hpev(byDi
 
 function hpevx(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,
@@ -112,7 +111,7 @@ const hbev =
   (method: Method) =>
   (
     call: Call,
-    jobz: Jobz,
+    jobz: VectorJob,
     uplo: Uplo,
     n: number,
     kd: number,
@@ -122,7 +121,7 @@ const hbev =
     z: Reals,
     ldz: number,
   ): Info => {
-    const withVectors = wantsVectors(call, jobz);
+    const withVectors = wantsVectors(call, { jobz });
     const problem = bandProblem(band(call, uplo, n, kd), { ab, ldab }, withVectors);
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -137,7 +136,7 @@ export const chbevd = /* @__PURE__ */ single("chbevd", /* @__PURE__ */ hbev(byDi
 
 function hbevx(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   uplo: Uplo,
   n: number,

@@ -3,10 +3,10 @@ import { copyBand, workingBand } from "../../hermitian/band.ts";
 import { splitCholeskyInPlace, standardiseBand } from "../../hermitian/band-pair.ts";
 import { standardise } from "../../hermitian/pair.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { band, full, packed, stageLower } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { band, full, packed } from "../definite/storage.ts";
-import type { Jobz } from "./driver.ts";
-import { bands, formOf, stageLower, startTransformation } from "./problems.ts";
+import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import { bands, formOf, startTransformation } from "./problems.ts";
 
 function hegst(
   call: Call,
@@ -53,7 +53,7 @@ export const cpbstf = /* @__PURE__ */ single("cpbstf", pbstf);
 
 function hbgst(
   call: Call,
-  vect: Jobz,
+  vect: VectorJob,
   uplo: Uplo,
   n: number,
   ka: number,
@@ -65,7 +65,7 @@ function hbgst(
   x: Reals,
   ldx: number,
 ): Info {
-  const wanted = call.letter({ vect }, "N", "V") === "V";
+  const wanted = wantsVectors(call, { vect });
   const [a, b] = bands(call, uplo, n, ka, kb);
   const [lower, s] = [stageLower(a, call.inOut, { ab, ldab }), stageLower(b, call.in, { bb, ldbb })];
   const work = workingBand(lower, ka, startTransformation(call, n, wanted, { x, ldx }));

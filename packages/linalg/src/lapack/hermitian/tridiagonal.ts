@@ -11,21 +11,18 @@ import { inverseIteration } from "../../tridiagonal/inverse-iteration.ts";
 import { byQrIteration } from "../../tridiagonal/qr-iteration.ts";
 import type { Method, Tridiagonal } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Info, Letter, Reals } from "../convention/types.ts";
+import type { Info, Reals } from "../convention/types.ts";
+import { type BasisJob, basisJobOf, type VectorJob } from "../convention/vectors.ts";
 import { runsOf } from "./blocks.ts";
 import {
   driveAll,
   driveRobust,
-  type Jobz,
   type Range,
   type RobustArguments,
   rangeOptions,
   type Selected,
 } from "./driver.ts";
 import { startTransformation } from "./problems.ts";
-
-/** No vectors; the vectors times the Z given; or T's own, as if Z were the identity. */
-type Compz = Letter<"N" | "V" | "I">;
 
 function stageTridiagonal(call: Call, n: number, d: Reals, e: Reals): Tridiagonal {
   call.sizes({ n });
@@ -34,8 +31,8 @@ function stageTridiagonal(call: Call, n: number, d: Reals, e: Reals): Tridiagona
 
 const steqr =
   (method: Method) =>
-  (call: Call, compz: Compz, n: number, d: Reals, e: Reals, z: Reals, ldz: number): Info => {
-    const job = call.letter({ compz }, "N", "V", "I");
+  (call: Call, compz: BasisJob, n: number, d: Reals, e: Reals, z: Reals, ldz: number): Info => {
+    const job = basisJobOf(call, { compz });
     const t = stageTridiagonal(call, n, d, e);
     const q = job === "V" ? call.in.matrix({ z, ldz }, n, n) : undefined;
     return driveAll(call, { n, reduce: () => knownReduction(t, q) }, method, job !== "N", {
@@ -79,7 +76,7 @@ export const claed0 = /* @__PURE__ */ single("claed0", laed0);
 
 function stegr(
   call: Call,
-  jobz: Jobz,
+  jobz: VectorJob,
   range: Range,
   n: number,
   d: Reals,
@@ -130,8 +127,8 @@ export const zstein = /* @__PURE__ */ double("zstein", stein);
 /** {@link zstein} in single precision. */
 export const cstein = /* @__PURE__ */ single("cstein", stein);
 
-function pteqr(call: Call, compz: Compz, n: number, d: Reals, e: Reals, z: Reals, ldz: number): Info {
-  const job = call.letter({ compz }, "N", "V", "I");
+function pteqr(call: Call, compz: BasisJob, n: number, d: Reals, e: Reals, z: Reals, ldz: number): Info {
+  const job = basisJobOf(call, { compz });
   const t = stageTridiagonal(call, n, d, e);
   const q =
     job === "V" ? call.inOut.matrix({ z, ldz }, n, n) : startTransformation(call, n, job === "I", { z, ldz });

@@ -2,9 +2,10 @@ import type { Symmetry } from "../../blas/symmetry.ts";
 import { reciprocalCondition } from "../../linear-system/estimate.ts";
 import { refine } from "../../linear-system/refine.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { full, packed, type Storage, stageMatrix } from "../convention/storage.ts";
 import { type Condition, checkNorm, type SolutionArguments, stageSolutions } from "../convention/systems.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { full, type Operand, packed, type Storage, stageMatrix } from "../definite/storage.ts";
 import { infoOf, inverseOf, readFactors } from "./factors.ts";
 
 function condition(storage: Storage, a: Operand, ipiv: Int32Array, anorm: number): Condition {

@@ -1,6 +1,8 @@
 import type { Symmetry } from "../../blas/symmetry.ts";
 import { copyStored } from "../../linear-system/structured.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { full, packed, type Storage, stageMatrix } from "../convention/storage.ts";
 import {
   type Condition,
   expertSolve,
@@ -11,7 +13,6 @@ import {
   stageSolutions,
 } from "../convention/systems.ts";
 import type { Reals, Uplo } from "../convention/types.ts";
-import { full, type Operand, packed, type Storage, stageMatrix } from "../definite/storage.ts";
 import { factorStored, infoOf, inverseOf, readFactors } from "./factors.ts";
 
 type ExpertArguments = [ipiv: Int32Array, ...SolutionArguments];

@@ -1,8 +1,9 @@
 import type { Symmetry } from "../../blas/symmetry.ts";
 import { factorPanel } from "../../bunch-kaufman/factor.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { full, packed, type Storage } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { full, type Operand, packed, type Storage } from "../definite/storage.ts";
 import { factorStored, infoOf, orient, writePivots } from "./factors.ts";
 
 function factor(storage: Storage, a: Operand, ipiv: Int32Array): Info {

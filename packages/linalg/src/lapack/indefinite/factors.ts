@@ -6,7 +6,7 @@ import { bunchKaufmanSolver } from "../../bunch-kaufman/solve.ts";
 import type { View } from "../../core/view.ts";
 import { mirroredOperator, type Operator } from "../../linear-system/operator.ts";
 import { ArgumentError } from "../convention/checks.ts";
-import type { Storage } from "../definite/storage.ts";
+import type { Storage } from "../convention/storage.ts";
 
 /** A staged matrix, with its rows and columns in the order of elimination. */
 export const orient = ({ triangle }: Storage, a: View): View => (triangle === "lower" ? a : a.reverse());

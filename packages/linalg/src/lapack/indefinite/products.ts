@@ -7,9 +7,9 @@ import type { View } from "../../core/view.ts";
 import { type Complex, isZero } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
-import type { Stager } from "../convention/stager.ts";
+import type { Operand, Stager } from "../convention/stager.ts";
+import { full, packed, type Storage } from "../convention/storage.ts";
 import type { Reals, Uplo } from "../convention/types.ts";
-import { full, type Operand, packed, type Storage } from "../definite/storage.ts";
 
 function checkScalar(call: Call, named: Named<Complex>): void {
   const [z] = Object.values(named);

@@ -1,7 +1,8 @@
 import type { Symmetry } from "../../blas/symmetry.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import type { Operand } from "../convention/stager.ts";
+import { full, packed, type Storage } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { full, type Operand, packed, type Storage } from "../definite/storage.ts";
 import { factorStored, infoOf, inverseOf, readFactors } from "./factors.ts";
 
 function solve(storage: Storage, nrhs: number, a: Operand, ipiv: Int32Array, b: Operand): Info {

@@ -4,7 +4,6 @@ import { zeros } from "../../core/view.ts";
 import { solveAtRankInPlace } from "../../least-squares/any-rank.ts";
 import { estimateRank, extendEstimate } from "../../least-squares/rank.ts";
 import type { Complex } from "../../scalar/complex.ts";
-import { checkComplex, checkReals } from "../auxiliary/operands.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Info, Reals } from "../convention/types.ts";
 import { factorWithMarks } from "../orthogonal/pivoting.ts";
@@ -25,7 +24,7 @@ function gelsy(
   const matrix = call.inOut.matrix({ a, lda }, m, n);
   const x = call.inOut.matrix({ b, ldb }, Math.max(m, n), nrhs);
   const marks = call.inOut.integers({ jpvt }, n);
-  checkReals(call, { rcond });
+  call.reals({ rcond });
   const [aScale, bScale] = [scaleIntoRange(matrix), scaleIntoRange(x.rowRange(0, m))];
   const taus = zeros(Math.min(m, n));
   const order = factorWithMarks(matrix, taus, marks);
@@ -57,8 +56,8 @@ function laic1(
   call.within({ job }, 1, 2);
   call.sizes({ j });
   const [vector, column] = [call.in.vector({ x }, j), call.in.vector({ w }, j)];
-  checkReals(call, { sest });
-  checkComplex(call, { gamma });
+  call.reals({ sest });
+  call.complexes({ gamma });
   const { size, s, c } = extendEstimate(job === 1 ? "largest" : "smallest", vector, sest, column, gamma);
   return { sestpr: size, s, c };
 }

@@ -7,8 +7,9 @@ import {
   reflectSplitBlock,
   triangularFactor,
 } from "../../qr/block-reflector.ts";
-import { countOf, stageLoosely, whole } from "../auxiliary/operands.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { whole } from "../convention/layout.ts";
+import { countOf, stageLoosely } from "../convention/loose.ts";
 import type { Stager } from "../convention/stager.ts";
 import type { Adjoint, Letter, Reals, Side } from "../convention/types.ts";
 import {
@@ -226,16 +227,12 @@ function larfbGett(
   b: Reals,
   ldb: number,
 ): void {
-  call.require({ ident }, typeof ident === "string" && ident.length <= 1, "be one letter");
+  const identityOnTop = call.anyLetter({ ident }) === "I";
   call.sizes({ m, n });
   call.within({ k }, 0, n);
   const factor = stageFactor(call.in, t, ldt, k, QR);
   // With an identity on top of V, the part of A below its diagonal is not staged, and so reads as zeros.
-  const top = stageLoosely(
-    call.inOut,
-    { a, lda },
-    { ...whole(k, n), below: ident.toUpperCase() === "I" ? 0 : k },
-  );
+  const top = stageLoosely(call.inOut, { a, lda }, { ...whole(k, n), below: identityOnTop ? 0 : k });
   const rest = stageLoosely(call.inOut, { b, ldb }, whole(m, n));
   const stacked = zeros(k + m, n);
   copy(stacked.rowRange(0, k), top);

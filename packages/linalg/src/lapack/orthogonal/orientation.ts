@@ -1,8 +1,8 @@
 // LQ, QL and RQ are QR seen through an adjoint or a reversed view. So are the four layouts of a block reflector.
 import type { View } from "../../core/view.ts";
-import { countOf } from "../auxiliary/operands.ts";
 import type { Checks } from "../convention/checks.ts";
 import type { Shape } from "../convention/layout.ts";
+import { countOf } from "../convention/loose.ts";
 import { adjointOf, sideOf } from "../convention/options.ts";
 import type { Adjoint, Side } from "../convention/types.ts";
 

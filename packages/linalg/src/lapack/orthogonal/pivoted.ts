@@ -1,8 +1,9 @@
 import { copy } from "../../blas/entrywise.ts";
 import { zeros } from "../../core/view.ts";
 import { continuePivotedQr, type Pivoting, pivotedQrPanel } from "../../qr/pivoted.ts";
-import { stageLoosely, whole } from "../auxiliary/operands.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { whole } from "../convention/layout.ts";
+import { stageLoosely } from "../convention/loose.ts";
 import type { Info, Reals } from "../convention/types.ts";
 import { factorWithMarks } from "./pivoting.ts";
 

@@ -6,8 +6,9 @@ import { addMirroredProduct, cleanDiagonal } from "../../blas/symmetry.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { makeNonNegativeReflector, makeReflector, reflectSplit } from "../../qr/reflector.ts";
 import { type Complex, complex, conjugate, isZero, negate, timesReal } from "../../scalar/complex.ts";
-import { checkComplex, countOf, stageLoosely, whole, wholeOf } from "../auxiliary/operands.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { whole } from "../convention/layout.ts";
+import { countOf, stageLoosely, wholeOf } from "../convention/loose.ts";
 import { asLower, triangleOf } from "../convention/options.ts";
 import type { Reals, Side, Uplo } from "../convention/types.ts";
 import { type LeftProduct, looseLeftProduct } from "./orientation.ts";
@@ -21,7 +22,7 @@ function generate(make: (x: View, epsilon: number) => Complex) {
     incx: number,
   ): { alpha: Complex; tau: Complex } => {
     const order = countOf(call, { n });
-    checkComplex(call, { alpha });
+    call.complexes({ alpha });
     if (order === 0) return { alpha: complex(alpha.re, alpha.im), tau: complex(0) };
     const [tail, vector] = [call.inOut.vector({ x, incx }, order - 1), zeros(order)];
     vector.set(0, 0, alpha);
@@ -46,7 +47,7 @@ export const clarfgp = /* @__PURE__ */ single("clarfgp", larfgp);
 
 /** The τ of the reflector that acts from the left. */
 function tauFor(call: Call, { operation }: LeftProduct, tau: Complex): Complex {
-  checkComplex(call, { tau });
+  call.complexes({ tau });
   return operation === "plain" ? tau : conjugate(tau);
 }
 
@@ -100,7 +101,7 @@ function larfy(
 ): void {
   const triangle = triangleOf(call, uplo);
   const order = countOf(call, { n });
-  checkComplex(call, { tau });
+  call.complexes({ tau });
   if (isZero(tau) || order === 0) return;
   const vector = call.in.vector({ v, incv }, order);
   const lower = asLower(call.inOut.triangle({ c, ldc }, triangle, order), triangle);

@@ -1,6 +1,7 @@
 import { applyZ, rzInPlace } from "../../qr/trapezoid.ts";
-import { stageLoosely, whole } from "../auxiliary/operands.ts";
 import { type Call, double, single } from "../convention/call.ts";
+import { whole } from "../convention/layout.ts";
+import { stageLoosely } from "../convention/loose.ts";
 import type { Adjoint, Info, Reals, Side } from "../convention/types.ts";
 import { leftProduct } from "./orientation.ts";
 

@@ -2,7 +2,8 @@ import { balanceInPlace, undoBalancing } from "../../balance/balance.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { sideOf } from "../convention/options.ts";
 import type { Info, Reals, Side } from "../convention/types.ts";
-import { type BalanceJob, balanceStepsOf, readBalancing, recordBalancing, spanOf } from "./arguments.ts";
+import { spanOf } from "./arguments.ts";
+import { type BalanceJob, balanceStepsOf, readBalancing, recordBalancing } from "./balance-record.ts";
 
 function gebal(
   call: Call,

@@ -6,18 +6,9 @@ import { eigenInPlace, schurInPlace } from "../../schur/decompose.ts";
 import { allPositions, triangularEigenvectors } from "../../schur/eigenvectors.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Info, Reals } from "../convention/types.ts";
-import {
-  asHeld,
-  type BalanceJob,
-  balanceStepsOf,
-  conditionsOf,
-  recordBalancing,
-  type Sense,
-  type Sort,
-  stageVectors,
-  type VectorJob,
-  wantsVectors,
-} from "./arguments.ts";
+import { stageVectors, type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import { asHeld, conditionsOf, type Sense, type Sort } from "./arguments.ts";
+import { type BalanceJob, balanceStepsOf, recordBalancing } from "./balance-record.ts";
 import { gatherCluster } from "./cluster.ts";
 
 /** Picks eigenvalues. Unless they are sorted it is not called, and may be left out. */

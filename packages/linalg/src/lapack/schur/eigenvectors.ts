@@ -11,14 +11,8 @@ import type { Span } from "../../schur/similarity.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { ArgumentError } from "../convention/checks.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
-import {
-  checkVectorRows,
-  hessenbergShape,
-  type Sides,
-  selectedPositions,
-  sidesOf,
-  stageVectors,
-} from "./arguments.ts";
+import { stageVectors } from "../convention/vectors.ts";
+import { checkVectorRows, hessenbergShape, type Sides, selectedPositions, sidesOf } from "./arguments.ts";
 
 const SIDES = ["left", "right"] as const;
 

@@ -1,4 +1,4 @@
-import { copy, divide, scale, setIdentity } from "../../blas/entrywise.ts";
+import { copy, divide, scale } from "../../blas/entrywise.ts";
 import { addProduct } from "../../blas/product.ts";
 import { makeHeadroom } from "../../blas/range.ts";
 import { largestPart } from "../../blas/reductions.ts";
@@ -9,9 +9,10 @@ import { triangularise } from "../../schur/iterate.ts";
 import type { Similarity, Span } from "../../schur/similarity.ts";
 import { sweep } from "../../schur/sweep.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import type { Named } from "../convention/checks.ts";
+import type { Operand } from "../convention/stager.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
-import { hessenbergShape, spanOf, stageVectors } from "./arguments.ts";
+import { basisJobOf, stageBasis } from "../convention/vectors.ts";
+import { hessenbergShape, spanOf } from "./arguments.ts";
 
 /** `triangularise`, for an H of any size. */
 function iterateInRange(target: Similarity, span: Span): number {
@@ -35,13 +36,12 @@ function hseqr(
   ldz: number,
 ): Info {
   const whole = call.letter({ job }, "E", "S") === "S";
-  const start = call.letter({ compz }, "N", "I", "V");
+  const start = basisJobOf(call, { compz });
   call.sizes({ n });
   const span = spanOf(call, n, ilo, ihi);
   const matrix = call.in.part({ h, ldh }, hessenbergShape(n));
   const values = call.out.vector({ w }, n);
-  const vectors = stageVectors(start === "V" ? call.inOut : call.out, { z, ldz }, start !== "N", n);
-  if (start === "I") setIdentity(vectors);
+  const vectors = stageBasis(call, start, { z, ldz }, n);
   const info = iterateInRange({ h: matrix, z: vectors, whole }, span);
   copy(values, matrix.diagonal());
   // Zeros replace the reflectors that `zgehrd` left below the subdiagonal.
@@ -60,10 +60,10 @@ function stageStep(
   wantz: boolean,
   n: number,
   { end }: Span,
-  h: Named<Reals | number>,
+  h: Operand,
   iloz: number,
   ihiz: number,
-  z: Named<Reals | number>,
+  z: Operand,
 ): Similarity {
   const matrix = call.inOut.part(h, hessenbergShape(n));
   if (!wantz) return { h: matrix, z: matrix.rowRange(0, 0), whole: wantt };

@@ -5,15 +5,8 @@ import { moveEigenvalue } from "../../schur/reorder.ts";
 import { solveSylvester } from "../../schur/sylvester.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Adjoint, Info, Letter, Reals } from "../convention/types.ts";
-import {
-  checkVectorRows,
-  conditionsOf,
-  type Sense,
-  selectedPositions,
-  stageVectors,
-  type VectorJob,
-  wantsVectors,
-} from "./arguments.ts";
+import { stageVectors, type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import { checkVectorRows, conditionsOf, type Sense, selectedPositions } from "./arguments.ts";
 import { gatherCluster } from "./cluster.ts";
 
 function trexc(

@@ -48,7 +48,7 @@ export const band = (n: number, kd: number, ab: Reals, ldab: number): Storage =>
   },
 });
 
-export type Options = [uplo: Uplo, trans: Trans, diag: Diag];
+type Options = [uplo: Uplo, trans: Trans, diag: Diag];
 /** Whether `cnorm` is given (yes), or is to be computed (no). */
 export type Normin = Letter<"Y" | "N">;
 
@@ -150,5 +150,5 @@ export function solveSafely(
   const norms = (given ? call.in : call.out).reals({ cnorm }, t.view.rows);
   if (!given) norms.set(norms.map((_, j) => offDiagonalSum(t, j)));
   const scale = solveTriangularSafely(operated(t, operation), vector, call.machine);
-  return { scale: call.precision.arrayName === "Float32Array" ? Math.fround(scale) : scale, info: 0 };
+  return { scale: call.rounded(scale), info: 0 };
 }

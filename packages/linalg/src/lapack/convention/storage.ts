@@ -3,14 +3,11 @@
 import type { Symmetry } from "../../blas/symmetry.ts";
 import type { View } from "../../core/view.ts";
 import { mirrored, type Structured } from "../../linear-system/structured.ts";
-import type { Call } from "../convention/call.ts";
-import type { Named } from "../convention/checks.ts";
-import { type Triangle, triangleOf } from "../convention/options.ts";
-import type { Stager } from "../convention/stager.ts";
-import type { Reals, Uplo } from "../convention/types.ts";
-
-/** An array and, if it has one, its leading dimension or increment: `{ a, lda }` or `{ ap }`. */
-export type Operand = Named<Reals | number>;
+import type { Call } from "./call.ts";
+import type { Named } from "./checks.ts";
+import { asLower, type Triangle, triangleOf } from "./options.ts";
+import type { Operand, Stager } from "./stager.ts";
+import type { Reals, Uplo } from "./types.ts";
 
 export interface Storage {
   readonly call: Call;
@@ -51,3 +48,7 @@ export function band(
 export function stageMatrix(storage: Storage, stager: Stager, a: Operand): Structured {
   return mirrored(storage.stage(stager, a), storage.triangle, storage.symmetry, storage.bandwidth);
 }
+
+/** Stages the stored triangle as a lower one. */
+export const stageLower = (storage: Storage, stager: Stager, a: Operand): View =>
+  asLower(storage.stage(stager, a), storage.triangle);
