@@ -2,13 +2,13 @@
 // specified eigenvalues of a regular matrix pair (A, B) and condition estimation").
 import { divide, fill } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
-import { dot, norm2 } from "../blas/reductions.ts";
+import { dot, largestPart, norm2 } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { estimateNorm1 } from "../linear-system/estimate.ts";
 import { abs, hypot } from "../scalar/complex.ts";
-import type { Machine } from "../scalar/machine.ts";
+import { type Machine, powerOfTwoNear } from "../scalar/machine.ts";
 import { direction, type Probe } from "./complete-lu.ts";
 import { type Pair, subpair, withoutVectors } from "./pencil.ts";
 import { moveRatio } from "./reorder.ts";
@@ -55,6 +55,14 @@ function separationOf(map: PairSylvester, norm: SeparationNorm): number {
   );
 }
 
+/** A copy in units of its largest entry. The solver raises pivots near underflow, which would distort a tiny pair. */
+function inOwnUnit(pair: Pair): Pair & { unit: number } {
+  const unit = powerOfTwoNear(Math.max(largestPart(pair.a), largestPart(pair.b)));
+  const [a, b] = [clone(pair.a), clone(pair.b)];
+  for (const matrix of [a, b]) divide(matrix, unit);
+  return { a, b, unit };
+}
+
 function splitAt(pair: Pair, m: number): [Pair, Pair] {
   return [subpair(pair, { start: 0, end: m }), subpair(pair, { start: m, end: pair.a.rows })];
 }
@@ -62,29 +70,34 @@ function splitAt(pair: Pair, m: number): [Pair, Pair] {
 /** Of the deflating subspaces of the first m eigenvalues: estimates of Difᵤ and Difₗ. */
 export function subspaceSeparations(pair: Pair, m: number, norm: SeparationNorm, machine: Machine): number[] {
   if (m === 0 || m === pair.a.rows) return new Array(2).fill(jointNorm(pair.a, pair.b));
-  const [first, second] = splitAt(pair, m);
-  return [
-    separationOf({ first, second, machine }, norm),
-    separationOf({ first: second, second: first, machine }, norm),
-  ];
+  return withScratch(() => {
+    const scaled = inOwnUnit(pair);
+    const [first, second] = splitAt(scaled, m);
+    return [
+      scaled.unit * separationOf({ first, second, machine }, norm),
+      scaled.unit * separationOf({ first: second, second: first, machine }, norm),
+    ];
+  });
 }
 
 /** Of the k-th eigenvector: an estimate of Difₗ once its eigenvalue is at the top, or 0 if it cannot be moved there. */
 export function vectorSeparation({ a, b }: Pair, k: number, machine: Machine): number {
   if (a.rows === 1) return jointNorm(a, b);
   return withScratch(() => {
-    const moved = withoutVectors({ a: clone(a), b: clone(b) });
+    const { unit, ...scaled } = inOwnUnit({ a, b });
+    const moved = withoutVectors(scaled);
     if (moveRatio(moved, k, 0) !== 0) return 0;
     const [second, first] = splitAt(moved, 1);
-    return separationOf({ first, second, machine }, "frobenius");
+    return unit * separationOf({ first, second, machine }, "frobenius");
   });
 }
 
 /** Of the first m eigenvalues: 1/√(1 + ‖X‖²) for the R and then the L that decouple them from the rest. */
 export function projectionConditions(pair: Pair, m: number, machine: Machine): number[] {
   return withScratch(() => {
-    const [first, second] = splitAt(pair, m);
-    const unknowns = [clone(pair.a.split(m, m)[1]), clone(pair.b.split(m, m)[1])] as const;
+    const scaled = inOwnUnit(pair);
+    const [first, second] = splitAt(scaled, m);
+    const unknowns = [scaled.a.split(m, m)[1], scaled.b.split(m, m)[1]] as const;
     const { scale } = solvePairSylvester({ first, second, machine }, unknowns);
     return unknowns.map((x) => scale / hypot(scale, norm2(x)));
   });
