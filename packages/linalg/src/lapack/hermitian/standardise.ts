@@ -1,12 +1,21 @@
 // Reductions of a definite pair to a standard problem.
 import { copyBand, workingBand } from "../../hermitian/band.ts";
 import { splitCholeskyInPlace, standardiseBand } from "../../hermitian/band-pair.ts";
-import { standardise } from "../../hermitian/pair.ts";
+import { type PairForm, standardise } from "../../hermitian/pair.ts";
+import { makeDiagonalReal } from "../../hermitian/triangle.ts";
 import { type Call, double, single } from "../convention/call.ts";
-import { band, full, packed, stageLower } from "../convention/storage.ts";
+import type { Operand } from "../convention/stager.ts";
+import { band, full, packed, type Storage, stageLower } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
 import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
 import { bands, formOf, startTransformation } from "./problems.ts";
+
+function standardiseStored(form: PairForm, storage: Storage, a: Operand, b: Operand): Info {
+  const [lower, l] = [stageLower(storage, storage.call.inOut, a), stageLower(storage, storage.call.in, b)];
+  makeDiagonalReal(l);
+  standardise(lower, l, form);
+  return { info: 0 };
+}
 
 function hegst(
   call: Call,
@@ -18,9 +27,7 @@ function hegst(
   b: Reals,
   ldb: number,
 ): Info {
-  const [form, storage] = [formOf(call, itype), full(call, uplo, n)];
-  standardise(stageLower(storage, call.inOut, { a, lda }), stageLower(storage, call.in, { b, ldb }), form);
-  return { info: 0 };
+  return standardiseStored(formOf(call, itype), full(call, uplo, n), { a, lda }, { b, ldb });
 }
 /** Overwrites A with L⁻¹·A·L⁻ᴴ or Lᴴ·A·L, given B's Cholesky factor. */
 export const zhegst = /* @__PURE__ */ double("zhegst", hegst);
@@ -32,9 +39,7 @@ export const zhegs2 = /* @__PURE__ */ double("zhegs2", hegst);
 export const chegs2 = /* @__PURE__ */ single("chegs2", hegst);
 
 function hpgst(call: Call, itype: number, uplo: Uplo, n: number, ap: Reals, bp: Reals): Info {
-  const [form, storage] = [formOf(call, itype), packed(call, uplo, n)];
-  standardise(stageLower(storage, call.inOut, { ap }), stageLower(storage, call.in, { bp }), form);
-  return { info: 0 };
+  return standardiseStored(formOf(call, itype), packed(call, uplo, n), { ap }, { bp });
 }
 /** As `zhegst`, in packed storage. */
 export const zhpgst = /* @__PURE__ */ double("zhpgst", hpgst);

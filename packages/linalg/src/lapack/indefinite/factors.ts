@@ -4,6 +4,7 @@ import { bunchKaufmanInPlace } from "../../bunch-kaufman/factor.ts";
 import { type BunchKaufman, firstSingularPivot, type Pivot } from "../../bunch-kaufman/pivot.ts";
 import { bunchKaufmanSolver } from "../../bunch-kaufman/solve.ts";
 import type { View } from "../../core/view.ts";
+import { makeDiagonalReal } from "../../hermitian/triangle.ts";
 import { mirroredOperator, type Operator } from "../../linear-system/operator.ts";
 import { ArgumentError } from "../convention/checks.ts";
 import type { Storage } from "../convention/storage.ts";
@@ -51,6 +52,7 @@ export function readFactors(storage: Storage, a: View, ipiv: Int32Array): BunchK
     }
     pivots.push({ start, end, partner });
   }
+  if (symmetry === "hermitian") makeDiagonalReal(a);
   return { matrix: orient(storage, a), symmetry, pivots };
 }
 
