@@ -9,7 +9,7 @@ import { bidiagonalOf, departure, ratio, realArgument } from "./testing/fields.t
 
 const [ULP, NONE] = [2 ** -52, new Float64Array(0)];
 
-/** U or V, by the rules that compact.ts states. */
+/** U or V, by the rules that docs/lapack-differences.md states. */
 function expand(q, iq, isLeft) {
   const n = iq.length;
   const x = Array.from(iq, (_, j) => Array.from(iq, (_, i) => Number(i === j)));
