@@ -1,7 +1,7 @@
 // A contender is a function that does the job, checks its answer and returns the milliseconds that it took.
 
-const ROUNDS = { least: 3, most: 25 };
-const BUDGET_MS = 3000;
+const ROUNDS = { least: 4, most: 40 };
+const BUDGET_MS = 2000;
 
 /** A contender in this process. `prepare` makes fresh input; `check(result, input)` throws if the answer is wrong. */
 export function timed({ prepare = () => undefined, run, check, calls = 1 }) {
@@ -16,13 +16,13 @@ export function timed({ prepare = () => undefined, run, check, calls = 1 }) {
 }
 
 /** The best time of each contender. They take turns, so that a busy spell of the machine slows them all. */
-export function measure(contenders) {
+export async function measure(contenders) {
   const best = {};
   const started = performance.now();
   const hasTime = () => performance.now() - started < BUDGET_MS;
   for (let round = 0; round < ROUNDS.least || (round < ROUNDS.most && hasTime()); round++) {
     for (const [name, contender] of Object.entries(contenders))
-      best[name] = Math.min(best[name] ?? Infinity, contender());
+      best[name] = Math.min(best[name] ?? Infinity, await contender());
   }
   return best;
 }
