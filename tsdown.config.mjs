@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { NOTICES, notices } from "./scripts/notices.mjs";
 
 const library = {
@@ -22,19 +23,18 @@ const keepNames = { class: true, function: false };
 const minify = { compress: { keepNames }, mangle: { keepNames } };
 
 // The package has no dependencies: everything it uses is bundled.
-const shared = { fixedExtension: false, deps: { onlyBundle: false }, checks: { pluginTimings: false } };
+const shared = {
+  fixedExtension: false,
+  deps: { onlyBundle: false },
+  checks: { pluginTimings: false, legacyCjs: false },
+};
 
-const code = (folder, options) => ({
+const code = (options, output) => ({
   ...shared,
+  ...options,
   dts: false,
   plugins: notices(),
-  outputOptions: {
-    chunkFileNames: `${folder}/[name]-[hash].js`,
-    comments: { legal: false, jsdoc: false, annotation: !options.minify },
-    postBanner:
-      options.entry === browser ? `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */` : "",
-  },
-  ...options,
+  outputOptions: { comments: { legal: false, jsdoc: false, annotation: !options.minify }, ...output },
 });
 
 export const declarations = {
@@ -46,8 +46,25 @@ export const declarations = {
 };
 
 export default [
-  code("chunks", { entry: { ...library, ...parts } }),
-  code("chunks", { entry: browser, platform: "browser", minify }),
-  // Built apart, or its need of Node's `require` would enter a chunk that the library loads in a browser.
-  code("cli", { entry: { cli: "apps/cli/src/main.ts" }, minify }),
+  code({ entry: { ...library, ...parts } }, { chunkFileNames: "chunks/[name]-[hash].js" }),
+  code(
+    { entry: browser, platform: "browser", minify },
+    { postBanner: `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */` },
+  ),
+  // The command is a small launcher and a CommonJS program; scripts/command/load.mjs says why.
+  code({
+    entry: { cli: "apps/cli/src/main.ts" },
+    alias: { "./program.ts": fileURLToPath(new URL("scripts/command/program.mjs", import.meta.url)) },
+    minify,
+  }),
+  code(
+    {
+      entry: { "cli/program": "apps/cli/src/program.ts" },
+      format: "cjs",
+      minify,
+      // All that every run needs stays in the one file that has bytecode.
+      inputOptions: { preserveEntrySignatures: "allow-extension" },
+    },
+    { chunkFileNames: "cli/[name]-[hash].cjs", dynamicImportInCjs: false },
+  ),
 ];

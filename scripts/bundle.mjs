@@ -1,8 +1,11 @@
 // Builds the code in dist/, or with --types its declarations.
+import { execFileSync } from "node:child_process";
 import { build } from "tsdown";
 import { declarations } from "../tsdown.config.mjs";
 
-await build({
-  logLevel: "warn",
-  ...(process.argv.includes("--types") && { ...declarations, config: false }),
-});
+if (process.argv.includes("--types")) {
+  await build({ ...declarations, config: false, logLevel: "warn" });
+} else {
+  await build({ logLevel: "warn" });
+  execFileSync(process.execPath, ["scripts/command/warm.mjs"], { stdio: ["ignore", "ignore", "inherit"] });
+}
