@@ -28,7 +28,9 @@ function follow(followers: readonly View[], i: number, { c, s }: Rotation<number
 /** A sweep with no shift, arranged so that it never subtracts. */
 function sweepUnshifted({ d, e, left, right }: Block): void {
   const last = e.length;
-  let [columnCosine, rowCosine, rowSine] = [1, 1, 0];
+  let columnCosine = 1;
+  let rowCosine = 1;
+  let rowSine = 0;
   for (let i = 0; i < last; i++) {
     const ofColumns = makeRealRotation(columnCosine * d[i], e[i]);
     const ofRows = makeRealRotation(rowCosine * ofColumns.r, ofColumns.s * d[i + 1]);

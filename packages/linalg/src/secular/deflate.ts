@@ -7,8 +7,11 @@ export const risingOrder = (values: Float64Array): Int32Array =>
   identityOrder(values.length).sort((i, j) => values[i] - values[j] || i - j);
 
 /** The entries at `indices`. */
-export const gather = (values: Float64Array, indices: ArrayLike<number>): Float64Array =>
-  new Float64Array(indices.length).map((_, k) => values[indices[k]]);
+export function gather(values: Float64Array, indices: ArrayLike<number>): Float64Array {
+  const entries = new Float64Array(indices.length);
+  for (let k = 0; k < indices.length; k++) entries[k] = values[indices[k]];
+  return entries;
+}
 
 /**
  * Gives those of `candidates`, indices along which d rises, that need the secular equation. The others' dⱼ are final.

@@ -18,12 +18,15 @@ export interface Root {
 /** The worst problems halve the offset at each step, and it cannot fall much below ε² of the gap. */
 const MOST_STEPS = 200;
 
-/** pⱼ − pₖ, without cancellation. */
-export const poleGap = ({ d, squared }: Secular, j: number, k: number): number =>
-  squared ? (d[j] - d[k]) * (d[j] + d[k]) : d[j] - d[k];
+/** x − y or x² − y², without cancellation. */
+export const gapBetween = (x: number, y: number, squared: boolean): number =>
+  squared ? (x - y) * (x + y) : x - y;
+
+/** pⱼ − pₖ */
+const poleGap = ({ d, squared }: Secular, j: number, k: number): number => gapBetween(d[j], d[k], squared);
 
 /** pⱼ − λ, without cancellation. */
-export const distance = (problem: Secular, j: number, { origin, offset }: Root): number =>
+const distance = (problem: Secular, j: number, { origin, offset }: Root): number =>
   poleGap(problem, j, origin) - offset;
 
 /** The eigenvalue λ, or the singular value √λ. */
@@ -32,11 +35,14 @@ export const rootValue = ({ d, squared }: Secular, { origin, offset }: Root): nu
 
 /** The terms of f from pole `far` to pole `near`, and their derivative. The small ones are added first. */
 function terms(problem: Secular, far: number, near: number, at: Root): { sum: number; slope: number } {
-  const { z } = problem;
+  const { d, z, squared } = problem;
+  const { origin, offset } = at;
+  const pole = d[origin];
   const step = far <= near ? 1 : -1;
-  let [sum, slope] = [0, 0];
+  let sum = 0;
+  let slope = 0;
   for (let j = far; j !== near + step; j += step) {
-    const ratio = z[j] / distance(problem, j, at);
+    const ratio = z[j] / (gapBetween(d[j], pole, squared) - offset);
     sum += z[j] * ratio;
     slope += ratio * ratio;
   }
@@ -58,10 +64,12 @@ function modelRoot(c: number, own: number, other: number, gap: number, between: 
 function improve(problem: Secular, left: number, at: Root, between: boolean) {
   const psi = terms(problem, 0, left, at);
   const phi = terms(problem, problem.d.length - 1, left + 1, at);
-  const [toLeft, toRight] = [distance(problem, left, at), distance(problem, left + 1, at)];
+  const toLeft = distance(problem, left, at);
+  const toRight = distance(problem, left + 1, at);
   const value = 1 + psi.sum + phi.sum;
   const c = value - toLeft * psi.slope - toRight * phi.slope;
-  const [leftWeight, rightWeight] = [toLeft * toLeft * psi.slope, toRight * toRight * phi.slope];
+  const leftWeight = toLeft * toLeft * psi.slope;
+  const rightWeight = toRight * toRight * phi.slope;
   const gap = poleGap(problem, left + 1, left);
   const next =
     at.origin === left
@@ -86,7 +94,8 @@ function farthestPoint(problem: Secular, i: number): Root {
 export function secularRoot(problem: Secular, i: number): Root {
   const last = problem.d.length - 1;
   let { origin, offset } = farthestPoint(problem, i);
-  let [low, high] = [Math.min(0, offset), Math.max(0, offset)];
+  let low = Math.min(0, offset);
+  let high = Math.max(0, offset);
   for (let step = 0; last > 0 && step < MOST_STEPS; step++) {
     const { value, next, isRoot } = improve(problem, Math.min(i, last - 1), { origin, offset }, i < last);
     if (isRoot || !(Math.abs(next - offset) > 2 * EPSILON * Math.abs(offset) || Number.isNaN(next))) break;

@@ -2,7 +2,7 @@
 // symmetric tridiagonal eigenproblem", and "… for the bidiagonal SVD").
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
-import { distance, poleGap, type Root, rootValue, type Secular, secularRoot } from "./roots.ts";
+import { gapBetween, type Root, rootValue, type Secular, secularRoot } from "./roots.ts";
 
 /** Its `z` is not the one given, but the nearby one whose exact roots these are. So the vectors are orthogonal. */
 export interface SecularSolution extends Secular {
@@ -12,16 +12,19 @@ export interface SecularSolution extends Secular {
 }
 
 /** Löwner's formula, zⱼ² = Π(λᵢ − pⱼ) / Π(pᵢ − pⱼ), with its factors paired so that none overflows. */
-function exactWeight(problem: Secular, roots: readonly Root[], j: number): number {
-  let square = distance(problem, j, roots[j]);
-  for (let i = 0; i < roots.length; i++)
-    if (i !== j) square *= distance(problem, j, roots[i]) / poleGap(problem, j, i);
-  return Math.sign(problem.z[j]) * Math.sqrt(Math.abs(square));
+function exactWeight({ d, z, squared }: Secular, roots: readonly Root[], j: number): number {
+  let square = gapBetween(d[j], d[roots[j].origin], squared) - roots[j].offset;
+  for (let i = 0; i < roots.length; i++) {
+    const distance = gapBetween(d[j], d[roots[i].origin], squared) - roots[i].offset;
+    if (i !== j) square *= distance / gapBetween(d[j], d[i], squared);
+  }
+  return Math.sign(z[j]) * Math.sqrt(Math.abs(square));
 }
 
 export function solveSecular(problem: Secular): SecularSolution {
   const { d, z, squared } = problem;
-  const roots = Array.from(d, (_, i) => secularRoot(problem, i));
+  const roots: Root[] = [];
+  for (let i = 0; i < d.length; i++) roots.push(secularRoot(problem, i));
   const values = d.map((_, i) => rootValue(problem, roots[i]));
   return { d, z: z.map((_, j) => exactWeight(problem, roots, j)), squared, roots, values };
 }
@@ -36,11 +39,13 @@ export function secularVector(
   i: number,
   side: "left" | "right",
 ): void {
-  const { d, z, roots } = solution;
-  const [root, isLeft] = [roots[i], side === "left"];
+  const { d, z, squared, roots } = solution;
+  const { origin, offset } = roots[i];
+  const pole = d[origin];
+  const isLeft = side === "left";
   let sum = 0;
   for (let j = 0; j < d.length; j++) {
-    const entry = z[j] / distance(solution, j, root);
+    const entry = z[j] / (gapBetween(d[j], pole, squared) - offset);
     x[j] = !isLeft ? entry : j === 0 ? -1 : d[j] * entry;
     sum += x[j] * x[j];
   }
