@@ -1,10 +1,9 @@
 // Reduction of a band matrix to real upper bidiagonal form by rotations, each of whose bulges is chased off the
 // end of the band (Schwarz 1968; Kaufman 1984). It takes O(n²·bandwidth) time and O(n·bandwidth) memory.
 import { copy, scale } from "../blas/entrywise.ts";
-import { rotate } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
-import { engine } from "../core/engine.ts";
 import { ENTRY_BYTES, type View, zeros } from "../core/view.ts";
+import { annihilateUpward, rotateRows } from "../rotation/adjacent.ts";
 import { abs, conjugate, phase } from "../scalar/complex.ts";
 import type { Bidiagonal } from "./bidiagonal.ts";
 
@@ -12,19 +11,13 @@ import type { Bidiagonal } from "./bidiagonal.ts";
 interface Side {
   readonly a: View;
   readonly followers: readonly View[];
-  /** Where the kernel leaves c and s. It is conjugated if `a` is. */
-  readonly rotation: View;
 }
 
 /** Rotates entry (i, j) into the one above it, and the two rows with it up to column `end`. False if it was zero. */
-function annihilate({ a, followers, rotation }: Side, i: number, j: number, end: number): boolean {
-  const length = Math.min(end, a.columns) - j;
-  if (
-    !engine.kernels.annihilate(length, a.addressOf(i - 1, j), a.addressOf(i, j), a.across, rotation.address)
-  )
-    return false;
-  for (const follower of followers)
-    rotate(follower.row(i - 1), follower.row(i), rotation.re(0), rotation.get(1));
+function annihilate({ a, followers }: Side, i: number, j: number, end: number): boolean {
+  if (a.re(i, j) === 0 && a.im(i, j) === 0) return false;
+  const turn = annihilateUpward(a, i, j, Math.min(end, a.columns));
+  for (const follower of followers) rotateRows(follower, i - 1, turn);
   return true;
 }
 
@@ -81,8 +74,8 @@ export function bidiagonalizeBand(
   const [below, above] = [Math.min(widths.below, band.rows - 1), Math.min(widths.above, band.columns - 1)];
   withScratch(() => {
     const a = widened(band, below, above, below + above + 1);
-    const rows = { a, followers: left, rotation: zeros(2) };
-    const columns = { a: a.adjoint(), followers: right, rotation: rows.rotation.conjugate() };
+    const rows = { a, followers: left };
+    const columns = { a: a.adjoint(), followers: right };
     if (a.rows >= a.columns) {
       triangularize(rows, below, above);
       narrow(rows, columns, below + above);

@@ -2,8 +2,8 @@
 // (Demmel and Kahan 1990, "Accurate singular values of bidiagonal matrices").
 import { scale } from "../blas/entrywise.ts";
 import { identityOrder, permuteColumns } from "../blas/permute.ts";
-import { makeRealRotation, type Rotation, rotate } from "../blas/rotation.ts";
 import type { View } from "../core/view.ts";
+import { RealRotation } from "../rotation/real.ts";
 import { hypot } from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear, SAFE_MINIMUM } from "../scalar/machine.ts";
 import { type Bidiagonal, largestEntry, scaleBidiagonal } from "./bidiagonal.ts";
@@ -21,50 +21,42 @@ interface Block extends Bidiagonal {
   readonly right: readonly View[];
 }
 
-function follow(followers: readonly View[], i: number, { c, s }: Rotation<number>): void {
-  for (let k = 0; k < followers.length; k++) rotate(followers[k].column(i), followers[k].column(i + 1), c, s);
-}
-
 /** A sweep with no shift, arranged so that it never subtracts. */
 function sweepUnshifted({ d, e, left, right }: Block): void {
   const last = e.length;
-  let columnCosine = 1;
-  let rowCosine = 1;
-  let rowSine = 0;
+  const ofColumns = new RealRotation();
+  const ofRows = new RealRotation();
   for (let i = 0; i < last; i++) {
-    const ofColumns = makeRealRotation(columnCosine * d[i], e[i]);
-    const ofRows = makeRealRotation(rowCosine * ofColumns.r, ofColumns.s * d[i + 1]);
-    if (i > 0) e[i - 1] = rowSine * ofColumns.r;
-    d[i] = ofRows.r;
-    columnCosine = ofColumns.c;
-    rowCosine = ofRows.c;
-    rowSine = ofRows.s;
-    follow(right, i, ofColumns);
-    follow(left, i, ofRows);
+    const r = ofColumns.aim(ofColumns.c * d[i], e[i]);
+    if (i > 0) e[i - 1] = ofRows.s * r;
+    d[i] = ofRows.aim(ofRows.c * r, ofColumns.s * d[i + 1]);
+    ofColumns.turnColumns(right, i);
+    ofRows.turnColumns(left, i);
   }
-  e[last - 1] = rowSine * columnCosine * d[last];
-  d[last] *= rowCosine * columnCosine;
+  e[last - 1] = ofRows.s * ofColumns.c * d[last];
+  d[last] *= ofRows.c * ofColumns.c;
 }
 
 /** One QR step on BᵀB − shift²·I, as a bulge chased from the top to the bottom. */
 function sweepShifted({ d, e, left, right }: Block, shift: number): void {
   let head = (Math.abs(d[0]) - shift) * (Math.sign(d[0]) + shift / d[0]); // (d² − shift²)/d
   let bulge = e[0];
+  const ofColumns = new RealRotation();
+  const ofRows = new RealRotation();
   for (let i = 0; i < e.length; i++) {
-    const ofColumns = makeRealRotation(head, bulge);
-    if (i > 0) e[i - 1] = ofColumns.r;
-    const ofRows = makeRealRotation(ofColumns.c * d[i] + ofColumns.s * e[i], ofColumns.s * d[i + 1]);
+    const r = ofColumns.aim(head, bulge);
+    if (i > 0) e[i - 1] = r;
     const upper = ofColumns.c * e[i] - ofColumns.s * d[i];
     const lower = ofColumns.c * d[i + 1];
-    d[i] = ofRows.r;
+    d[i] = ofRows.aim(ofColumns.c * d[i] + ofColumns.s * e[i], ofColumns.s * d[i + 1]);
     d[i + 1] = ofRows.c * lower - ofRows.s * upper;
     head = e[i] = ofRows.c * upper + ofRows.s * lower;
     if (i + 1 < e.length) {
       bulge = ofRows.s * e[i + 1];
       e[i + 1] *= ofRows.c;
     }
-    follow(right, i, ofColumns);
-    follow(left, i, ofRows);
+    ofColumns.turnColumns(right, i);
+    ofRows.turnColumns(left, i);
   }
 }
 

@@ -6,7 +6,7 @@ import { type View, zeros } from "../core/view.ts";
 import { triangular } from "../linear-system/structured.ts";
 import { solveLowerInPlace } from "../triangular/apply.ts";
 import { triangularSolver } from "../triangular/solve.ts";
-import { choleskyInPlace, takeRoot } from "./factor.ts";
+import { choleskyInPlace, factorByColumns } from "./factor.ts";
 
 /** A band at least this wide repays the copying of panels, each of `BAND_PANEL` columns. */
 export const WIDE_BAND = 40;
@@ -15,16 +15,6 @@ export const BAND_PANEL = 24;
 /** The part of column j that lies in the band, from the diagonal down. */
 const bandColumn = (a: View, j: number, bandwidth: number): View =>
   a.column(j, j, Math.min(a.rows, j + bandwidth + 1));
-
-function factorByColumns(a: View, bandwidth: number): number {
-  for (let j = 0; j < a.rows; j++) {
-    const column = bandColumn(a, j, bandwidth);
-    if (!takeRoot(column)) return j;
-    const below = column.from(1);
-    addLowerProduct(a.block(j + 1, j + 1, below.rows, below.rows), below, below.adjoint(), -1);
-  }
-  return -1;
-}
 
 /** Eliminates k columns of A, which the band fills but for a corner: a full copy of them supplies its zeros. */
 function factorPanel(a: View, k: number, bandwidth: number): number {

@@ -1,6 +1,9 @@
 // A = L·D·Lᴴ for a positive definite tridiagonal A, where L is unit lower bidiagonal.
+
 import type { View } from "../core/view.ts";
+import { triangular } from "../linear-system/structured.ts";
 import { hypot } from "../scalar/complex.ts";
+import { substituteInBand } from "../triangular/solve.ts";
 
 /** A Hermitian tridiagonal matrix; or its factors, with D on the diagonal and L's multipliers below. */
 export interface HermitianTridiagonal {
@@ -23,25 +26,19 @@ export function tridiagonalLdlInPlace({ diagonal, below }: HermitianTridiagonal)
   return -1;
 }
 
-/** x ← L⁻¹·x */
-function substitute(multipliers: View, x: View): void {
-  for (let i = 1; i < x.rows; i++) {
-    const re = multipliers.re(i - 1);
-    const im = multipliers.im(i - 1);
-    const lastRe = x.re(i - 1);
-    const lastIm = x.im(i - 1);
-    x.setParts(i, 0, x.re(i) - (re * lastRe - im * lastIm), x.im(i) - (re * lastIm + im * lastRe));
-  }
+/** B ← L⁻¹·B, for the unit lower bidiagonal L with these multipliers. */
+function substitute(multipliers: View, b: View): void {
+  // Each step down L's subdiagonal is one along the vector, and nothing else of L is read.
+  const l = multipliers.window(-1, 0, b.rows, b.rows, multipliers.down, 0);
+  substituteInBand(triangular(l, "lower", "unit", 1), b);
 }
 
 /** B ← A⁻¹·B, given A's factors. */
 export function solveTridiagonalLdlInPlace({ diagonal, below }: HermitianTridiagonal, b: View): void {
-  for (let j = 0; j < b.columns; j++) {
-    const x = b.column(j);
-    substitute(below, x);
-    for (let i = 0; i < x.rows; i++) x.setParts(i, 0, x.re(i) / diagonal[i], x.im(i) / diagonal[i]);
-    substitute(below.conjugate().reverseRows(), x.reverseRows());
-  }
+  substitute(below, b);
+  for (let j = 0; j < b.columns; j++)
+    for (let i = 0; i < b.rows; i++) b.setParts(i, j, b.re(i, j) / diagonal[i], b.im(i, j) / diagonal[i]);
+  substitute(below.conjugate().reverseRows(), b.reverseRows());
 }
 
 /**

@@ -1,12 +1,14 @@
 // A pencil A − λ·B, and the unitary equivalences that keep Q·A·Zᴴ and Q·B·Zᴴ as they were.
+
 import { copy, scale, setIdentity } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { makeRotation, type Rotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { uninitialised, type View } from "../core/view.ts";
-import { abs, type Complex, conjugate, negate, phase, ZERO } from "../scalar/complex.ts";
-import { rotateColumns, rotateRows, type Span, surroundings } from "../schur/similarity.ts";
+import { annihilateRightward, annihilateUpward, rotateColumns, rotateRows } from "../rotation/adjacent.ts";
+import { abs, type Complex, conjugate, negate, phase } from "../scalar/complex.ts";
+import { type Span, surroundings } from "../schur/similarity.ts";
 
 /** Two square matrices of one order. Where they are Hessenberg or triangular, the zeros are stored. */
 export interface Pair {
@@ -67,19 +69,17 @@ export function mixColumns({ a, b, z }: Pencil, j: number, rotation: Rotation, e
 }
 
 /** Zeroes A's entry (i, j) against the one above it. Both rows of A must be zero left of column j. */
-export function zeroInA(pencil: Pencil, i: number, j: number): void {
-  const { a } = pencil;
-  const rotation = makeRotation(a.get(i - 1, j), a.get(i, j));
-  mixRows(pencil, i - 1, rotation, j + 1);
-  a.set(i - 1, j, rotation.r);
-  a.set(i, j, ZERO);
+export function zeroInA({ a, b, q }: Pencil, i: number, j: number): void {
+  const turn = annihilateUpward(a, i, j);
+  rotateRows(b, i - 1, turn, i - 1);
+  rotateColumns(q, i - 1, turn);
 }
 
-/** Zeroes B's entry (i, j) against the one on its right. Both columns of A must be zero from row `end` on. */
-export function zeroInB(pencil: Pencil, i: number, j: number, end: number): void {
-  const { b } = pencil;
-  mixColumns(pencil, j, rotationOntoSecond(b.get(i, j), b.get(i, j + 1)), end);
-  b.set(i, j, ZERO);
+/** Zeroes B's entry (i, j) against the one on its right. Both columns must be zero below it, and in A from row `end` on. */
+export function zeroInB({ a, b, z }: Pencil, i: number, j: number, end: number): void {
+  const turn = annihilateRightward(b, i, j);
+  rotateColumns(a, j, turn, end);
+  rotateColumns(z, j, turn);
 }
 
 /** A pencil under iteration. Unless `whole`, only the active block is kept up to date, which serves for eigenvalues. */

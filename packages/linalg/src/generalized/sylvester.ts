@@ -1,9 +1,11 @@
 // The generalised Sylvester equation for two triangular pairs, solved for one entry of R and of L at a time
 // (Kågström and Poromaa 1996, "LAPACK-style algorithms and software for solving the generalized Sylvester equation").
-import { addScaled, copy, scale } from "../blas/entrywise.ts";
+
+import { addScaled, scale } from "../blas/entrywise.ts";
+import { addProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
 import { uninitialised, type View } from "../core/view.ts";
-import { negate } from "../scalar/complex.ts";
+import { abs1, minus, negate, over, times } from "../scalar/complex.ts";
 import type { Machine } from "../scalar/machine.ts";
 import type { SylvesterSolution } from "../schur/sylvester.ts";
 import {
@@ -25,53 +27,107 @@ export interface PairSylvester {
 /** Two matrices of one shape. They hold the right-hand sides, and then R and L. */
 export type Unknowns = readonly [r: View, l: View];
 
-/** Takes the entries (i, j) of R and L, now known, out of the equations that remain. */
-function eliminate({ first, second }: PairSylvester, [r, l]: Unknowns, i: number, j: number): void {
-  const [minusR, lij] = [negate(r.get(i, j)), l.get(i, j)];
-  addScaled(r.column(j, 0, i), first.a.column(i, 0, i), minusR);
-  addScaled(l.column(j, 0, i), first.b.column(i, 0, i), minusR);
-  addScaled(r.row(i, j + 1), second.a.row(j, j + 1), lij);
-  addScaled(l.row(i, j + 1), second.b.row(j, j + 1), lij);
+/** Takes the columns of R and L that are known out of the equations of column j. */
+function eliminateColumns({ second }: PairSylvester, [r, l]: Unknowns, j: number, adjoint: boolean): void {
+  if (adjoint) {
+    addProduct(l.column(j), r.columnRange(j + 1), second.a.row(j, j + 1).adjoint());
+    addProduct(l.column(j), l.columnRange(j + 1), second.b.row(j, j + 1).adjoint());
+  } else {
+    addProduct(r.column(j), l.columnRange(0, j), second.a.column(j, 0, j));
+    addProduct(l.column(j), l.columnRange(0, j), second.b.column(j, 0, j));
+  }
 }
 
-/** The same for the adjoint map, (R, L) ↦ (A₁ᴴ·R + B₁ᴴ·L, −R·A₂ᴴ − L·B₂ᴴ). */
-function eliminateAdjoint({ first, second }: PairSylvester, [r, l]: Unknowns, i: number, j: number): void {
-  const [rij, lij] = [r.get(i, j), l.get(i, j)];
-  addScaled(r.column(j, i + 1), first.a.row(i, i + 1).adjoint(), negate(rij));
-  addScaled(r.column(j, i + 1), first.b.row(i, i + 1).adjoint(), negate(lij));
-  addScaled(l.row(i, 0, j), second.a.column(j, 0, j).adjoint(), rij);
-  addScaled(l.row(i, 0, j), second.b.column(j, 0, j).adjoint(), lij);
+/** Takes the entries (i, j) of R and L, now known, out of the other equations of their column. */
+function eliminateEntry(
+  { first }: PairSylvester,
+  [r, l]: Unknowns,
+  i: number,
+  j: number,
+  adjoint: boolean,
+): void {
+  const minusR = negate(r.get(i, j));
+  if (adjoint) {
+    addScaled(r.column(j, i + 1), first.a.row(i, i + 1).adjoint(), minusR);
+    addScaled(r.column(j, i + 1), first.b.row(i, i + 1).adjoint(), negate(l.get(i, j)));
+  } else {
+    addScaled(r.column(j, 0, i), first.a.column(i, 0, i), minusR);
+    addScaled(l.column(j, 0, i), first.b.column(i, 0, i), minusR);
+  }
 }
 
-/** Substitutes through all entries. `solve` settles each 2 × 2 system, and returns the factor by which it scaled. */
+/** Overwrites x with the solution of a 2 × 2 system, which it may destroy. */
+type Settle = (system: View, x: View) => SylvesterSolution;
+
+/** Substitutes through all entries, for the map or its adjoint (R, L) ↦ (A₁ᴴ·R + B₁ᴴ·L, −R·A₂ᴴ − L·B₂ᴴ). */
 function substitute(
   map: PairSylvester,
   unknowns: Unknowns,
   adjoint: boolean,
-  solve: (lu: CompleteLu, x: View) => number,
+  settle: Settle,
 ): SylvesterSolution {
   const [{ first, second }, [r, l]] = [map, unknowns];
-  const [system, x] = [uninitialised(2, 2), uninitialised(2)];
-  const lu = { factors: uninitialised(2, 2), rowSwaps: new Int32Array(2), columnSwaps: new Int32Array(2) };
-  const solution = { scale: 1, perturbed: false };
-  const settle = (i: number, j: number): void => {
-    for (const [row, key] of (["a", "b"] as const).entries()) {
-      system.set(row, 0, first[key].get(i, i));
-      system.set(row, 1, negate(second[key].get(j, j)));
-      x.set(row, 0, unknowns[row].get(i, j));
-    }
-    copy(lu.factors, adjoint ? system.adjoint() : system);
-    if (completeLuInPlace(lu, map.machine) >= 0) solution.perturbed = true;
-    const factor = solve(lu, x);
-    if (factor !== 1) for (const view of unknowns) scale(view, factor);
-    solution.scale *= factor;
+  const [plain, x] = [uninitialised(2, 2), uninitialised(2)];
+  const system = adjoint ? plain.adjoint() : plain;
+  const total = { scale: 1, perturbed: false };
+  const solveEntry = (i: number, j: number): void => {
+    plain.set(0, 0, first.a.get(i, i));
+    plain.set(1, 0, first.b.get(i, i));
+    plain.set(0, 1, negate(second.a.get(j, j)));
+    plain.set(1, 1, negate(second.b.get(j, j)));
+    x.set(0, 0, r.get(i, j));
+    x.set(1, 0, l.get(i, j));
+    const step = settle(system, x);
+    if (step.scale !== 1) for (const view of unknowns) scale(view, step.scale);
+    total.scale *= step.scale;
+    total.perturbed ||= step.perturbed;
     r.set(i, j, x.get(0));
     l.set(i, j, x.get(1));
-    (adjoint ? eliminateAdjoint : eliminate)(map, unknowns, i, j);
   };
-  for (let j = 0; j < r.columns; j++)
-    for (let i = 0; i < r.rows; i++) settle(adjoint ? i : r.rows - 1 - i, adjoint ? r.columns - 1 - j : j);
-  return solution;
+  for (let column = 0; column < r.columns; column++) {
+    const j = adjoint ? r.columns - 1 - column : column;
+    eliminateColumns(map, unknowns, j, adjoint);
+    for (let row = 0; row < r.rows; row++) {
+      const i = adjoint ? row : r.rows - 1 - row;
+      solveEntry(i, j);
+      eliminateEntry(map, unknowns, i, j, adjoint);
+    }
+  }
+  return total;
+}
+
+/** Settles a system by its LU with complete pivoting. `solve` returns the factor by which it scaled. */
+function byCompleteLu(machine: Machine, solve: (lu: CompleteLu, x: View) => number): Settle {
+  const [rowSwaps, columnSwaps] = [new Int32Array(2), new Int32Array(2)];
+  return (factors, x) => {
+    const lu = { factors, rowSwaps, columnSwaps };
+    const perturbed = completeLuInPlace(lu, machine) >= 0;
+    return { scale: solve(lu, x), perturbed };
+  };
+}
+
+/** Single precision too holds numbers up to this size and down to its reciprocal, and their products. */
+const MODERATE = 2 ** 60;
+const UNSCALED: SylvesterSolution = { scale: 1, perturbed: false };
+
+/** Solves a 2 × 2 system by row pivoting, unless it is near to singular or needs scaling. Says whether it did. */
+function solveIfBenign(m: View, x: View, { epsilon }: Machine): boolean {
+  const top = abs1(m.get(0, 0)) >= abs1(m.get(1, 0)) ? 0 : 1;
+  const pivot = m.get(top, 0);
+  const beside = m.get(top, 1);
+  const corner = m.get(1 - top, 1);
+  const size = Math.max(abs1(pivot), abs1(beside), abs1(corner));
+  const multiplier = over(m.get(1 - top, 0), pivot);
+  const last = minus(corner, times(multiplier, beside));
+  // Complete pivoting would find a second pivot of about |determinant|/size.
+  if (!(size > 1 / MODERATE && size < MODERATE && abs1(pivot) * abs1(last) > 32 * epsilon * size * size))
+    return false;
+  const second = over(minus(x.get(1 - top), times(multiplier, x.get(top))), last);
+  const first = over(minus(x.get(top), times(beside, second)), pivot);
+  if (!(abs1(first) + abs1(second) < MODERATE)) return false;
+  x.set(0, 0, first);
+  x.set(1, 0, second);
+  return true;
 }
 
 /** Overwrites the right-hand sides with the R and L that the map, or its adjoint, takes to `scale` times them. */
@@ -80,17 +136,17 @@ export function solvePairSylvester(
   unknowns: Unknowns,
   operation: "plain" | "adjoint" = "plain",
 ): SylvesterSolution {
-  return withScratch(() =>
-    substitute(map, unknowns, operation === "adjoint", (lu, x) => solveCompleteLu(lu, x, map.machine)),
-  );
+  const { machine } = map;
+  const carefully = byCompleteLu(machine, (lu, x) => solveCompleteLu(lu, x, machine));
+  const settle: Settle = (system, x) => (solveIfBenign(system, x, machine) ? UNSCALED : carefully(system, x));
+  return withScratch(() => substitute(map, unknowns, operation === "adjoint", settle));
 }
 
 /** As `solvePairSylvester`, adding to each pair of entries on the right a probe that makes the solution large. */
 export function probePairSylvester(map: PairSylvester, unknowns: Unknowns, probe: Probe): SylvesterSolution {
-  return withScratch(() =>
-    substitute(map, unknowns, false, (lu, x) => {
-      solveForGrowth(lu, x, probe);
-      return 1;
-    }),
-  );
+  const settle = byCompleteLu(map.machine, (lu, x) => {
+    solveForGrowth(lu, x, probe);
+    return 1;
+  });
+  return withScratch(() => substitute(map, unknowns, false, settle));
 }

@@ -1,20 +1,9 @@
 // Rotations of a Hermitian band matrix, which chase what they fill in off its end (Rutishauser 1963; Schwarz 1968).
 import { copy, scale } from "../blas/entrywise.ts";
-import { makeRotation, rotate } from "../blas/rotation.ts";
+import { engine } from "../core/engine.ts";
 import { ENTRY_BYTES, type View, zeros } from "../core/view.ts";
-import {
-  abs,
-  absSquared,
-  type Complex,
-  conjugate,
-  isZero,
-  minus,
-  ONE,
-  phase,
-  plus,
-  times,
-  timesReal,
-} from "../scalar/complex.ts";
+import { rotateColumns, takeTurn } from "../rotation/adjacent.ts";
+import { abs, isZero, ONE, phase, times } from "../scalar/complex.ts";
 import type { Tridiagonal } from "../tridiagonal/tridiagonal.ts";
 
 /** The lower triangle of A, with `width` subdiagonals and room for a bulge on one more. Q gathers A's transformations. */
@@ -39,30 +28,13 @@ export function workingBand(source: View, subdiagonals: number, q: View | undefi
   return { a, width, q };
 }
 
-/** G·B·Gᴴ for the 2 × 2 block B at (k, k). */
-function rotateCorner(a: View, k: number, c: number, s: Complex): void {
-  const below = a.get(k + 1, k);
-  const difference = a.re(k + 1, k + 1) - a.re(k, k);
-  const mixed = times(s, below);
-  const moved = absSquared(s) * difference + 2 * c * mixed.re;
-  a.setParts(k, k, a.re(k, k) + moved, 0);
-  a.setParts(k + 1, k + 1, a.re(k + 1, k + 1) - moved, 0);
-  const turned = conjugate(times(s, minus({ re: c * difference, im: 0 }, mixed)));
-  a.set(k + 1, k, plus(timesReal(below, c * c), turned));
-}
-
 /** Zeroes entry (i, j) by rotating rows and columns i − 1 and i. That may leave bulges in row i and column i − 1. */
-export function annihilate({ a, width, q }: Band, i: number, j: number): void {
-  const entry = a.get(i, j);
-  if (isZero(entry)) return;
-  const { c, s } = makeRotation(a.get(i - 1, j), entry);
+function annihilate({ a, width, q }: Band, i: number, j: number): void {
   const start = Math.max(0, i - 1 - width);
   const end = Math.min(a.rows, i + 1 + width);
-  rotate(a.row(i - 1, start, i - 1), a.row(i, start, i - 1), c, s);
-  a.setParts(i, j, 0, 0);
-  rotateCorner(a, i - 1, c, s);
-  rotate(a.column(i - 1, i + 1, end), a.column(i, i + 1, end), c, conjugate(s));
-  if (q) rotate(q.column(i - 1), q.column(i), c, conjugate(s));
+  const c = engine.kernels.annihilateHermitian(i, j, start, end, a.address, a.down, a.across);
+  const turn = takeTurn(a, i, j, c);
+  if (q && !isZero(turn.s)) rotateColumns(q, i - 1, turn);
 }
 
 /** Chases the bulges of `count` columns, from `first` on, off the end. They move together, a band's width at a time. */

@@ -7,11 +7,11 @@ import { makeRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
+import { rotateRows } from "../rotation/adjacent.ts";
 import { type Complex, conjugate, minus, ZERO } from "../scalar/complex.ts";
 import type { VectorSide } from "../schur/eigenvectors.ts";
 import { normaliseByLargest } from "../schur/normalise.ts";
 import { ShiftedTriangle } from "../schur/shifted.ts";
-import { rotateRows } from "../schur/similarity.ts";
 
 export interface InverseIteration {
   readonly side: VectorSide;

@@ -1,7 +1,7 @@
 import { makeRotation } from "../blas/rotation.ts";
 import type { View } from "../core/view.ts";
+import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
 import { minus } from "../scalar/complex.ts";
-import { rotateColumns, rotateRows } from "./similarity.ts";
 
 /** Exchanges the eigenvalues at i and i + 1, by turning the second one's eigenvector onto the first axis. */
 function exchange(t: View, z: View, i: number): void {

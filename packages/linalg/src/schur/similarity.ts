@@ -1,6 +1,4 @@
-import { type Rotation, rotate } from "../blas/rotation.ts";
 import type { View } from "../core/view.ts";
-import { conjugate } from "../scalar/complex.ts";
 
 /** The rows and columns from `start` up to `end`. */
 export interface Span {
@@ -37,14 +35,4 @@ export function surroundings({ h, z, whole }: Similarity, block: Span, { start, 
     fromLeft.push(rows.columnRange(block.end));
   }
   return { fromRight, fromLeft };
-}
-
-/** A ← G·A on rows i and i + 1, in the columns from `start`. */
-export function rotateRows(a: View, i: number, { c, s }: Rotation, start = 0): void {
-  rotate(a.row(i, start), a.row(i + 1, start), c, s);
-}
-
-/** A ← A·Gᴴ on columns j and j + 1, in the rows up to `end`. */
-export function rotateColumns(a: View, j: number, { c, s }: Rotation, end = a.rows): void {
-  rotate(a.column(j, 0, end), a.column(j + 1, 0, end), c, conjugate(s));
 }

@@ -1,40 +1,37 @@
 // A QR sweep with many shifts, as a chain of small bulges (Braman, Byers and Mathias 2002, "The multishift QR
 // algorithm", part I). In complex arithmetic a bulge can carry one shift, and so is one entry, moved by rotations.
-import { makeRotation, type Rotation } from "../blas/rotation.ts";
+
+import { makeRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import type { View } from "../core/view.ts";
+import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
+import { RotationLog } from "../rotation/log.ts";
 import { type Complex, minus } from "../scalar/complex.ts";
-import { RotationLog } from "./rotation-log.ts";
-import { rotateColumns, rotateRows, type Similarity, type Span, surroundings } from "./similarity.ts";
+import { type Similarity, type Span, surroundings } from "./similarity.ts";
 
 /** The rows from one bulge to the next. */
 const SPACING = 2;
 /** The rows by which the chain moves before the matrix around it is brought up to date. */
 export const STRIDE = 32;
 
-/** The rotation of rows i and i + 1 that takes the bulge out of column i − 1, to which it is applied. */
-function removeBulge(h: View, i: number): Rotation {
-  const rotation = makeRotation(h.get(i, i - 1), h.get(i + 1, i - 1));
-  h.set(i, i - 1, rotation.r);
-  h.setParts(i + 1, i - 1, 0, 0);
-  return rotation;
+/** Puts a bulge at the top of a window, by the rotation that reduces the first column of H − shift·I. */
+function introduceBulge(window: View, shift: Complex, log: RotationLog): void {
+  const rotation = makeRotation(minus(window.get(0), shift), window.get(1));
+  rotateRows(window, 0, rotation);
+  rotateColumns(window, 0, rotation, Math.min(3, window.rows));
+  log.push(0, rotation);
 }
 
-/** Applies a rotation to a window of H, and logs it for the rest. */
-function turn(window: View, i: number, rotation: Rotation, log: RotationLog): void {
-  rotateRows(window, i, rotation, i);
-  rotateColumns(window, i, rotation, Math.min(i + 3, window.rows));
-  log.push(i, rotation);
-}
-
-/** Moves a bulge by rotations of the rows from `from` up to `to`. The kernel leaves those that need scaling. */
-function chase(window: View, from: number, to: number, log: RotationLog): void {
-  const { rows, columns, address, down, across } = window;
-  for (let i = from; i < to; i++) {
-    i += log.extend((entry) => engine.kernels.chaseBulge(i, to, rows, columns, address, down, across, entry));
-    if (i < to) turn(window, i, removeBulge(window, i), log);
-  }
+/** Moves a bulge by rotations of the rows from `from` up to `to`. */
+function chase(
+  { rows, columns, address, down, across }: View,
+  from: number,
+  to: number,
+  log: RotationLog,
+): void {
+  if (from < to)
+    engine.kernels.chaseBulge(from, to, rows, columns, address, down, across, log.extend(to - from));
 }
 
 /** Moves each bulge `stride` rows, the first from row `front`. Bulges enter and leave at the block's ends. */
@@ -54,7 +51,7 @@ function advanceChain(
     const position = front - SPACING * k - start;
     const to = Math.min(position + stride, window.columns - 1);
     const enters = start === block.start && position <= 0 && to > 0;
-    if (enters) turn(window, 0, makeRotation(minus(window.get(0), shift), window.get(1)), log);
+    if (enters) introduceBulge(window, shift, log);
     chase(window, enters ? 1 : Math.max(position, 0), to, log);
   }
   const { fromRight, fromLeft } = surroundings(target, block, { start, end });

@@ -22,7 +22,8 @@ function shiftedSolver({ d, e }: Tridiagonal, shift: number, floor: number): (x:
   const [pivots, next, fill, multipliers] = [0, 1, 2, 3].map(() => new Float64Array(n));
   const exchanged = new Uint8Array(n);
   const floored = (pivot: number): number => (Math.abs(pivot) >= floor ? pivot : pivot < 0 ? -floor : floor);
-  let [head, beside] = [d[0] - shift, n > 1 ? e[0] : 0];
+  let head = d[0] - shift;
+  let beside = n > 1 ? e[0] : 0;
   for (let i = 0; i < n - 1; i++) {
     const [diagonal, beyond] = [d[i + 1] - shift, i + 2 < n ? e[i + 1] : 0];
     const exchange = Math.abs(e[i]) > Math.max(Math.abs(head), floor);

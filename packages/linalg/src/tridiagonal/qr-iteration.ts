@@ -1,9 +1,9 @@
 // The implicit QR iteration with Wilkinson's shift (Golub and Van Loan, "Matrix Computations", section 8.3).
 import { copyReal } from "../blas/real.ts";
-import { makeRealRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
+import { RealRotation } from "../rotation/real.ts";
 import { hypot } from "../scalar/complex.ts";
 import { risingOrder } from "../secular/deflate.ts";
 import { type Eigenpairs, inUnits, isNegligible, type Method, type Tridiagonal } from "./tridiagonal.ts";
@@ -34,8 +34,10 @@ function sweep(t: Tridiagonal, first: number, last: number, q: RealView | undefi
   const { d, e } = t;
   let head = d[first] - wilkinsonShift(t, last);
   let bulge = e[first];
+  const rotation = new RealRotation();
   for (let k = first; k < last; k++) {
-    const { c, s, r } = makeRealRotation(head, bulge);
+    const r = rotation.aim(head, bulge);
+    const { c, s } = rotation;
     if (k > first) e[k - 1] = r;
     const moved = s * (d[k + 1] - d[k]) + 2 * c * e[k];
     d[k] += s * moved;

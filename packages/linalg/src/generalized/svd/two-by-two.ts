@@ -3,9 +3,10 @@
 
 import { iterateToSvd } from "../../bidiagonal/iterate.ts";
 import { copy } from "../../blas/entrywise.ts";
-import { makeRotation, type Rotation } from "../../blas/rotation.ts";
+import { makeRotation } from "../../blas/rotation.ts";
 import { withScratch } from "../../core/arena.ts";
 import { uninitialised, type View } from "../../core/view.ts";
+import type { Turn } from "../../rotation/adjacent.ts";
 import {
   abs,
   type Complex,
@@ -22,8 +23,8 @@ import { rotationOntoSecond } from "../pencil.ts";
 import { factor, withTaus } from "../qr.ts";
 import { scaledTriangle } from "../reorder.ts";
 
-/** G = [c s; −conj(s) c] */
-export type Turn = Pick<Rotation, "c" | "s">;
+export type { Turn };
+
 type Triangle = readonly [first: Complex, corner: Complex, last: Complex];
 type Row = readonly [Complex, Complex];
 

@@ -1,8 +1,8 @@
-import type { Rotation } from "../blas/rotation.ts";
 import { reserve, withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
 import type { View } from "../core/view.ts";
+import type { Turn } from "./adjacent.ts";
 
 /**
  * Rotations of adjacent rows, G = …·G₂·G₁, kept to be applied together. Replaying them on a strip that stays in
@@ -18,7 +18,7 @@ export class RotationLog {
   }
 
   /** Adds a rotation of rows i and i + 1. */
-  push(i: number, { c, s }: Rotation): void {
+  push(i: number, { c, s }: Turn): void {
     const k = this.count++;
     this.entries.set(0, k, i);
     this.entries.set(1, k, c);
@@ -26,11 +26,10 @@ export class RotationLog {
     this.entries.set(3, k, s.im);
   }
 
-  /** Lets a kernel add rotations. It is given the address of the first, and returns how many it wrote. */
-  extend(write: (address: number) => number): number {
-    const added = write(this.entries.addressOf(0, this.count));
-    this.count += added;
-    return added;
+  /** Adds `count` rotations, which a kernel must write at the address that this returns. */
+  extend(count: number): number {
+    this.count += count;
+    return this.entries.addressOf(0, this.count - count);
   }
 
   /** A ← G·A */
