@@ -11,14 +11,6 @@ export const zeroBidiagonal = (n: number): Bidiagonal => ({
 
 export const cloneBidiagonal = ({ d, e }: Bidiagonal): Bidiagonal => ({ d: d.slice(), e: e.slice() });
 
-/** The largest modulus of any entry, or NaN if there is one. */
-export function largestEntry({ d, e }: Bidiagonal): number {
-  let largest = 0;
-  for (let i = 0; i < d.length; i++) largest = Math.max(largest, Math.abs(d[i]));
-  for (let i = 0; i < e.length; i++) largest = Math.max(largest, Math.abs(e[i]));
-  return largest;
-}
-
 export function scaleBidiagonal({ d, e }: Bidiagonal, factor: number): void {
   for (let i = 0; i < d.length; i++) d[i] *= factor;
   for (let i = 0; i < e.length; i++) e[i] *= factor;

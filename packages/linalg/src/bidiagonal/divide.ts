@@ -6,7 +6,8 @@ import { makeRealRotation } from "../blas/rotation.ts";
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
 import { deflate, gather, risingOrder } from "../secular/deflate.ts";
 import { type SecularSolution, secularVector, solveSecular } from "../secular/solve.ts";
-import { type Bidiagonal, largestEntry } from "./bidiagonal.ts";
+import { largestEntry, largestOf } from "../tridiagonal/tridiagonal.ts";
+import type { Bidiagonal } from "./bidiagonal.ts";
 import { sortFalling } from "./iterate.ts";
 import type { FactoredSvd, Merge, Turn } from "./merges.ts";
 
@@ -49,11 +50,9 @@ function updateEdges({ first, last }: Block, turns: Turn[], kept: number[], solu
   for (const row of [first, last]) {
     for (const { i, j, c, s } of turns) [row[i], row[j]] = [c * row[i] + s * row[j], c * row[j] - s * row[i]];
   }
-  const [oldFirst, oldLast, vector] = [
-    gather(first, kept),
-    gather(last, kept),
-    new Float64Array(kept.length),
-  ];
+  const oldFirst = gather(first, kept);
+  const oldLast = gather(last, kept);
+  const vector = new Float64Array(kept.length);
   for (let root = 0; root < kept.length; root++) {
     secularVector(vector, solution, root, "right");
     first[kept[root]] = dot(oldFirst, vector);
@@ -64,21 +63,21 @@ function updateEdges({ first, last }: Block, turns: Turn[], kept: number[], solu
 /** Joins two solved halves by the row between them, which holds α in column `middle` and β in the next. */
 function join(block: Block, middle: number, alpha: number, beta: number): Omit<Merge, "start" | "end"> {
   const { values, first, last } = block;
-  const unit = powerOfTwoNear(
-    values.reduce((most, x) => Math.max(most, x), Math.max(Math.abs(alpha), Math.abs(beta))),
-  );
-  const z = values.map((_, j) => (j <= middle ? (alpha / unit) * last[j] : (beta / unit) * first[j]));
-  first.fill(0, middle + 1);
-  last.fill(0, 0, middle + 1);
-  const scaled = values.map((value) => value / unit);
+  const unit = powerOfTwoNear(Math.max(largestOf(values), Math.abs(alpha), Math.abs(beta)));
+  const z = new Float64Array(values.length);
+  for (let j = 0; j < z.length; j++) {
+    z[j] = j <= middle ? (alpha / unit) * last[j] : (beta / unit) * first[j];
+    (j <= middle ? last : first)[j] = 0;
+    values[j] /= unit;
+  }
   const turns: Turn[] = [];
-  const kept = deflateBlock(scaled, z, middle, turns);
+  const kept = deflateBlock(values, z, middle, turns);
   const weight = Math.abs(z[middle]);
   if (weight < LEAST_WEIGHT) z[middle] = z[middle] < 0 ? -LEAST_WEIGHT : LEAST_WEIGHT;
-  const solution = solveSecular({ d: gather(scaled, kept), z: gather(z, kept), squared: true });
+  const solution = solveSecular({ d: gather(values, kept), z: gather(z, kept), squared: true });
   updateEdges(block, turns, kept, solution);
-  for (const [root, j] of kept.entries()) scaled[j] = kept.length === 1 ? weight : solution.values[root];
-  values.set(scaled.map((value) => value * unit));
+  for (let k = 0; k < kept.length; k++) values[kept[k]] = kept.length === 1 ? weight : solution.values[k];
+  for (let j = 0; j < values.length; j++) values[j] *= unit;
   return { turns, kept, solution };
 }
 

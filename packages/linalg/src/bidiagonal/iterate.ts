@@ -6,7 +6,8 @@ import type { View } from "../core/view.ts";
 import { RealRotation } from "../rotation/real.ts";
 import { hypot } from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear, SAFE_MINIMUM } from "../scalar/machine.ts";
-import { type Bidiagonal, largestEntry, scaleBidiagonal } from "./bidiagonal.ts";
+import { largestEntry } from "../tridiagonal/tridiagonal.ts";
+import { type Bidiagonal, scaleBidiagonal } from "./bidiagonal.ts";
 
 /** The relative change in the singular values that dropping one entry of `e` may make. */
 const TOLERANCE = 16 * EPSILON;

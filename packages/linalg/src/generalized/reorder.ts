@@ -1,15 +1,19 @@
 // Reordering a generalised Schur form. With this choice of rotations an exchange is backward stable in A and in B
 // separately (Camps, Mach, Vandebril and Watkins 2020, "On pole-swapping algorithms for the eigenvalue problem").
-import { largestPart } from "../blas/reductions.ts";
 import { makeRotation } from "../blas/rotation.ts";
 import type { View } from "../core/view.ts";
 import { abs, type Complex, isZero, minus, overReal, times, ZERO } from "../scalar/complex.ts";
 import { mixColumns, mixRows, type Pencil, rotationOntoSecond } from "./pencil.ts";
 
+const largerPart = (z: Complex): number => Math.max(Math.abs(z.re), Math.abs(z.im));
+
 /** The entries of a 2 × 2 upper triangle, row by row, over the largest part of any. */
 export function scaledTriangle(t: View): [first: Complex, corner: Complex, last: Complex] {
-  const unit = Math.max(largestPart(t.row(0)), largestPart(t.from(1, 1))) || 1;
-  return [overReal(t.get(0, 0), unit), overReal(t.get(0, 1), unit), overReal(t.get(1, 1), unit)];
+  const first = t.get(0, 0);
+  const corner = t.get(0, 1);
+  const last = t.get(1, 1);
+  const unit = Math.max(largerPart(first), largerPart(corner), largerPart(last)) || 1;
+  return [overReal(first, unit), overReal(corner, unit), overReal(last, unit)];
 }
 
 /** Exchanges the eigenvalues at i and i + 1. Declines, and changes nothing, if their block is not finite. */

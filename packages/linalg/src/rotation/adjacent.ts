@@ -13,11 +13,11 @@ export function rotateRows(a: View, i: number, { c, s }: Turn, start = 0): void 
   engine.kernels.rotate(a.columns - start, x, a.across, x + a.down, a.across, false, c, s.re, sIm);
 }
 
-/** A ← A·Gᴴ on columns j and j + 1, in the rows up to `end`. */
-export function rotateColumns(a: View, j: number, { c, s }: Turn, end = a.rows): void {
+/** A ← A·Gᴴ on columns j and j + 1, or j and k, in the rows up to `end`. */
+export function rotateColumns(a: View, j: number, { c, s }: Turn, end = a.rows, k = j + 1): void {
   if (end === 0) return;
-  const x = a.addressOf(0, j);
-  engine.kernels.rotate(end, x, a.down, x + a.across, a.down, false, c, s.re, a.conjugated ? s.im : -s.im);
+  const sIm = a.conjugated ? s.im : -s.im;
+  engine.kernels.rotate(end, a.addressOf(0, j), a.down, a.addressOf(0, k), a.down, false, c, s.re, sIm);
 }
 
 /** The rotation of a kernel that returned c and left s in entry (i, j), which this clears. */

@@ -1,4 +1,4 @@
-import { addRealProduct, copyReal } from "../blas/real.ts";
+import { addRealProduct } from "../blas/real.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
@@ -6,12 +6,15 @@ import { type RealView, realZeros } from "../core/real-view.ts";
 const TOP = 1;
 const BOTTOM = 2;
 
-/** The rows at `indices`, as a new matrix. */
-function gatherRows(a: RealView, indices: readonly number[]): RealView {
-  const result = realZeros(indices.length, a.columns);
-  const { doubles } = engine;
-  for (let j = 0, to = result.address >>> 3; j < a.columns; j++)
-    for (let i = 0; i < indices.length; i++) doubles[to++] = doubles[a.addressOf(indices[i], j) >>> 3];
+/** Column j of A ← column k of B, without the views that would cost more than a short copy. */
+function copyColumn(a: RealView, j: number, b: RealView, k: number): void {
+  engine.kernels.copyReal(a.rows, 1, a.addressOf(0, j), a.down, 0, b.addressOf(0, k), b.down, 0);
+}
+
+/** The columns at `indices`, as a new matrix. */
+function gatherColumns(a: RealView, indices: readonly number[]): RealView {
+  const result = realZeros(a.rows, indices.length);
+  for (let j = 0; j < indices.length; j++) copyColumn(result, j, a, indices[j]);
   return result;
 }
 
@@ -51,12 +54,16 @@ export class SplitBasis {
   }
 
   private combineHalf(part: RealView, half: number, columns: readonly number[], w: RealView): void {
+    const used: number[] = [];
+    for (let k = 0; k < columns.length; k++) if (this.halves[columns[k]] & half) used.push(k);
     withScratch(() => {
-      const used = [...columns.keys()].filter((k) => this.halves[columns[k]] & half);
-      const [sources, result] = [realZeros(part.rows, used.length), realZeros(part.rows, columns.length)];
-      for (const [j, k] of used.entries()) copyReal(sources.column(j), part.column(columns[k]));
-      addRealProduct(result, sources, gatherRows(w, used));
-      for (const [k, j] of columns.entries()) copyReal(part.column(j), result.column(k));
+      const sources = gatherColumns(
+        part,
+        used.map((k) => columns[k]),
+      );
+      const result = realZeros(part.rows, columns.length);
+      addRealProduct(result, sources, gatherColumns(w.transpose(), used).transpose());
+      for (let k = 0; k < columns.length; k++) copyColumn(part, columns[k], result, k);
     });
   }
 }

@@ -30,7 +30,7 @@ export function solveSecular(problem: Secular): SecularSolution {
 }
 
 /**
- * Writes into `x` the unit vector of root i. It is an eigenvector, and so a `right` singular vector of the matrix
+ * Writes into `x`, from `start` on, the unit vector of root i. It is an eigenvector, and so a `right` singular vector of the matrix
  * whose first row is zᵀ and whose other rows are those of diag(d). A `left` one needs d₀ = 0.
  */
 export function secularVector(
@@ -38,6 +38,7 @@ export function secularVector(
   solution: SecularSolution,
   i: number,
   side: "left" | "right",
+  start = 0,
 ): void {
   const { d, z, squared, roots } = solution;
   const { origin, offset } = roots[i];
@@ -45,19 +46,19 @@ export function secularVector(
   const isLeft = side === "left";
   let sum = 0;
   for (let j = 0; j < d.length; j++) {
-    const entry = z[j] / (gapBetween(d[j], pole, squared) - offset);
-    x[j] = !isLeft ? entry : j === 0 ? -1 : d[j] * entry;
-    sum += x[j] * x[j];
+    const ratio = z[j] / (gapBetween(d[j], pole, squared) - offset);
+    const entry = !isLeft ? ratio : j === 0 ? -1 : d[j] * ratio;
+    x[start + j] = entry;
+    sum += entry * entry;
   }
   const factor = 1 / Math.sqrt(sum);
-  for (let j = 0; j < d.length; j++) x[j] *= factor;
+  for (let j = 0; j < d.length; j++) x[start + j] *= factor;
 }
 
 /** Every root's vector, as the columns of a new matrix in the arena. */
 export function secularVectors(solution: SecularSolution, side: "left" | "right" = "right"): RealView {
   const n = solution.d.length;
   const vectors = realZeros(n, n);
-  for (let i = 0; i < n; i++)
-    secularVector(engine.doubles.subarray(vectors.addressOf(0, i) >>> 3), solution, i, side);
+  for (let i = 0; i < n; i++) secularVector(engine.doubles, solution, i, side, vectors.addressOf(0, i) >>> 3);
   return vectors;
 }

@@ -32,10 +32,13 @@ export const inUnits = ({ d, e }: Tridiagonal, unit: number): Tridiagonal => ({
 });
 
 /** The largest |xᵢ|, or NaN if there is one. */
-export const largestOf = (x: Float64Array): number =>
-  x.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+export function largestOf(x: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
+  return largest;
+}
 
-/** No eigenvalue exceeds three times this. */
+/** The largest entry of a tridiagonal or bidiagonal matrix, whose norm is at most three times that. */
 export const largestEntry = ({ d, e }: Tridiagonal): number => Math.max(largestOf(d), largestOf(e));
 
 /** Whether eᵢ can be dropped without harm even to the small eigenvalues of a graded matrix. */

@@ -2,15 +2,15 @@
 // decomposition"). It ends when each row of A is parallel to that of B.
 import { clearBelowDiagonal, copy, divide, scale } from "../../blas/entrywise.ts";
 import { allFinite, dot, norm2 } from "../../blas/reductions.ts";
-import { rotate } from "../../blas/rotation.ts";
 import { withScratch } from "../../core/arena.ts";
 import { clone } from "../../core/transfer.ts";
 import { type View, zeros } from "../../core/view.ts";
+import { rotateColumns, type Turn } from "../../rotation/adjacent.ts";
 import { conjugate, hypot, phase, ZERO } from "../../scalar/complex.ts";
 import { EPSILON } from "../../scalar/machine.ts";
 import { direction } from "../complete-lu.ts";
 import type { Quotient, Ranks, Tolerances } from "./preprocess.ts";
-import { alignTriangles, distanceFromParallel, type Turn } from "./two-by-two.ts";
+import { alignTriangles, distanceFromParallel } from "./two-by-two.ts";
 
 /** Fewer than ten are usual. */
 const MOST_SWEEPS = 40;
@@ -21,8 +21,8 @@ interface Core extends Quotient {
   readonly above: View;
 }
 
-function turnColumns(m: View, i: number, j: number, { c, s }: Turn): void {
-  if (Math.max(i, j) < m.columns) rotate(m.column(i), m.column(j), c, conjugate(s));
+function turnColumns(m: View, i: number, j: number, turn: Turn): void {
+  if (Math.max(i, j) < m.columns) rotateColumns(m, i, turn, m.rows, j);
 }
 
 /** Moves the entries (i, j) of both matrices to (j, i), and makes the rows of those 2 × 2 blocks parallel. */

@@ -39,8 +39,10 @@ const ontoFirst = ([x, y]: Row): Turn => makeRotation(conjugate(x), conjugate(y)
 
 /** The rotations for which Gₗ·T·Gᵣᴴ is diagonal. The left one is of at most 45°, so it leaves a zero row alone. */
 function diagonalise(t: Triangle): [left: Turn, right: Turn] {
-  const unit = Math.max(...t.map(abs)) || 1;
-  const [f, g, h] = t.map((entry) => overReal(entry, unit));
+  const unit = Math.max(abs(t[0]), abs(t[1]), abs(t[2])) || 1;
+  const f = overReal(t[0], unit);
+  const g = overReal(t[1], unit);
+  const h = overReal(t[2], unit);
   // Jacobi's rotation for T·Tᴴ
   const gap = (abs(f) - abs(h)) * (abs(f) + abs(h)) + abs(g) ** 2;
   const coupling = 2 * abs(g) * abs(h);
