@@ -37,7 +37,7 @@ export const withoutVectors = ({ a, b }: Pair): Pencil => ({
   z: a.rowRange(0, 0),
 });
 
-export const diagonalBlock = (a: View, { start, end }: Span): View =>
+const diagonalBlock = (a: View, { start, end }: Span): View =>
   a.block(start, start, end - start, end - start);
 
 export const subpair = ({ a, b }: Pair, span: Span): Pair => ({

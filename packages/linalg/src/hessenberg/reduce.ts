@@ -63,7 +63,7 @@ export function hessenbergInPlace(a: View, { start, end }: Span, taus: View): vo
 }
 
 /** The block on which Q differs from the identity. */
-export const reflectedSpan = ({ start, end }: Span): Span => ({ start: Math.min(start + 1, end), end });
+const reflectedSpan = ({ start, end }: Span): Span => ({ start: Math.min(start + 1, end), end });
 
 const reflectorsOf = (reduced: View, { start, end }: Span): View =>
   reduced.block(start, start - 1, end - start, end - start);

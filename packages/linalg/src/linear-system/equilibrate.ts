@@ -40,7 +40,7 @@ function scalesFrom(sizes: Float64Array, factorFor: (size: number) => number, ki
 }
 
 /** The largest |re| + |im| in each row of A, or with `rows` in each column of diag(rows)·A. */
-export function largestSizes(a: Structured, rows?: Float64Array): Float64Array {
+function largestSizes(a: Structured, rows?: Float64Array): Float64Array {
   const { view } = a;
   const sizes = new Float64Array(rows ? view.columns : view.rows);
   for (let j = 0; j < view.columns; j++) {

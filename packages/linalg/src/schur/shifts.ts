@@ -15,7 +15,7 @@ import {
 } from "../scalar/complex.ts";
 
 /** The eigenvalue of [a b; c d] that is nearer to d (Wilkinson 1965). */
-export function nearerEigenvalue(a: Complex, b: Complex, c: Complex, d: Complex): Complex {
+function nearerEigenvalue(a: Complex, b: Complex, c: Complex, d: Complex): Complex {
   const coupling = times(sqrt(b), sqrt(c)); // b·c itself could overflow or underflow
   if (isZero(coupling)) return d;
   const halfGap = timesReal(minus(a, d), 0.5);

@@ -13,7 +13,7 @@ import { type Similarity, type Span, surroundings } from "./similarity.ts";
 /** The rows from one bulge to the next. */
 const SPACING = 2;
 /** The rows by which the chain moves before the matrix around it is brought up to date. */
-export const STRIDE = 32;
+const STRIDE = 32;
 
 /** Puts a bulge at the top of a window, by the rotation that reduces the first column of H − shift·I. */
 function introduceBulge(window: View, shift: Complex, log: RotationLog): void {
