@@ -2,6 +2,7 @@
 // Node 20 takes bytecode only for a script, hence CommonJS. Another version of V8 refuses it and reads the source.
 import { existsSync, readFileSync } from "node:fs";
 import Module from "node:module";
+import { basename } from "node:path";
 import { Script } from "node:vm";
 
 export const bytecodeOf = (path) => `${path}.bytecode`;
@@ -10,7 +11,7 @@ export const bytecodeOf = (path) => `${path}.bytecode`;
 export function load(path) {
   const cachedData = existsSync(bytecodeOf(path)) ? readFileSync(bytecodeOf(path)) : undefined;
   const source = `(function (exports, require, module, __filename) {${readFileSync(path, "utf8")}\n})`;
-  const script = new Script(source, { filename: path, cachedData });
+  const script = new Script(source, { filename: basename(path), cachedData });
   const [require, module] = [Module.createRequire(path), new Module(path)];
   // The plotting chunks require this file in turn.
   require.cache[path] = module;
