@@ -5,9 +5,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatCsv } from "./csv.ts";
 
-/** The reader gives no meaning to the sign of a zero. */
-const unsigned = (z) => z && { re: z.re + 0, im: z.im + 0 };
-
 test.each([false, true])("complex values read back exactly, with parts: %s", (parts) => {
   const part = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constantFrom(0, -0, 1, -1.5));
   const values = fc.array(fc.record({ re: part, im: part }), { minLength: 1 });
@@ -22,7 +19,7 @@ test.each([false, true])("complex values read back exactly, with parts: %s", (pa
     );
     const { re, im } = toTable(readCsv(text)).column("mean") as NumericColumn;
     const found = Array.from(re, (part, k) => (Number.isNaN(part) ? null : { re: part, im: im[k] }));
-    expect(found.map(unsigned)).toEqual(complex.map(unsigned));
+    expect(found).toEqual(complex);
   });
   fc.assert(property, { seed: 1 });
 });

@@ -49,9 +49,12 @@ export class ColumnReader {
     const { decimal, grouped } = this.layout;
     let cells = raw;
     if (this.codes.length > 0) cells = cells.map((cell) => (this.codes.includes(cell.trim()) ? "" : cell));
-    if (grouped && this.kind !== "text") {
+    if (this.kind !== "text") {
       const groupMarks = decimal === "." ? /[^\d.+-]/g : /[^\d,+-]/g;
-      cells = cells.map((cell) => (GROUPED[decimal].test(cell) ? cell.replace(groupMarks, "") : cell));
+      // Even where the leading rows showed no groups, 1.234,5 and a no-break space can mean nothing else.
+      const inGroups = (cell: string): boolean =>
+        GROUPED[decimal].test(cell) && (grouped || cell.includes(decimal) || /[\u00a0\u202f]\d/.test(cell));
+      cells = cells.map((cell) => (inGroups(cell) ? cell.replace(groupMarks, "") : cell));
     }
     const source = { name: this.name, locate, decimal, advise: (cell: string) => this.advise(cell) };
     const column = convertCells(cells, { ...source, kind: this.kind });

@@ -2,20 +2,26 @@
 import { counted } from "../print/text.ts";
 import { isBlank, type Sample, type SampleRow, sampleRow } from "./sample.ts";
 import { lineError, type Settings } from "./settings.ts";
-import { BLANKS, splitRecords } from "./split.ts";
+import { filledWidth, Shape } from "./shape.ts";
+import { BLANKS } from "./split.ts";
 
 export interface Heading {
   /** Its cells are the names, as the file has them. */
   readonly header?: SampleRow;
   readonly units?: SampleRow;
+  /** The first of some lines of words between the header and the data. */
+  readonly remark?: SampleRow;
   /** The sampled rows from the first row of data on. */
   readonly body: readonly SampleRow[];
 }
 
+/** Lines of a preamble that may look like data. */
+const MOST_SETTINGS = 20;
+
 const UNIT =
   "(?:[pnuµμmcdkMGT]?(?:[mgslLAVWKNJFHST]|Hz|Pa|[oO]hms?|Ω|bar|rad|mol|eV)|dB[a-zA-Z]{0,2}|°[CF]?|%|deg[A-Z]?|" +
   "sec|min|mn|hr?|dy|mo|yr|ft|nmi|kn|ppm|rpm|psi|a\\.u\\.|" +
-  "(?:[Vv]olt|[Aa]mp|[Aa]mpere|[Dd]egree|[Rr]adian|[Ss]econd|[Mm]eter|[Mm]etre|[Ww]att|[Uu]nit)s?)(?:\\^?-?\\d|[²³])?";
+  "(?:[Vv]olt|[Aa]mp|[Aa]mpere|[Dd]egree|[Rr]adian|[Ss]econd|[Mm]eter|[Mm]etre|[Ww]att|[Cc]ount|[Tt]ick|[Uu]nit)s?)(?:\\^?-?\\d|[²³])?";
 const UNITS = /* @__PURE__ */ new RegExp(`^(?:(?:1|${UNIT})(?:[/*·. ]${UNIT})*|[([].*[)\\]]|:?[-=_]+:?)$`);
 
 /** Units such as `m/s` and `[V]`, or a rule of dashes. */
@@ -25,111 +31,6 @@ function holdsUnits(row: SampleRow): boolean {
     row.numbers === 0 &&
     2 * cells.filter((cell) => cell.length < 40 && UNITS.test(cell)).length > cells.length
   );
-}
-
-const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-
-/** Between blanks, `Freq (Hz)` is one name. */
-function attachUnits(cells: readonly string[]): string[] {
-  const names: string[] = [];
-  for (const cell of cells) {
-    if (names.length > 0 && /^[([]/.test(cell)) names[names.length - 1] += ` ${cell}`;
-    else names.push(cell);
-  }
-  return names;
-}
-
-/** The ways to read a line as names. NumPy's `# y x` need not have the delimiter that the data has. */
-function spellings(row: SampleRow, delimiter: string): (readonly string[])[] {
-  let cells = [...row.cells];
-  if (row.comment) {
-    const first = cells[0].replace(/^\s*(?:[#!%]+|\/\/)\s*/, "");
-    // A # alone, before a delimiter, names a row number.
-    if (first !== "") cells[0] = first;
-    else if (delimiter === BLANKS) cells = cells.slice(1);
-  }
-  const ways = [cells];
-  if (delimiter === BLANKS) ways.push(attachUnits(cells), row.cells.slice());
-  if (cells.length === 1 && (row.comment || /\S {2,}\S/.test(cells[0]))) {
-    for (const other of [",", BLANKS]) {
-      ways.push(attachUnits(splitRecords(`${cells[0]}\n`, other, true).cells[0] ?? []));
-    }
-  }
-  return ways;
-}
-
-/** What the rows of data look like. */
-class Shape {
-  /** Up to the last column that holds anything. */
-  readonly filled: number;
-  private readonly sample: Sample;
-  private readonly numeric: number[];
-  private readonly rows: readonly SampleRow[];
-
-  constructor(sample: Sample) {
-    this.sample = sample;
-    const fitting = sample.rows.filter((row) => row.cells.length === sample.width && !row.comment);
-    const numbered = fitting.filter((row) => row.numbers > 0);
-    const rows = numbered.length > 0 ? numbered : fitting;
-    this.rows = rows.slice(Math.floor(rows.length / 2));
-    this.filled = Math.max(1, ...this.rows.map((row) => filledWidth(row.cells)));
-    const count = (column: number, kind: string): number =>
-      this.rows.filter((row) => row.kinds[column] === kind).length;
-    this.numeric = [...(rows[0]?.kinds.keys() ?? [])].filter(
-      (column) => count(column, "number") > 0 && count(column, "number") >= count(column, "text"),
-    );
-  }
-
-  numbersIn(row: SampleRow): number {
-    return this.numeric.filter((column) => row.kinds[column] === "number").length;
-  }
-
-  isData(row: SampleRow): boolean {
-    if (row.comment || row.cells.length < this.filled || filledWidth(row.cells) > this.sample.width)
-      return false;
-    return this.numbersIn(row) > 0 && this.numeric.every((column) => row.kinds[column] !== "text");
-  }
-
-  /** Like a row of data in which every number is missing. */
-  isGap(row: SampleRow): boolean {
-    const fits = !row.comment && row.cells.length === this.sample.width;
-    return fits && this.numeric.every((column) => row.kinds[column] === "missing");
-  }
-
-  /** pandas names columns 0, 1, 2, … when they have no names. */
-  isNumbering({ cells }: SampleRow): boolean {
-    const names = cells[0] === "" ? cells.slice(1) : cells;
-    if (names.length < 2 || names.some((name, index) => name !== String(index))) return false;
-    return cells[0] === "" || this.rows.every((row) => row.cells.slice(-1).some((cell) => /[.j]/.test(cell)));
-  }
-
-  /** R's `write.table` gives no name to its column of row names. */
-  private hasRowNames(): boolean {
-    const firsts = this.rows.map((row) => row.cells[0]);
-    if (!this.numeric.includes(0)) return new Set(firsts).size === firsts.length;
-    return firsts.every(
-      (cell, at) => /^\d+$/.test(cell) && (at === 0 || Number(cell) > Number(firsts[at - 1])),
-    );
-  }
-
-  /** The row as one name per column, if it can be that. A title padded with separators cannot. */
-  asHeader(row: SampleRow): SampleRow | undefined {
-    const { delimiter, width } = this.sample;
-    const ways = spellings(row, delimiter);
-    const fits = (cells: readonly string[]): boolean =>
-      cells.length >= this.filled &&
-      filledWidth(cells) <= width &&
-      2 * cells.filter((cell) => !isBlank(cell)).length + (isBlank(cells[0]) ? 1 : 0) > this.filled;
-    const cells = ways.find(fits);
-    return cells && sampleRow(row.line, cells, row.comment);
-  }
-
-  withRowNames(row: SampleRow): SampleRow | undefined {
-    const short = row.cells.length === this.filled - 1 && row.numbers === 0 && !row.comment;
-    // One cell is more likely a title.
-    const plain = row.cells.length > 1 && !row.cells.some(isBlank);
-    return short && plain && this.hasRowNames() ? sampleRow(row.line, ["", ...row.cells]) : undefined;
-  }
 }
 
 /** Distinct words, as names are and the parts of a title seldom are. */
@@ -184,18 +85,71 @@ function startOfData(rows: readonly SampleRow[], shape: Shape): number {
   return start;
 }
 
+/**
+ * Settings such as `Gain,20` can pass for data. They are a preamble if they have no names above them, and a row of
+ * names follows them with more data below it. Returns the rows from those names on, or else all.
+ */
+function afterFalseStart(rows: readonly SampleRow[], shape: Shape): readonly SampleRow[] {
+  const isNames = (row: SampleRow): boolean =>
+    !row.comment && row.numbers === 0 && !shape.isGap(row) && shape.asHeader(row) !== undefined;
+  const first = rows.findIndex((row) => shape.isData(row));
+  if (first < 0 || (first > 0 && rows.slice(Math.max(0, first - 2), first).some(isNames))) return rows;
+  const at = rows.findIndex((row, at) => at > first && isNames(row));
+  if (at < 0 || new Set(rows[at].cells).size < shape.filled) return rows;
+  // Beside labels, one word in place of one number is more likely a faulty cell.
+  const standsOut = shape.numeric.length > 1 || rows[at].line > rows[at - 1].line + 1;
+  const dataIn = (some: readonly SampleRow[]): number => some.filter((row) => shape.isData(row)).length;
+  const before = dataIn(rows.slice(0, at));
+  return standsOut && before <= MOST_SETTINGS && before < dataIn(rows.slice(at)) ? rows.slice(at) : rows;
+}
+
+/** A name over `re,im`, as merged cells and pandas' two levels of columns give, makes `NAME_re,NAME_im`. */
+function twoTiers(above: readonly SampleRow[]): SampleRow | undefined {
+  const [names, parts] = above.slice(-2);
+  if (!parts || names.line + 1 !== parts.line || names.cells.length !== parts.cells.length) return undefined;
+  const isPart = (cell = ""): boolean => /^\s*(?:re|real|im|imag|imaginary)\s*$/i.test(cell);
+  if (parts.cells.filter(isPart).length < 2 || !parts.cells.every((cell) => isPart(cell) || isBlank(cell)))
+    return undefined;
+  const cells = names.cells.map((name, at) =>
+    isPart(parts.cells[at])
+      ? `${name.trim() || (names.cells[at - 1] ?? "").trim()}_${parts.cells[at].trim()}`
+      : name,
+  );
+  const stems = cells.filter((_, at) => isPart(parts.cells[at])).map((cell) => cell.replace(/_[a-z]+$/i, ""));
+  // With only one pair, the upper line may as well be a title.
+  const paired = stems.every((stem, at) => stem !== "" && stem === stems[at ^ 1]);
+  return paired && cells.length > 2 ? sampleRow(parts.line, cells) : undefined;
+}
+
+/** The names among the rows above the data. `Gain,20` with an empty line below it is a setting. */
+function detectHeader(above: readonly SampleRow[], data: SampleRow, shape: Shape): SampleRow | undefined {
+  const header = twoTiers(above) ?? chooseHeader(above, shape);
+  const isSetting =
+    header?.numbers === 1 &&
+    shape.filled === 2 &&
+    header.line === above.at(-1)?.line &&
+    header.line + 1 < data.line;
+  return isSetting ? undefined : header;
+}
+
 export function findHeading(sample: Sample, settings: Settings): Heading {
-  const { rows } = sample;
+  let { rows } = sample;
   if (settings.header === false) {
     const start = rows.findIndex((row) => !row.comment);
     return { body: rows.slice(Math.max(0, start)) };
   }
   const shape = new Shape(sample);
+  const insisted = settings.header === true;
+  if (!insisted) rows = afterFalseStart(rows, shape);
   const firstData = startOfData(rows, shape);
   const above = rows.slice(0, firstData < 0 ? rows.length : firstData);
-  const insisted = settings.header === true;
-  const header = firstData < 0 || insisted ? firstHeader(rows, shape, insisted) : chooseHeader(above, shape);
+  const header =
+    firstData < 0 || insisted
+      ? firstHeader(rows, shape, insisted)
+      : detectHeader(above, rows[firstData], shape);
   if (!header) {
+    const [top, ...body] = rows.slice(Math.max(0, firstData));
+    if (shape.isData(top) && shape.isScale(top, body)) return { header: top, body };
     refuseMisfit(above.at(-1), sample, shape.filled, settings);
     return { body: rows.slice(Math.max(0, firstData)) };
   }
@@ -206,5 +160,17 @@ export function findHeading(sample: Sample, settings: Settings): Heading {
     below.length > 1 &&
     !shape.isGap(next) &&
     (holdsUnits(next) || (insisted && next.kinds.every((kind) => kind === "text")));
-  return { header, units: hasUnits ? next : undefined, body: below.slice(hasUnits ? 1 : 0) };
+  const rest = below.slice(hasUnits ? 1 : 0);
+  const isRemark = (row: SampleRow): boolean =>
+    firstData >= 0 &&
+    row.cells.length < shape.filled &&
+    row.numbers === 0 &&
+    /^\W*\p{L}{3}/u.test(row.cells[0]) &&
+    row.kinds[0] === "text";
+  const start = Math.max(
+    0,
+    rest.findIndex((row) => !isRemark(row)),
+  );
+  const remark = rest.slice(0, start).find((row) => !row.comment);
+  return { header, units: hasUnits ? next : undefined, remark, body: rest.slice(start) };
 }

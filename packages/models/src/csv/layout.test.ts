@@ -103,7 +103,7 @@ test.each([
   [`${CLEAN}7\n`, {}, /Line 4 of f.csv has 1 cell, but the table has 2 columns/],
   [`y,x\n7,8,9\n${BODY}`, {}, /Line 2 of f.csv has 3 cells/],
   [`7.5\n${BODY}`, {}, /Line 1 of f.csv has 1 cell/],
-  [`${CLEAN}second run\n${BODY}`, {}, /Line 4 of f.csv has 1 cell/],
+  [`${CLEAN}second run\n${BODY}`, {}, /Line 4 of f.csv breaks the table with "second run"/],
   ["y,x\n1,5,2,5\n3,5,4,5\n", {}, /Line 1 of f.csv has 2 names, but the rows below have 4 cells/],
   [`y,x\n1,oops\n${BODY}`, {}, /"oops" as a number in column "x" at line 2 of f.csv.*--na/],
   [`y,x\noops,oops\n${BODY}`, {}, /"oops" as a number in column "y" at line 2/],

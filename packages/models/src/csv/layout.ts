@@ -92,7 +92,7 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
     const rest = skip ? ` after the lines that ${option("skip")} drops` : "";
     throw new ArgandError("data", `Cannot read ${source}: it is empty${rest}.`);
   }
-  const { header, units, body } = findHeading(sample, settings);
+  const { header, units, remark, body } = findHeading(sample, settings);
   const top = header ?? body[0];
   if (top.cells.length > MOST_COLUMNS) throw tooManyColumns(top.line, settings);
   if (top !== sample.rows[0] && top.line > sample.rows[0].line) {
@@ -101,11 +101,14 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
     );
   }
   if (units) notes.push(`took line ${units.line} for units`);
+  if (remark) notes.push(`passed over the words on line ${remark.line}, between the header and the data`);
 
   const rows = body.filter((row) => !row.comment);
   const { columns, unnamed } = nameColumns(header, rows, width, notes);
   if (!header)
-    notes.push(`no header, so the columns are V1${columns.length > 1 ? ` to V${columns.length}` : ""}`);
+    notes.push(
+      `no header, so the ${columns.length > 1 ? `columns are V1 to V${columns.length}` : "column is V1"}`,
+    );
   else if (header.numbers > 0 && settings.header !== true) {
     notes.push(
       `took line ${header.line} for the header, though it holds numbers (${option("header")} overrules this)`,

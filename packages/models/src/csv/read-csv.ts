@@ -53,7 +53,7 @@ function cellsOf(table: Table, name: string): (row: number) => CsvCell {
     const column = table.column(name);
     if (column.kind === "text") return (row) => column.values[row];
     const { re, im } = column;
-    const isReal = !im.some((part) => Math.abs(part) > 0);
+    const isReal = im.every((part, row) => Object.is(part, 0) || Number.isNaN(re[row]));
     return (row) => (Number.isNaN(re[row]) ? null : isReal ? re[row] : complex(re[row], im[row]));
   } catch (error) {
     if (error instanceof ArgandError) return () => error;

@@ -60,6 +60,8 @@ export function scanRegular(
       start = end + 1;
       starts[row * width + position + 1] = start;
     }
+    // A first cell with only separators after it may be a footer.
+    if (!plain[0] && width > 1 && start - starts[row * width + 1] === width - 1) return undefined;
     lines.push(firstLine + row);
   }
   return {

@@ -1,6 +1,7 @@
 /** Sorts the records below the header into rows of data, lines to pass over, and errors. */
-import { counted } from "../print/text.ts";
+import { counted, quote } from "../print/text.ts";
 import { cellValue, isMissingText } from "../table/cell.ts";
+import { wordValue } from "../table/words.ts";
 import type { Layout } from "./layout.ts";
 import { MOST_COLUMNS } from "./limits.ts";
 import { isBlank, startsComment } from "./sample.ts";
@@ -15,13 +16,21 @@ export interface Rows {
 /** Digits, signs, points and brackets, with which no comment or empty row begins. */
 export const beginsRow = (code: number): boolean => code >= 40 && code <= 57 && code !== 47;
 
+/** How a footer begins: `END`, `[End]`, `*** end`, `(3 rows)` or a rule. */
+const WORDS = /^\s*(?:\p{L}|[[<*=_-]+ ?(?!inf|nan)\p{L}{3}|\(\d+ \p{L}{3}|[*=_-]{3,}\s*$)/iu;
+
+interface Footer {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
 export class RowFilter {
   private readonly layout: Layout;
   private readonly settings: Settings;
   private readonly width: number;
   private startsWithNumbers: boolean | undefined;
   /** Words where a row should be: a footer if no row follows, and otherwise an error. */
-  private footer: { line: number; cells: string[] } | undefined;
+  private footer: Footer | undefined;
   private lastEmptyLine = 0;
   private firstGap = 0;
 
@@ -53,7 +62,7 @@ export class RowFilter {
       const ordinary = record.length === this.width && beginsRow(record[0].charCodeAt(0));
       const cells = ordinary ? record : this.examine(record, line);
       if (!cells) continue;
-      if (this.footer) throw this.ragged(this.footer.cells, this.footer.line);
+      if (this.footer) throw this.interrupted(this.footer);
       this.startsWithNumbers ??= isMissingText(cells[0]) ? undefined : this.isNumber(cells[0]);
       this.firstGap ||= this.lastEmptyLine;
       rows.cells.push(cells);
@@ -75,12 +84,33 @@ export class RowFilter {
     while (cells.length > this.width && isBlank(cells[cells.length - 1])) cells.pop();
     const fits = cells.length === this.width;
     if (startsComment(cells[0]) && !(fits && this.isLabel(cells))) return undefined;
-    if (fits) return cells;
-    const inWords = /^\s*\p{L}/u.test(cells[0]) && !isMissingText(cells[0]) && cells.length <= MOST_COLUMNS;
+    if (fits && !this.isPaddedPhrase(cells)) return cells;
+    const inWords = WORDS.test(cells[0]) && !isMissingText(cells[0]) && cells.length <= MOST_COLUMNS;
     const isFooter = inWords && (this.startsWithNumbers || !cells.some((cell) => this.isNumber(cell)));
     if (!isFooter) throw this.ragged(cells, line);
     this.footer ??= { line, cells };
     return undefined;
+  }
+
+  /** A spreadsheet pads a footer with separators, as it does a title. */
+  private isPaddedPhrase([first, ...rest]: readonly string[]): boolean {
+    const padded = rest.length > 0 && rest.every((cell) => cell === "");
+    return (
+      padded &&
+      this.startsWithNumbers === true &&
+      /^\p{L}{3,}:? \S/u.test(first) &&
+      wordValue(first) === undefined
+    );
+  }
+
+  private interrupted({ cells, line }: Footer): Error {
+    if (cells.length > 1 && cells.some((cell) => this.isNumber(cell))) return this.ragged(cells, line);
+    return lineError(
+      line,
+      this.settings,
+      `breaks the table with ${quote(cells[0].trim())}. Put a # before a remark. If the file holds several tables, ` +
+        `give each its own file, or reach the last with ${this.settings.option("skip")}.`,
+    );
   }
 
   /** Among labels, `#3` is one more. */

@@ -33,7 +33,7 @@ export const isBlank = (cell: string): boolean => cell.trim() === "";
 
 /** A spreadsheet's `#N/A`, `#REF!` or `####` starts no comment. */
 export const startsComment = (cell: string): boolean =>
-  COMMENT.test(cell) && !/^(?:#N\/?[AV]|#[A-Z/0]+[!?]|#{4,})$/.test(cell);
+  COMMENT.test(cell) && !isMissingText(cell) && !/^(?:#[A-Z/0]+[!?]|#{4,})$/.test(cell);
 
 /** Digits in groups of three, for each decimal mark. */
 export const GROUPED = {
@@ -43,8 +43,8 @@ export const GROUPED = {
 
 function kindOf(cell: string, alone: boolean): CellKind {
   if (isMissingText(cell) || /^\s*[+-]?inf(?:inity)?\s*$/i.test(cell)) return "missing";
-  // I and j2 are numbers too, but names first.
-  if (/^\s*[ij]\d*\s*$/i.test(cell)) return "text";
+  // I, Im and j2 are numbers too, but names first.
+  if (/^\s*(?:im|[ij])\d*\s*$/i.test(cell)) return "text";
   // So that a line such as 1.5,2.5 counts as two cells and not as one complex number.
   if (alone && /^[^(]*[.;].*,|,.*\./.test(cell.slice(0, 100)) && !cell.includes("(")) return "text";
   if (cellValue(cell) || cellValue(cell, ",") || wordValue(cell.trim()) !== undefined) return "number";

@@ -40,8 +40,10 @@ function tighten(text: string, delimiter: string): string {
     );
   }
   const single = text.replace(/[ \t\u00a0]{2,}|[\t\u00a0]/g, " ").replace(/^ | $/gm, "");
+  // Touchstone and NumPy allow a comment after the numbers of a row.
+  const bare = /!|# /.test(single) ? single.replace(/^([-+.\d][-+.\deE ]*?) ?(?:!|# ).*$/gm, "$1") : single;
   // 1.5 - 2.0im is one cell.
-  return single.replace(/ ([+-]) (?=(?:[\d.]|NaN|Inf)[^\s,;]{0,40}(?:im|i|j)\b)/g, "$1");
+  return bare.replace(/ ([+-]) (?=(?:[\d.]|NaN|Inf)[^\s,;]{0,40}(?:im|i|j)\b)/g, "$1");
 }
 
 function parse(text: string, delimiter: string): ParseResult<string[]> {

@@ -6,8 +6,9 @@ import { readSpelling } from "./spellings.ts";
 
 export type DecimalMark = "." | ",";
 
+/** Excel translates its errors: these are in English, German, French, Spanish, Italian and Dutch. */
 const MISSING =
-  /^(?:|na|[+-]?nan|n\/a|<na>|null|missing(?:\[.*\])?|indeterminate|#(?:n\/a|na|nv|num!|div\/0!|value!))$/i;
+  /^(?:|na|[+-]?nan|n\/a|<na>|null|missing(?:\[.*\])?|indeterminate|#(?:n\/[abd]|n[av]|¡?(?:num|zahl|nombre|getal|div\/0|value|wert|valeur|valore?|waarde)!))$/i;
 
 /** Whether the text is one of the usual ways to say that a value is missing. */
 export const isMissingText = (text: string): boolean => MISSING.test(text.trim());

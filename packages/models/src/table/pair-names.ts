@@ -17,7 +17,9 @@ interface Naming {
   readonly name?: (stem: string) => string;
 }
 
-const WORD = "(?:(?<re>real(?:[ _]?part)?|re)|imag(?:inary)?(?:[ _]?part)?|img|im)";
+const WORD =
+  "(?:(?<re>real(?:[ _]?part|teil)?|(?:partie[ _])?r[ée]el(?:le)?|re)|" +
+  "imag(?:inary)?(?:[ _]?part)?|imagin(?:ä|ae)r(?:teil)?|(?:partie[ _])?imaginaire|img|im)";
 const LETTER = "(?:(?<re>r)|i)";
 const CHANNEL = "(?:(?<re>i)|q)";
 const GAP = String.raw`[\s_.:-]+`;
