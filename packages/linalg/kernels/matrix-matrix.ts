@@ -51,24 +51,32 @@ function pack(m: i32, k: i32, to: i32, a: i32, down: i32, across: i32, conjugate
   }
 }
 
-/** The 4 × 4 product of two strips. A larger tile, or an unrolled loop, makes V8 spill registers. */
+/**
+ * The 4 × 4 product of two strips. V8 hoists every load of a block, and spills registers if the tile is larger. The
+ * loop takes two steps, which saves a sixth of its time, and the test between them keeps their loads apart.
+ */
 // biome-ignore format: one column of the tile a line
 export function multiplyStrips(k: i32, a: i32, b: i32, tile: i32): void {
   const zero = f64x2.splat(0);
   let top0 = zero, top1 = zero, top2 = zero, top3 = zero;
   let low0 = zero, low1 = zero, low2 = zero, low3 = zero;
-  const end = a + k * STEP_BYTES;
-  let p = a, q = b;
+  let top = zero, low = zero, x = zero;
+  const last: usize = a + (k - 1) * STEP_BYTES;
+  let p: usize = a, q: usize = b;
   do {
-    const top = v128.load(p), low = v128.load(p, 16);
-    const b0 = v128.load64_splat(q), b1 = v128.load64_splat(q, 8);
-    const b2 = v128.load64_splat(q, 16), b3 = v128.load64_splat(q, 24);
-    top0 = multiplyAdd(top, b0, top0); low0 = multiplyAdd(low, b0, low0);
-    top1 = multiplyAdd(top, b1, top1); low1 = multiplyAdd(low, b1, low1);
-    top2 = multiplyAdd(top, b2, top2); low2 = multiplyAdd(low, b2, low2);
-    top3 = multiplyAdd(top, b3, top3); low3 = multiplyAdd(low, b3, low3);
-    p += STEP_BYTES; q += STEP_BYTES;
-  } while (p !== end);
+    top = v128.load(p); low = v128.load(p, 16);
+    x = v128.load64_splat(q); top0 = multiplyAdd(top, x, top0); low0 = multiplyAdd(low, x, low0);
+    x = v128.load64_splat(q, 8); top1 = multiplyAdd(top, x, top1); low1 = multiplyAdd(low, x, low1);
+    x = v128.load64_splat(q, 16); top2 = multiplyAdd(top, x, top2); low2 = multiplyAdd(low, x, low2);
+    x = v128.load64_splat(q, 24); top3 = multiplyAdd(top, x, top3); low3 = multiplyAdd(low, x, low3);
+    if (p === last) break;
+    top = v128.load(p, 32); low = v128.load(p, 48);
+    x = v128.load64_splat(q, 32); top0 = multiplyAdd(top, x, top0); low0 = multiplyAdd(low, x, low0);
+    x = v128.load64_splat(q, 40); top1 = multiplyAdd(top, x, top1); low1 = multiplyAdd(low, x, low1);
+    x = v128.load64_splat(q, 48); top2 = multiplyAdd(top, x, top2); low2 = multiplyAdd(low, x, low2);
+    x = v128.load64_splat(q, 56); top3 = multiplyAdd(top, x, top3); low3 = multiplyAdd(low, x, low3);
+    p += 2 * STEP_BYTES; q += 2 * STEP_BYTES;
+  } while (p <= last);
   v128.store(tile, top0); v128.store(tile, low0, 16);
   v128.store(tile, top1, 32); v128.store(tile, low1, 48);
   v128.store(tile, top2, 64); v128.store(tile, low2, 80);
@@ -114,7 +122,7 @@ export function multiplyBlocks(
 }
 
 /**
- * C ← C + α·A·B, on the entries with i − j ≥ `lowest`. Each entry's sum is grouped by `DEPTH` alone, so
+ * C ← C + α·A·B, on the entries with i − j ≥ `lowest`. Each entry's sum is grouped by k alone, so
  * splitting C among callers changes no bit.
  */
 // biome-ignore format: one operand a line
@@ -130,10 +138,12 @@ export function multiplyPacked(
   const packedB = packedA + blockBytes(m, k, STRIPS_OF_A, real);
   const height = STRIPS_OF_A * stripWidth(real);
   const width = STRIPS_OF_B * stripWidth(real);
+  const passes = (k + DEPTH - 1) / DEPTH;
+  const evenDepth = (k + passes - 1) / passes;
   for (let j = 0; j < n; j += width) {
     const columns = min(width, n - j);
-    for (let l = 0; l < k; l += DEPTH) {
-      const depth = min(DEPTH, k - l);
+    for (let l = 0; l < k; l += evenDepth) {
+      const depth = min(evenDepth, k - l);
       pack(columns, depth, packedB, b + l * bDown + j * bAcross, bAcross, bDown, bConjugated, real);
       for (let i = max(0, j + lowest); i < m; i += height) {
         const rows = min(height, m - i);
