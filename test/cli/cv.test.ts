@@ -7,9 +7,11 @@ const lasso = (...flags) => argand(["classo", "data/lasso.csv", "y ~ .", ...flag
 const json = (...flags) => JSON.parse(lasso(...flags, "--json").stdout);
 
 test("the summary lists the chosen terms, and the refit is marked", () => {
-  const { stdout } = lasso("--cv", "--refit");
+  const { stdout, stderr } = lasso("--cv", "--refit");
+  expect(stderr).toMatch(/^Warning: .*ignores the selection/);
+  expect(stdout).not.toContain("Warning");
   expect(stdout).toMatch(
-    /10-fold cross-validation.*\nmin .*\n1se .*at 1se:.*\nx1 .*\nx2 .*ignores the selection/s,
+    /10-fold cross-validation.*\nmin .*\n1se .*at 1se:.*\nx1 .*\nx2 .*Refit of the chosen terms/s,
   );
 });
 

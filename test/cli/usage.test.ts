@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { argand, expectRefusal, scratchFolder } from "./argand.ts";
 
@@ -25,14 +26,35 @@ test.each([
   [["clm", "good.csv", "y ~ x", "--level", "95"], 2, ["level", "95"]],
   [["classo", "good.csv", "y ~ x", "--nlambda", "many"], 2, ["--nlambda", "number"]],
   [["classo", "good.csv", "y ~ x", "--lambda-min-ratio", "2"], 2, ["--lambda-min-ratio"]],
+  [["clm", "good.csv", "y ~ x", "--threads", "0"], 2, ["--threads must be"]],
+  [["clm", "good.csv", "y ~ x", "--huber-constant", "2"], 2, ["--loss Huber"]],
+  [["clm", "y ~ x", "good.csv"], 2, ["file comes first"]],
+  [["clm", "good.csv", "y", "~", "x"], 2, ["quotes"]],
+  [["fit"], 2, ["'fit'", "argand --help"]],
 ])("%j is refused", (args, status, words) => {
   expectRefusal(argand(args, { cwd: scratchFolder(files) }), status, words);
 });
 
-test.each([[[]], [["clm"]], [["classo"]]])("the help of %j ends with examples", (command) => {
-  const { status, stdout } = argand([...command, "--help"]);
-  expect(status).toBe(0);
-  expect(stdout).toMatch(/\nExamples:\n( {2}argand .*\n)+$/);
+test("a command that fails while drawing leaves no saved model", () => {
+  const cwd = scratchFolder(files);
+  const flags = ["--save", "m.json", "--plot", "p.svg", "--plot-kind", "forecast"];
+  expectRefusal(argand(["clm", "good.csv", "y ~ x", ...flags], { cwd }), 2, ["--horizon"]);
+  expect(readdirSync(cwd).sort()).toEqual(Object.keys(files).sort());
+});
+
+test("a warning names flags, in JSON too", () => {
+  const { stdout, stderr } = argand([
+    "classo",
+    "data/lasso.csv",
+    "y ~ .",
+    "--maxit",
+    "1",
+    "--threads",
+    "1",
+    "--json",
+  ]);
+  for (const text of [stderr, JSON.parse(stdout).warnings[0]])
+    expect(text).toContain("Raise --maxit or --thresh");
 });
 
 test("warnings go to standard error, unless --quiet", () => {

@@ -1,4 +1,6 @@
 // Parsers of flag values, and help text. Ranges are the library's to check.
+import { ArgandError } from "@argand/linalg/errors";
+import { setThreads } from "@argand/linalg/threads/count";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function parseNumber(text: string): number {
@@ -9,9 +11,9 @@ export function parseNumber(text: string): number {
 
 export const parseNumbers = (text: string): number[] => text.split(",").map(parseNumber);
 
-/** A flag that takes one of some words, in any letter case. */
+/** A flag that takes one of some words, in any letter case. Its help ends with them. */
 export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices).argParser((text) => {
+  return new Option(flags, `${description}: ${choices.join(", ")}`).argParser((text) => {
     const choice = choices.find((word) => word.toLowerCase() === text.toLowerCase());
     if (choice !== undefined) return choice;
     throw new InvalidArgumentError(`Give one of ${choices.join(", ")}.`);
@@ -29,7 +31,27 @@ export function addFitArguments(command: Command): Command {
     .argument("<file>", "the table, or - for standard input")
     .argument("<formula>", 'the model, such as "y ~ x1 + x2" or "y ~ ."')
     .option("--weights <COLUMN>", "the column of weights")
-    .option("--subset <EXPR>", "use the rows where a condition holds, as in 'year >= 1975'");
+    .option("--subset <EXPR>", "use only some rows, as in 'year >= 1975'")
+    .option(
+      "--threads <N>",
+      "the most threads to use (default: ARGAND_THREADS, or one for each core, up to 8)",
+      parseNumber,
+    )
+    .hook("preAction", () => applyFitArguments(command));
+}
+
+function applyFitArguments(command: Command): void {
+  const [file, formula] = command.args;
+  if (/\s~\s/.test(file) && !formula.includes("~")) {
+    throw new ArgandError("option", `The file comes first: argand ${command.name()} FILE FORMULA.`);
+  }
+  setThreads(command.opts<{ threads?: number }>().threads);
+}
+
+/** Lists `options` in the help under a heading of their own. */
+export function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(heading));
+  return command;
 }
 
 export function addExamples(command: Command, examples: readonly string[]): Command {

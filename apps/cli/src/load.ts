@@ -8,9 +8,11 @@ import { columnsNeeded, type Definition } from "@argand/models/saved/input";
 import { toModel } from "@argand/models/saved/loaded";
 import { readFile } from "@argand/models/saved/text";
 import type { Table } from "@argand/models/table/table";
+import { toDefinition } from "./defined.ts";
 import { readBytes, sourceName } from "./input/bytes.ts";
-import { type InputOptions, readTable } from "./input/index.ts";
-import { isUnnamed, toDefinition } from "./save.ts";
+import { readTable } from "./input/input.ts";
+import type { InputOptions } from "./input/options.ts";
+import { isUnnamed } from "./save.ts";
 
 const MOST_BYTES = 500_000_000;
 

@@ -6,11 +6,10 @@ import { fitTotals, noTotals, type Totals } from "@argand/models/clm/accumulate/
 import { type ClmFit, type ClmOptions, clm } from "@argand/models/clm/index";
 import { checkFormulaOptions, QUADRATIC_LOSSES } from "@argand/models/clm/options";
 import type { Table } from "@argand/models/table/table";
+import { type DefinedTable, withDefinitions } from "./defined.ts";
 import { sizeOf } from "./input/bytes.ts";
-import { type InputOptions, readTable } from "./input/index.ts";
-import { filesOf, type Input, withInput } from "./input/input.ts";
-
-import { type Source, toSource } from "./save.ts";
+import { type Input, readTable, withInput } from "./input/input.ts";
+import { filesOf, type InputOptions } from "./input/options.ts";
 
 const LONGEST_LAG = 100_000;
 
@@ -56,23 +55,23 @@ async function readOnce(file: string, start: Sequence, options: InputOptions): P
   }
 }
 
-/** Reads a file for `clm`. Unless `keepRows` is set, the fit of a long file may hold no rows, nor its source. */
+/** Reads a file for `clm`. Unless `keepRows` is set, the fit of a long file may hold no rows, nor its `data`. */
 export async function readForClm(
   file: string,
   formula: string,
   settings: Settings,
   options: InputOptions & { readonly keepRows: boolean },
-): Promise<{ source: Source; fitRows(onProgress: ClmOptions["onProgress"]): ClmFit }> {
+): Promise<{ data: DefinedTable; fitRows(onProgress: ClmOptions["onProgress"]): ClmFit }> {
   const checked = checkFormulaOptions(settings);
   const plain = { ...options, define: [] };
   const { raw, totals }: Reading =
     options.keepRows || needsRows(settings)
       ? { raw: await readTable(file, plain) }
       : await readOnce(file, startSequence(noTotals(formula, settings), options.define), plain);
-  const source = toSource(file, raw, options);
+  const data = withDefinitions(raw, options);
   return {
-    source,
+    data,
     fitRows: (onProgress) =>
-      totals ? fitTotals(totals, checked) : clm(formula, source.table, { ...settings, onProgress }),
+      totals ? fitTotals(totals, checked) : clm(formula, data.table, { ...settings, onProgress }),
   };
 }

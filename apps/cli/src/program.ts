@@ -8,33 +8,34 @@ import { addClmCommand } from "./commands/clm.ts";
 import { addInspectCommand } from "./commands/inspect.ts";
 import { addPredictCommand } from "./commands/predict.ts";
 import { addExamples } from "./flags.ts";
+import { inFlagTerms, usageError } from "./wording.ts";
 
 const DATA_AT_FAULT = 1;
 const COMMAND_AT_FAULT = 2;
 
-const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
-
-/** The library checks the values of flags, and names them as its options: `lambdaMinRatio` for `--lambda-min-ratio`. */
-const inFlagTerms = (message: string): string =>
-  message.replace(
-    /^The option (\w+)(\[\d+\])?( of \w+)?/,
-    (_match, name: string) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
-  );
+function printError(message: string): void {
+  process.stderr.write(`Error: ${message.split("\n").map(printable).join("\n")}\n`);
+}
 
 function createProgram(): Command {
   const program = new Command("argand")
     .description("Regression and the lasso for complex-valued data.")
     .version(manifest.version)
-    .exitOverride()
-    .configureOutput({
-      outputError: (text, write) => write(printableLines(text.replace(/^error/, "Error"))),
-    });
+    .exitOverride();
   addClmCommand(program);
   addClassoCommand(program);
   addPredictCommand(program);
   addAcfCommand(program);
   addInspectCommand(program);
-  return addExamples(program, ['clm data.csv "y ~ x"', 'classo data.csv "y ~ ."', "clm --help"]);
+  for (const command of [program, ...program.commands]) {
+    command.configureOutput({ outputError: (text) => printError(usageError(text, command)) });
+  }
+  return addExamples(program, [
+    "inspect data/regression.csv",
+    'clm data/regression.csv "y ~ x"',
+    'classo data/lasso.csv "y ~ ." --cv',
+    "clm --help",
+  ]);
 }
 
 /** Runs one command line and gives its exit status. A failure is one message, never a stack trace. */
@@ -45,9 +46,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COMMAND_AT_FAULT;
     const known = error instanceof ArgandError;
-    process.stderr.write(
-      `Error: ${printableLines(known ? inFlagTerms(error.message) : `Unexpected failure: ${error}`)}\n`,
-    );
+    printError(known ? inFlagTerms(error.message) : `Unexpected failure: ${error}`);
     return known && (error.kind === "option" || error.kind === "formula") ? COMMAND_AT_FAULT : DATA_AT_FAULT;
   }
 }

@@ -24,8 +24,8 @@ const failure = (path: string, code = "an error"): ArgandError =>
 
 const statIfThere = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
-/** Refuses a path that `writeWhole` is bound to refuse, so that a command can do so before its work. */
-export async function checkWritable(path: string, inputs: readonly string[] = []): Promise<void> {
+/** Refuses a path before the command's work. `inputs` are the files that it reads, with "-" for standard input. */
+export async function checkWritable(path: string, inputs: readonly string[]): Promise<void> {
   if (path === "" || path === "-") throw new ArgandError("option", "Give the name of a file to write.");
   const target = await statIfThere(path);
   if (target?.isDirectory()) throw failure(path, "EISDIR");
@@ -39,20 +39,33 @@ export async function checkWritable(path: string, inputs: readonly string[] = []
   }
 }
 
-/** Writes beside the file and renames. `inputs` are the files that the command read, with "-" for standard input. */
-export async function writeWhole(path: string, text: string, inputs: readonly string[] = []): Promise<void> {
-  await checkWritable(path, inputs);
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** Writes beside the file, and returns the step that puts it in place. */
+async function draft({ path, text }: OutputFile, drafts: string[]): Promise<() => Promise<void>> {
   const existing = await statIfThere(path);
+  // A pipe or a device is written to, not replaced.
+  if (existing && !existing.isFile()) return () => writeFile(path, text);
   const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
+  if (existing) await access(target, constants.W_OK); // a rename would replace even a read-only file
+  const name = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
+  drafts.push(name);
+  await writeFile(name, text, { flag: "wx", mode: existing?.mode });
+  return () => rename(name, target);
+}
+
+/** No file is replaced until all have been drafted. */
+export async function writeWhole(files: readonly OutputFile[]): Promise<void> {
+  const drafts: string[] = [];
+  const blame = (path: string) => (error: NodeJS.ErrnoException) => Promise.reject(failure(path, error.code));
   try {
-    // A pipe or a device is written to, not replaced.
-    if (existing && !existing.isFile()) return await writeFile(path, text);
-    if (existing) await access(target, constants.W_OK); // a rename would replace even a read-only file
-    await writeFile(draft, text, { flag: "wx", mode: existing?.mode });
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
-    throw failure(path, (error as NodeJS.ErrnoException).code);
+    const steps = new Map<string, () => Promise<void>>();
+    for (const file of files) steps.set(file.path, await draft(file, drafts).catch(blame(file.path)));
+    for (const [path, putInPlace] of steps) await putInPlace().catch(blame(path));
+  } finally {
+    for (const name of drafts) await rm(name, { force: true }).catch(() => {});
   }
 }

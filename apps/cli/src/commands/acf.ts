@@ -8,14 +8,14 @@ import {
 import { toSeries } from "@argand/models/statistics/series";
 import { columnValues } from "@argand/models/statistics/values";
 import type { Command } from "commander";
+import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import { addExamples, parseNumber } from "../flags.ts";
-import { addInputOptions, type InputOptions, readTable } from "../input/index.ts";
-import { filesOf } from "../input/input.ts";
+import { readTable } from "../input/input.ts";
+import { addInputOptions } from "../input/options.ts";
 import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
-import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { correlogramColumns } from "../tables.ts";
 
-interface Options extends InputOptions, OutputOptions, PlotOptions {
+interface Options extends FileOptions, OutputOptions {
   readonly lagMax?: number;
   readonly level?: number;
 }
@@ -34,7 +34,7 @@ async function run(file: string, column: string, options: Options): Promise<void
   const { nobs, level, warnings } = acf[0];
   const byMethod = (results: typeof acf) =>
     Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
-  await writePlots({ command: "acf", column: name, acf, pacf, inputs: filesOf(file, options) }, options);
+  await writeFiles({ command: "acf", column: name, acf, pacf }, options);
   printResult(
     {
       text: () => [acf, pacf].map(formatCorrelograms).join("\n\n"),
@@ -55,9 +55,9 @@ export function addAcfCommand(program: Command): void {
     .option("--lag-max <N>", "the last lag (default: 10·log10 of the length)", parseNumber)
     .option("--level <P>", "the level of the significance bounds (default: 0.95)", parseNumber)
     .action(run);
-  addInputOptions(addPlotOptions(addTableOptions(command)));
+  addInputOptions(addFileOptions(addTableOptions(command)));
   addExamples(command, [
     "acf data/seatbelts.csv casualties --lag-max 12",
-    "acf data/seatbelts.csv change --define 'change = casualties - lag(casualties, 12)' --json",
+    "acf data/seatbelts.csv d --define 'd = casualties - lag(casualties)'",
   ]);
 }

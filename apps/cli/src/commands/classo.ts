@@ -8,25 +8,26 @@ import {
   icClasso,
   refitClasso,
 } from "@argand/models/classo/index";
+import { formatSummary } from "@argand/models/clm/print";
 import type { Table } from "@argand/models/table/table";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { readDefined } from "../defined.ts";
+import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import {
   addExamples,
   addFitArguments,
+  addGroup,
   choiceOption,
   parseNumber,
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions } from "../input/index.ts";
-import { filesOf } from "../input/input.ts";
+import { addInputOptions, filesOf } from "../input/options.ts";
 import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
-import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { type ReportProgress, withProgress } from "../progress.ts";
-import { addSaveOption, readSource, type SaveOptions, saveFit } from "../save.ts";
 import { coefficientColumns, pathColumns } from "../tables.ts";
 
-interface Options extends SaveOptions, OutputOptions, PlotOptions, RowOptions {
+interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly intercept?: boolean;
   readonly standardize: boolean;
   readonly alpha?: number;
@@ -84,30 +85,22 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       "--refit needs one λ. Add --cv, --criterion, or --lambda with one value.",
     );
   }
-  const source = await readSource(file, options);
-  const { table } = source;
+  const data = await readDefined(file, options);
+  const { table } = data;
   const fit = await withProgress(cv ? "Cross-validating" : "Fitting", options, (report) =>
     fitAsAsked(formula, table, options, report),
   );
   const refit = options.refit ? refitClasso(fit, table, { lambda: choose }) : undefined;
   const text = (): string =>
-    fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${refit.summary()}` : "");
+    fit.toString(choose) +
+    (refit ? `\n\nRefit of the chosen terms\n${formatSummary({ ...refit.summary(), warnings: [] })}` : "");
   const tidy = () =>
     "path" in fit ? fit.path.tidy(fit.coef(choose as "min" | undefined).lambda) : fit.tidy();
-  await saveFit(refit ?? fit, source, options);
-  await writePlots({ command: "classo", fit, text, inputs: filesOf(file, options) }, options);
-  printResult(
-    {
-      text,
-      csv: () => (refit ? coefficientColumns(refit) : pathColumns(tidy())),
-      json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }),
-      // The printed summary holds the refit's own warnings.
-      warnings: () => [
-        ...new Set([...fit.warnings, ...(((options.json || options.csv) && refit?.warnings) || [])]),
-      ],
-    },
-    options,
-  );
+  const csv = () => (refit ? coefficientColumns(refit) : pathColumns(tidy()));
+  const warnings = () => [...new Set([...fit.warnings, ...(refit?.warnings ?? [])])];
+  const inputs = filesOf(file, options);
+  await writeFiles({ command: "classo", fit, text, warnings, inputs }, options, { fit: refit ?? fit, data });
+  printResult({ text, csv, json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }), warnings }, options);
 }
 
 function addChoiceOptions(command: Command): void {
@@ -117,10 +110,7 @@ function addChoiceOptions(command: Command): void {
     new Option("--foldid <COLUMN>", "the column of each row's fold").conflicts(["nfolds", "contiguous"]),
     new Option("--contiguous", "make each fold a block of consecutive rows, for a time series"),
     new Option("--seed <S>", "the seed of the random folds (default: 1)").argParser(parseNumber),
-    choiceOption("--choose <RULE>", "the λ whose terms are listed, refitted and saved (default: 1se)", [
-      "min",
-      "1se",
-    ]),
+    choiceOption("--choose <RULE>", "the λ to list, refit and save, by default the first of", ["1se", "min"]),
   ];
   const options = [
     ...crossValidation.map((option) => option.implies({ cv: true }).conflicts(["criterion", "gamma"])),
@@ -130,7 +120,7 @@ function addChoiceOptions(command: Command): void {
       .implies({ criterion: "EBIC" }),
     new Option("--refit", "refit the chosen terms by clm, ignoring the selection"),
   ];
-  for (const option of options) command.addOption(option.helpGroup("Choosing λ:"));
+  addGroup(command, "Choosing λ:", options);
 }
 
 export function addClassoCommand(program: Command): void {
@@ -154,7 +144,7 @@ export function addClassoCommand(program: Command): void {
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
   addChoiceOptions(command);
-  addInputOptions(addPlotOptions(addSaveOption(addTableOptions(command))));
+  addInputOptions(addFileOptions(addTableOptions(command)));
   addExamples(command, [
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',

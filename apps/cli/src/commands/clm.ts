@@ -6,6 +6,7 @@ import { formatForecast, formatSummary } from "@argand/models/clm/print";
 import type { ScalingName } from "@argand/models/clm/types";
 import { quoteList } from "@argand/models/print/text";
 import { type Command, InvalidArgumentError } from "commander";
+import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import {
   addExamples,
   addFitArguments,
@@ -14,16 +15,13 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions } from "../input/index.ts";
-import { filesOf } from "../input/input.ts";
+import { addInputOptions, filesOf } from "../input/options.ts";
 import { readForClm } from "../one-pass.ts";
 import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
-import { addPlotOptions, type PlotOptions, writePlots } from "../plot/index.ts";
 import { withProgress } from "../progress.ts";
-import { addSaveOption, type SaveOptions, saveFit } from "../save.ts";
 import { coefficientColumns, predictionColumns } from "../tables.ts";
 
-interface Options extends SaveOptions, OutputOptions, PlotOptions, RowOptions {
+interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly loss?: LossName;
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
@@ -55,9 +53,12 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
 
   const { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset } = options;
+  if (huberConstant !== undefined && loss !== "Huber") {
+    throw new ArgandError("option", "--huber-constant needs --loss Huber.");
+  }
   const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
   const keepRows = options.plot !== undefined || options.report !== undefined;
-  const { source, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
+  const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
   const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
     const fit = fitRows(({ done, total }) => report(done, total));
     if (horizon) requireNoRegressors(fit);
@@ -67,29 +68,27 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const text = (): string =>
     formatSummary({ ...summary, warnings: [] }) + (forecast ? `\n\n${formatForecast(forecast, level)}` : "");
   const csv = () => (forecast ? predictionColumns("step", forecast) : coefficientColumns(fit, level));
-  await saveFit(fit, source, options);
-  await writePlots({ command: "clm", fit, level, horizon, text, inputs: filesOf(file, options) }, options);
-  printResult(
-    { text, csv, json: () => ({ ...fit.toJSON(), forecast }), warnings: () => fit.warnings },
-    options,
-  );
+  const warnings = () => fit.warnings;
+  const inputs = filesOf(file, options);
+  await writeFiles({ command: "clm", fit, level, horizon, text, warnings, inputs }, options, { fit, data });
+  printResult({ text, csv, json: () => ({ ...fit.toJSON(), forecast }), warnings }, options);
 }
 
 export function addClmCommand(program: Command): void {
   const command = addFitArguments(program.command("clm").description("fit a complex linear model"))
-    .addOption(choiceOption("--loss <L>", "what to minimise; by default, the likelihood", LOSSES))
+    .addOption(choiceOption("--loss <L>", "what to minimise, by default the first of", LOSSES))
     .option("--huber-constant <C>", "where the Huber loss turns linear (default: 1.345)", parseNumber)
     .option("--orders <p,d,q|auto>", "fit an ARIMA model to rows in order of time", parseOrders)
     .option("--horizon <H>", "forecast this many steps", parseNumber)
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
-    .addOption(choiceOption("--scaling <S>", "rescale each part of each variable first", SCALINGS))
+    .addOption(choiceOption("--scaling <S>", "how to rescale the parts of each variable first", SCALINGS))
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);
-  addInputOptions(addPlotOptions(addSaveOption(addTableOptions(command))));
+  addInputOptions(addFileOptions(addTableOptions(command)));
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
-    'clm data/seatbelts.csv "casualties ~ trend + law + factor(month)" --loss MAE --json',
+    'clm data/seatbelts.csv "casualties ~ trend + law" --loss MAE --json',
     'clm data/seatbelts.csv "casualties ~ 1" --orders auto --horizon 6',
   ]);
 }

@@ -1,12 +1,14 @@
 import type { Command } from "commander";
 import { addExamples } from "../flags.ts";
-import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { withInput } from "../input/input.ts";
-import { examine } from "../inspect/examine.ts";
-import { formatInspection } from "../inspect/print.ts";
+import { addInputOptions, type InputOptions } from "../input/options.ts";
 import { addOutputOptions, type OutputOptions, printResult } from "../output.ts";
 
 async function run(file: string, options: InputOptions & OutputOptions): Promise<void> {
+  const [{ examine }, { formatInspection }] = await Promise.all([
+    import("../inspect/examine.ts"),
+    import("../inspect/print.ts"),
+  ]);
   const inspection = await withInput(file, options, async (input) => {
     const result = await examine(input, file, options);
     input.notesAreShown = true;

@@ -8,7 +8,7 @@ import { beside } from "@argand/models/table/beside";
 import type { Table } from "@argand/models/table/table";
 import { withProgress } from "../progress.ts";
 import { sizeOf } from "./bytes.ts";
-import type { InputOptions } from "./options.ts";
+import { filesOf, type InputOptions } from "./options.ts";
 import { Source } from "./source.ts";
 
 /** Few enough to be collected young. */
@@ -23,11 +23,6 @@ function codesFor(prefix: string | undefined, options: InputOptions): MissingCod
     return [{ ...code, column: code.column.slice(owner === undefined ? 0 : owner.length + 1) }];
   });
 }
-
-export const filesOf = (file: string, options: InputOptions): string[] => [
-  file,
-  ...(options.with ?? []).map((other) => other.file),
-];
 
 export class Input {
   /** The main file comes first. */
@@ -126,3 +121,7 @@ export async function withInput<Result>(
     }
   }
 }
+
+/** Reads all of a file, or of standard input for `-`, and applies every input flag. */
+export const readTable = (file: string, options: InputOptions): Promise<Table> =>
+  withInput(file, options, (input) => input.collect());

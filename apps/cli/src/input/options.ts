@@ -1,6 +1,7 @@
 /** The flags that say how to read a file. */
 import { DELIMITER, type MissingCode, type Settings } from "@argand/models/csv/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { addGroup, choiceOption } from "../flags.ts";
 import { sourceName } from "./bytes.ts";
 
 export interface InputOptions {
@@ -72,15 +73,19 @@ export function addInputOptions(command: Command): Command {
     new Option("--na <[COLUMN=]VALUE>", "a further code for a missing value; may be repeated").argParser(
       repeated(parseMissingCode),
     ),
-    new Option("--header <when>", "whether the table begins with names").choices(["auto", "yes", "no"]),
+    choiceOption("--header <WHEN>", "whether there is a line of names", ["auto", "yes", "no"]),
     new Option("--skip <N>", "drop the first N lines").argParser(parseSkip),
     new Option("--delimiter <C>", "the character between cells, or tab or blank").argParser(parseDelimiter),
     new Option("--decimal <C>", 'the decimal mark, "." or ","').argParser(parseDecimal),
     new Option("--encoding <E>", "such as utf-8, utf-16le or windows-1252"),
   ];
-  for (const option of options) command.addOption(option.helpGroup("Reading the file:"));
-  return command;
+  return addGroup(command, "Reading the file:", options);
 }
+
+export const filesOf = (file: string, options: InputOptions): string[] => [
+  file,
+  ...(options.with ?? []).map((other) => other.file),
+];
 
 export function toSettings(file: string, options: InputOptions): Settings {
   const { skip, delimiter, decimal, encoding, na, header = "auto" } = options;

@@ -1,8 +1,8 @@
 // Reads a file once, in constant memory, and gathers what `inspect` reports.
 import type { CsvFormat } from "@argand/models/csv/reader";
 import { defineAll } from "@argand/models/formula/expressions";
-import type { InputOptions } from "../input/index.ts";
-import { filesOf, type Input } from "../input/input.ts";
+import type { Input } from "../input/input.ts";
+import { filesOf, type InputOptions } from "../input/options.ts";
 import { findCodes, type LikelyCode } from "./codes.ts";
 import { findJoins, type LikelyJoin } from "./joins.ts";
 import { type ColumnProfile, Profiler } from "./profile.ts";

@@ -1,6 +1,6 @@
 // Chooses a first model, of columns that are sure to leave it enough rows.
 import { spellName } from "@argand/models/formula/syntax";
-import type { InputOptions } from "../input/index.ts";
+import type { InputOptions } from "../input/options.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { LikelyJoin } from "./joins.ts";
 import type { ColumnProfile } from "./profile.ts";

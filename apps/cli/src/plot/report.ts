@@ -4,6 +4,7 @@ import { printable } from "@argand/models/print/text";
 import type { PlotSpec } from "@argand/plots/types";
 import manifest from "../../../../package.json" with { type: "json" };
 import { sourceName } from "../input/bytes.ts";
+import { inFlagTerms } from "../wording.ts";
 import { allPlots } from "./catalogue.ts";
 import type { ClassoSubject, ClmSubject } from "./subject.ts";
 import { drawBare, escapeText, legendOf } from "./svg.ts";
@@ -59,7 +60,7 @@ function figure(spec: PlotSpec): string {
 }
 
 export function drawReport(subject: ClmSubject | ClassoSubject): string {
-  const { warnings } = subject.fit;
+  const warnings = subject.warnings().map(inFlagTerms);
   const text = subject.text();
   const [title] = text.split("\n");
   const sources = subject.inputs.map((file) => sourceName(basename(file))).join(", ");

@@ -2,14 +2,12 @@ import type { ClassoFit, CvClassoFit, IcClassoFit } from "@argand/models/classo/
 import type { ClmFit } from "@argand/models/clm/types";
 import type { Correlogram } from "@argand/models/statistics/correlogram";
 
-interface Source {
-  /** The files that were read, the table first. None of them is written over. */
+interface Reported {
+  /** The files that were read, the table first. */
   readonly inputs: readonly string[];
-}
-
-interface Reported extends Source {
   /** The summary as the command prints it. */
   text(): string;
+  warnings(): readonly string[];
 }
 
 export interface ClmSubject extends Reported {
@@ -24,7 +22,7 @@ export interface ClassoSubject extends Reported {
   readonly fit: ClassoFit | CvClassoFit | IcClassoFit;
 }
 
-export interface AcfSubject extends Source {
+export interface AcfSubject {
   readonly command: "acf";
   readonly column: string;
   /** A correlogram for each method. */

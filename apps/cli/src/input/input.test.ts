@@ -6,7 +6,8 @@ import { gzipSync } from "node:zlib";
 import { contents } from "@argand/models/table/testing/contents";
 import { Command } from "commander";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
-import { addInputOptions, readTable } from "./index.ts";
+import { readTable } from "./input.ts";
+import { addInputOptions } from "./options.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "argand-input-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,0 +1,33 @@
+// A table with --define applied, which remembers the definitions for --save.
+import { define } from "@argand/models/formula/expressions";
+import { parseDefinition } from "@argand/models/formula/parse";
+import { label } from "@argand/models/formula/syntax";
+import type { Definition } from "@argand/models/saved/input";
+import type { Table } from "@argand/models/table/table";
+import { readTable } from "./input/input.ts";
+import type { InputOptions } from "./input/options.ts";
+
+export interface DefinedTable {
+  /** Before the definitions. */
+  readonly raw: Table;
+  readonly definitions: readonly Definition[];
+  readonly table: Table;
+}
+
+export function toDefinition(text: string, reads: readonly string[] = []): Definition {
+  const { name, expression } = parseDefinition(text);
+  return { name, expression: label(expression), reads: [...reads] };
+}
+
+export function withDefinitions(raw: Table, options: InputOptions): DefinedTable {
+  let table = raw;
+  const definitions = (options.define ?? []).map((text) => {
+    const defined = define(table, text);
+    table = defined;
+    return toDefinition(text, defined.defined.usage.columns);
+  });
+  return { raw, definitions, table };
+}
+
+export const readDefined = async (file: string, options: InputOptions): Promise<DefinedTable> =>
+  withDefinitions(await readTable(file, { ...options, define: [] }), options);

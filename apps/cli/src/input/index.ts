@@ -1,2 +1,0 @@
-export { addInputOptions, type InputOptions } from "./options.ts";
-export { readTable } from "./read-table.ts";

@@ -1,0 +1,22 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { argand, ROOT, scratchFolder } from "./argand.ts";
+
+const words = (line) => line.match(/"[^"]*"|'[^']*'|\S+/g).map((word) => word.replace(/^["']|["']$/g, ""));
+
+test.each(["", "clm", "classo", "predict", "acf", "inspect"])(
+  "the help of argand %s fits 80 columns, and ends with examples that run",
+  (command) => {
+    const { status, stdout } = argand(words(`${command} --help`));
+    expect(status).toBe(0);
+    expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+    const [, examples] = /\nExamples:\n((?: {2}argand .*\n)+)$/.exec(stdout);
+    const cwd = scratchFolder();
+    cpSync(join(ROOT, "data"), join(cwd, "data"), { recursive: true });
+    for (const example of examples.trim().split("\n")) {
+      const run = argand(words(example).slice(1), { cwd });
+      expect(run.status, `${example}\n${run.stderr}`).toBe(0);
+    }
+  },
+);
