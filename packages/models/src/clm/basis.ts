@@ -85,7 +85,7 @@ export function independentColumns({ factor }: Condensed): number[] {
 }
 
 /** The least-squares γ. */
-export const projection = ({ q, y }: Basis): View => product(q.adjoint(), y);
+export const projection = ({ q, y }: Pick<Basis, "q" | "y">): View => product(q.adjoint(), y);
 
 /** y − Q·γ, as a new vector or in `e`. */
 export function residualAt({ q, y }: Pick<Basis, "q" | "y">, gamma: View, e = uninitialised(y.rows)): View {

@@ -133,6 +133,34 @@ describe("the likelihood of a model that lacks its conjugate term", () => {
     }
   });
 
+  test.each([1, 2, 3])("follows a very narrow ridge to its top (seed %d)", (seed) => {
+    const { normal } = seededRandom(seed);
+    const x = Array.from({ length: 100 }, () => complex(normal(), normal()));
+    const y = x.map(({ re, im }) => complex(re + 1e-6 * normal(), -im + 1e-6 * normal()));
+    const fit = clm("y ~ 0 + x", { x, y });
+    expect(fit.converged).toBe(true);
+    for (let angle = 0; angle < 6.3; angle += 0.1) {
+      const parameters = [complex(Math.cos(angle), Math.sin(angle))];
+      expect(clm("y ~ 0 + x", { x, y }, { parameters }).logLik).toBeLessThan(fit.logLik + 1e-7);
+    }
+  });
+
+  test.each([16, 17, 20].flatMap((p) => [1, 1e-4].map((noise) => [p, noise])))(
+    "with %d coefficients and noise %d, no other start finds a higher maximum",
+    (p, noise) => {
+      const { normal } = seededRandom(p);
+      const draw = () => Array.from({ length: 45 }, () => complex(normal(), 0.3 * normal()));
+      const data = Object.fromEntries(Array.from({ length: p }, (_, j) => [`x${j}`, draw()]));
+      data.y = data.x0.map(({ re, im }) => complex(re + noise * normal(), -im + noise * normal()));
+      const fit = clm("y ~ 0 + .", data);
+      expect(fit.converged).toBe(true);
+      for (const first of [1, complex(0, 1), -1, complex(0, -1)]) {
+        const start = Array(p).fill(0).with(0, first);
+        expect(clm("y ~ 0 + .", data, { start }).logLik).toBeLessThan(fit.logLik + 1e-6);
+      }
+    },
+  );
+
   test("leaves a stationary point that is no maximum", () => {
     const x = Array.from({ length: 16 }, (_, k) =>
       complex(Math.cos((k * Math.PI) / 8), Math.sin((k * Math.PI) / 8)),
