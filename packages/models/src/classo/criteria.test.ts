@@ -52,6 +52,20 @@ test.each(
   );
 });
 
+test("along a path, where terms enter and stay, edf is that of each λ alone", () => {
+  const { x, y } = simulate(30, 8);
+  const { lambda, edf } = icClasso(x, y, { nlambda: 12, thresh: 1e-20 });
+  for (const [k, value] of lambda.entries())
+    expect(edf[k]).toBeCloseTo(icClasso(x, y, { lambda: value, thresh: 1e-20 }).edf[0], 6);
+});
+
+test("a duplicate adds nothing to edf when the rows are many", () => {
+  const { x, y, columns } = simulate(30, 3);
+  const options = { lambda: 0.1, thresh: 1e-20 };
+  const doubled = icClasso(matrixOf([...columns, ...columns]), y, options);
+  expect(doubled.edf[0]).toBeCloseTo(icClasso(x, y, options).edf[0], 4);
+});
+
 test("a lone coefficient counts 2 − λ/|g|, and its duplicate adds nothing", () => {
   const column = [1, { re: 0, im: 1 }];
   for (const x of [matrixOf([column]), matrixOf([column, column])])

@@ -2,12 +2,13 @@
 // Each active term has a radial direction, along its coefficient, and a tangential one. With Z their real columns
 // and P the penalty's curvature along them, df = tr[(ZᵀZ + P)⁻¹·ZᵀZ] = m − tr[(I + S)⁻¹], where W = Z·P^−½ and
 // S is the smaller of WᵀW and WWᵀ, of order m.
+import { fill } from "@argand/linalg/blas/entrywise";
 import { addLowerProduct } from "@argand/linalg/blas/product";
 import { sumOfSquares } from "@argand/linalg/blas/reductions";
 import { choleskyInPlace } from "@argand/linalg/cholesky/factor";
 import { withScratch } from "@argand/linalg/core/arena";
 import { uninitialised, type View, zeros } from "@argand/linalg/core/view";
-import { type Complex, conjugate, times, timesReal } from "@argand/linalg/scalar/complex";
+import { type Complex, conjugate, reciprocal, times, timesReal } from "@argand/linalg/scalar/complex";
 import { invertLowerInPlace } from "@argand/linalg/triangular/inverse";
 import type { SparseCoefficients } from "./model.ts";
 import type { Problem } from "./problem.ts";
@@ -47,13 +48,21 @@ function directionsOf(
   });
 }
 
-/** The lower triangle of WᵀW. */
-function fromGram(gram: View, directions: readonly Direction[]): View {
+/** The lower triangle of Re(conj(fᵢ)·Aᵢⱼ·fⱼ), for the directions' factors f and terms. If A is XᴴX, that is WᵀW. */
+function fromGram(a: View, directions: readonly Direction[]): View {
   const s = zeros(directions.length, directions.length);
-  for (const [j, right] of directions.entries()) {
+  for (let j = 0; j < directions.length; j++) {
+    const { term: column, factor: right } = directions[j];
     for (let i = j; i < directions.length; i++) {
-      const { term, factor } = directions[i];
-      s.setParts(i, j, times(times(conjugate(factor), gram.get(term, right.term)), right.factor).re, 0);
+      const { term, factor: left } = directions[i];
+      const re = a.re(term, column);
+      const im = a.im(term, column);
+      s.setParts(
+        i,
+        j,
+        (left.re * re + left.im * im) * right.re - (left.re * im - left.im * re) * right.im,
+        0,
+      );
     }
   }
   return s;
@@ -83,20 +92,66 @@ function divergence(s: View): number {
   return s.rows - sumOfSquares(s);
 }
 
+/** Below this share of a real parameter, the stand-in curvature has no say in the count. */
+const UNNOTICED = 1e-4;
+
+/** Writes the lower triangle of (XᴴX)⁻¹ for these columns. Returns false if they are nearly dependent. */
+function invertGram(inverse: View, gram: View, terms: readonly number[]): boolean {
+  return withScratch(() => {
+    const l = zeros(terms.length, terms.length);
+    for (let j = 0; j < terms.length; j++)
+      for (let i = j; i < terms.length; i++)
+        l.setParts(i, j, gram.re(terms[i], terms[j]), gram.im(terms[i], terms[j]));
+    if (choleskyInPlace(l) >= 0) return false;
+    invertLowerInPlace(l);
+    const corner = inverse.block(0, 0, l.rows, l.rows);
+    fill(corner, 0);
+    addLowerProduct(corner, l.adjoint(), l);
+    return sumOfSquares(l) * LEAST_CURVATURE < UNNOTICED;
+  });
+}
+
+/**
+ * The lasso curves only its k tangential directions, so df = 2k − divergence(P^½·(ZᵀZ)⁻¹·P^½) over those alone. That
+ * halves the order, and one inverse serves for as long as the terms stay the same. Null for dependent terms.
+ */
+function lassoFreedom(
+  gram: View,
+  most: number,
+): (terms: readonly number[], directions: Direction[]) => number | null {
+  const inverse = uninitialised(most, most);
+  let inverted: readonly number[] | undefined;
+  let isIndependent = false;
+  return (terms, directions) => {
+    if (terms !== inverted) isIndependent = invertGram(inverse, gram, terms);
+    inverted = terms;
+    if (!isIndependent || directions.length !== 2 * terms.length) return null;
+    // A factor is its direction times P^−½.
+    const tangents = terms.map((_, term) => ({
+      term,
+      factor: conjugate(reciprocal(directions[2 * term + 1].factor)),
+    }));
+    return withScratch(() => directions.length - divergence(fromGram(inverse, tangents)));
+  };
+}
+
 /** A function of a point of the path, not counting the intercept. `parts` is 1 for real data. Use it inside `withScratch`. */
 export function freedomOf(
   problem: Problem,
   parts: number,
 ): (lambda: number, beta: SparseCoefficients) => number {
-  const { design, scaling } = problem;
+  const { design, scaling, settings } = problem;
   const tall = isTall(design);
   const source = tall ? standardisedGram(design, scaling) : uninitialised(design.x.rows, design.x.columns);
   if (!tall) loadStandardised(source, design, scaling);
+  const shortcut =
+    tall && parts === 2 && settings.alpha === 1 ? lassoFreedom(source, design.x.columns) : null;
   return (lambda, beta) => {
     const directions = directionsOf(problem, parts, lambda, beta);
     if (directions.length === 0) return 0;
-    return withScratch(() =>
-      divergence(tall ? fromGram(source, directions) : fromRows(source, directions, parts)),
+    return (
+      shortcut?.(beta.indices, directions) ??
+      withScratch(() => divergence(tall ? fromGram(source, directions) : fromRows(source, directions, parts)))
     );
   };
 }
