@@ -37,7 +37,7 @@ export function gramForm(gram: View): Quadratic {
  * From [X y], which it takes over. An update costs n, and so does each correlation; a bound saves most of those.
  * If r = c·r₀ + e then xⱼᴴ·r is within ‖e‖ of c·xⱼᴴ·r₀, and along a path r mostly shrinks, so that e is small.
  */
-export function residualForm(data: View): Quadratic {
+function residualForm(data: View): Quadratic {
   const p = data.columns - 1;
   const [x, residual] = data.splitColumns(p);
   const total = sumOfSquares(residual);

@@ -37,7 +37,7 @@ export interface Model {
 }
 
 /** The matrix that the coefficients multiply, from all the schema's columns. */
-export const modelMatrix = ({ scaling, columns }: Model, x: Dense): Dense =>
+const modelMatrix = ({ scaling, columns }: Model, x: Dense): Dense =>
   pickColumns(scaling ? { ...x, data: applyScales(x.data, scaling.x) } : x, columns);
 
 /** Values of the scaled response, in its own units. */

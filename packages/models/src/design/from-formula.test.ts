@@ -4,7 +4,7 @@ import { define, evaluateCondition } from "../formula/expressions.ts";
 import { refusal } from "../formula/testing/refusal.ts";
 import { toTable } from "../table/from-data.ts";
 import type { PredictorDesign } from "./design.ts";
-import { formulaDesign, predictorDesign, schemaDesign } from "./from-formula.ts";
+import { formulaDesign, predictorDesign } from "./from-formula.ts";
 
 const data = {
   y: [1, 2, 3, 4, 5, 6],
@@ -244,9 +244,9 @@ describe("new data", () => {
 
   test("a chunk gives the same rows as the whole, or none", () => {
     const chunk = toTable({ y: [5, 6], a: [11, 13], g: ["r", "q"] });
-    const whole = schemaDesign(schema, table, { subset: [4, 5] });
-    expect(schemaDesign(schema, chunk, { trendStart: 5 })).toMatchObject({ x: whole.x, y: whole.y });
-    expect(schemaDesign(schema, chunk, { subset: "a < 0" }).x).toMatchObject({ rows: 0, columns: 5 });
+    const whole = predictorDesign(schema, table, { subset: [4, 5] });
+    expect(predictorDesign(schema, chunk, { trendStart: 5 }).x).toEqual(whole.x);
+    expect(predictorDesign(schema, chunk, { subset: "a < 0" }).x).toMatchObject({ rows: 0, columns: 5 });
   });
 });
 
@@ -290,9 +290,9 @@ describe("arbitrary text", () => {
       expect(outcomes.join("")).not.toMatch(/\p{Cc}/u);
       if (outcomes[3] !== "accepted") return;
       accepted++;
-      const { schema, x, y } = formulaDesign(`y ~ ${text}`, table);
+      const { schema, x, kept } = formulaDesign(`y ~ ${text}`, table);
       expect(x.data.every(Number.isFinite)).toBe(true);
-      expect(schemaDesign(JSON.parse(JSON.stringify(schema)), table)).toMatchObject({ x, y });
+      expect(predictorDesign(JSON.parse(JSON.stringify(schema)), table, { subset: kept }).x).toEqual(x);
     });
     fc.assert(property, { seed: 1, numRuns: 3000 });
     expect(accepted).toBeGreaterThan(200);

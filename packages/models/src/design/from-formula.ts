@@ -1,4 +1,4 @@
-import { Scope, type Usage } from "../formula/bind.ts";
+import { Scope } from "../formula/bind.ts";
 import { evaluate, notFiniteError, requireNumbers } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
 import { label as labelOf, type Node } from "../formula/syntax.ts";
@@ -82,33 +82,13 @@ export function formulaDesign(formula: string, table: Table, options: DesignOpti
   };
 }
 
-/** Binds a schema's labels to another table. */
-function binder(table: Table, usage: Usage): (label: string) => Node {
-  const scope = new Scope(table.names, usage.columns);
-  return (label) => scope.bind(parseExpression(label), label);
-}
-
-function readVariables(schema: Schema, table: Table, options: RowOptions): Needed[] {
-  checkSize(table.rows, schema.variables.length);
-  const bind = binder(table, schema.usage.predictors);
-  return schema.variables.map(({ label, levels }) =>
-    readVariable(label, bind(label), table, options, levels !== null),
-  );
-}
-
-/** A schema's design on other data with a response, such as a further chunk of a file. It may have no rows. */
-export function schemaDesign(schema: Schema, table: Table, options: RowOptions = {}): Design {
-  const node = binder(table, schema.usage.response)(schema.response);
-  const response = readResponse(schema.response, node, table, options);
-  const values = readVariables(schema, table, options);
-  const selection = selectRows(table, [response, ...values], options);
-  const x = buildColumns(schema, columnsOf(values), selection.kept, table);
-  return { ...selection, schema, x, y: gather(response.column, selection.kept) };
-}
-
 /** A schema's predictors on new data, which needs no response. Rows that cannot be predicted are in `missing`. */
 export function predictorDesign(schema: Schema, table: Table, options: RowOptions = {}): PredictorDesign {
-  const values = readVariables(schema, table, options);
+  checkSize(table.rows, schema.variables.length);
+  const scope = new Scope(table.names, schema.usage.predictors.columns);
+  const values = schema.variables.map(({ label, levels }) =>
+    readVariable(label, scope.bind(parseExpression(label), label), table, options, levels !== null),
+  );
   const selection = selectRows(table, values, options);
   return { ...selection, schema, x: buildColumns(schema, columnsOf(values), selection.kept, table) };
 }

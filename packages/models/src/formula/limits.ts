@@ -2,7 +2,7 @@ import { ArgandError } from "@argand/linalg/errors";
 import { formatCount } from "../print/text.ts";
 
 /** The limits that docs/formulas.md states. */
-export const LIMITS = {
+const LIMITS = {
   characters: 1_000_000,
   nesting: 100,
   terms: 100_000,

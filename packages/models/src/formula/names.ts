@@ -9,7 +9,7 @@ const skeleton = (name: string): string =>
     .replace(/[\s._-]/g, "");
 
 /** The candidate that `name` most likely misspells, if any is close. Case and separators do not count. */
-export function nearestName(name: string, candidates: readonly string[]): string | undefined {
+function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const wanted = skeleton(name);
   let nearest: string | undefined;
   let least = Math.min(wanted.length, Math.max(2, Math.floor(wanted.length / 3)) + 1);
