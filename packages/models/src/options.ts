@@ -81,3 +81,17 @@ export function checkOptions<Schema extends z.ZodMiniObject>(
     `The option ${pathName(path)} of ${functionName} must be ${message}, not ${quote(value)}.`,
   );
 }
+
+const ownEntry = (entry: unknown): unknown =>
+  typeof entry === "object" && entry !== null && "re" in entry && "im" in entry
+    ? { re: entry.re, im: entry.im }
+    : entry;
+
+/** The options with a copy of each list, for a result to keep while its caller reuses the originals. */
+export function withOwnLists<Options extends object>(options: Options): Options {
+  const own = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(ownEntry);
+    return ArrayBuffer.isView(value) ? (value as Float64Array).slice() : value;
+  };
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, own(value)])) as Options;
+}

@@ -2,11 +2,12 @@
 import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix } from "../design/design.ts";
+import { withMethods } from "../print/display.ts";
 import { formatColumn, formatComplexColumn } from "../print/numbers.ts";
 import { formatTable } from "../print/table.ts";
 import { counted, quote, quoteList } from "../print/text.ts";
 import type { Data } from "../table/from-data.ts";
-import { type ClassoFit, type ClassoRow, modelOf, withWarnings } from "./fit.ts";
+import { type ClassoFit, type ClassoRow, modelOf } from "./fit.ts";
 import type { ClassoCoefficients, PathModel } from "./model.ts";
 
 /** Values of λ by name, and the name that is meant when none is given. */
@@ -20,13 +21,10 @@ export interface ChosenModel extends Choices {
   readonly path: PathModel;
 }
 
-const choices = /* @__PURE__ */ new WeakMap<object, Choices>();
+const models = /* @__PURE__ */ new WeakMap<object, ChosenModel>();
 
 /** The plain value that a chosen fit predicts from, to be saved. */
-export function chosenModelOf(fit: Pick<ChosenFit<string>, "path">): ChosenModel | undefined {
-  const [path, chosen] = [modelOf(fit.path), choices.get(fit)];
-  return path && chosen && { path, ...chosen };
-}
+export const chosenModelOf = (fit: object): ChosenModel | undefined => models.get(fit);
 
 export function resolveLambda({ named, preferred }: Choices, at: string | number = preferred): number {
   if (typeof at === "number") return at;
@@ -58,44 +56,39 @@ export function formatChosenTerms(rows: readonly ClassoRow[], where: string): st
 }
 
 /** Each method takes a λ, by name or as a number; without one it uses the chosen λ. */
-export abstract class ChosenFit<Name extends string> {
+export interface ChosenFit<Name extends string>
+  extends Pick<ClassoFit, "formula" | "nobs" | "terms" | "lambda"> {
   /** The fit to all rows. */
   readonly path: ClassoFit;
-  readonly terms: readonly string[];
-  /** The path's penalties, falling. */
-  readonly lambda: readonly number[];
   /** Those of the path, and then those of the choice. */
   readonly warnings: readonly string[];
-  readonly #choices: Choices;
-
-  constructor(
-    path: ClassoFit,
-    named: Readonly<Record<string, number>>,
-    preferred: Name,
-    warnings: readonly string[],
-  ) {
-    this.path = path;
-    this.terms = path.terms;
-    this.lambda = path.lambda;
-    this.warnings = [...path.warnings, ...warnings];
-    this.#choices = { named, preferred };
-    choices.set(this, this.#choices);
-  }
-
-  coef(lambda?: Name | number): ClassoCoefficients {
-    return this.path.coef(resolveLambda(this.#choices, lambda));
-  }
-
-  predict(newData: Data | ComplexMatrix, lambda?: Name | number): (Complex | null)[] {
-    return this.path.predict(newData, resolveLambda(this.#choices, lambda));
-  }
-
+  coef(lambda?: Name | number): ClassoCoefficients;
+  predict(newData: Data | ComplexMatrix, lambda?: Name | number): (Complex | null)[];
+  /** A row for the intercept, if there is one, and for each term. */
+  tidy(lambda?: Name | number): ClassoRow[];
   /** A row for each coefficient that is not zero. */
-  selected(lambda?: Name | number): ClassoRow[] {
-    return this.path.tidy(resolveLambda(this.#choices, lambda)).filter(({ modulus }) => modulus > 0);
-  }
+  selected(lambda?: Name | number): ClassoRow[];
+}
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return withWarnings(this);
-  }
+/** A path with its choices of λ, and the `fields` that say how they were made. */
+export function choose<Fields extends Pick<ClassoFit, "warnings">>(
+  path: ClassoFit,
+  choices: Choices,
+  fields: Fields,
+): ChosenFit<string> & Fields {
+  const { formula, nobs, terms, lambda } = path;
+  const tidy = (at?: string | number) => path.tidy(resolveLambda(choices, at));
+  const fit = withMethods(
+    { path, formula, nobs, terms, lambda, ...fields, warnings: [...path.warnings, ...fields.warnings] },
+    {
+      coef: (at?: string | number) => path.coef(resolveLambda(choices, at)),
+      predict: (newData: Data | ComplexMatrix, at?: string | number) =>
+        path.predict(newData, resolveLambda(choices, at)),
+      tidy,
+      selected: (at?: string | number) => tidy(at).filter(({ modulus }) => modulus > 0),
+    },
+  );
+  const model = modelOf(path);
+  if (model) models.set(fit, { path: model, ...choices });
+  return fit;
 }

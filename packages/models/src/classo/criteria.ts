@@ -4,15 +4,13 @@ import { ArgandError } from "@argand/linalg/errors";
 import * as z from "zod/mini";
 import type { ComplexMatrix } from "../design/design.ts";
 import { checkOptions } from "../options.ts";
-import { formatNumber } from "../print/numbers.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
-import { ChosenFit, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
-import { type ClassoFit, type ClassoJson, heading } from "./fit.ts";
+import { edgeWarnings, indexOfLeast } from "./chosen.ts";
+import type { ClassoFit } from "./fit.ts";
 import { freedomOf } from "./freedom.ts";
+import { type CriterionName, createIcFit, type IcClassoFit } from "./ic-fit.ts";
 import { type ClassoOptions, classoOptionsShape } from "./options.ts";
 import { fitPath, type Problem, pose } from "./problem.ts";
-
-export type CriterionName = "AIC" | "BIC" | "EBIC";
 
 export interface IcClassoOptions extends ClassoOptions {
   /** Defaults to "BIC" if the rows are at least twice the terms, and else to "EBIC". */
@@ -21,73 +19,10 @@ export interface IcClassoOptions extends ClassoOptions {
   readonly gamma?: number | undefined;
 }
 
-/** One candidate. `df` counts non-zero coefficients. */
-export interface IcRow {
-  readonly lambda: number;
-  readonly df: number;
-  /** The effective number of real parameters, with the intercept and without the variance. */
-  readonly edf: number;
-  /** The criterion; null for a constant response. */
-  readonly value: number | null;
-}
-
-export interface IcClassoJson extends ClassoJson {
-  readonly ic: Pick<IcClassoFit, "criterion" | "values" | "edf" | "lambdaMin">;
-}
-
 /** `devRatio` resolves no smaller share of the deviance. */
 const LEAST_UNEXPLAINED = 1e-14;
 
 export const CRITERIA: readonly CriterionName[] = ["AIC", "BIC", "EBIC"];
-
-/** A path whose λ is chosen by an information criterion. The choice is named "min". */
-export class IcClassoFit extends ChosenFit<"min"> {
-  readonly criterion: CriterionName;
-  /** For each candidate λ, the criterion; null for a constant response. The candidates lead the path. */
-  readonly values: readonly (number | null)[];
-  /** For each candidate λ, the effective number of real parameters, with the intercept. */
-  readonly edf: readonly number[];
-  /** The λ at which the criterion is least. */
-  readonly lambdaMin: number;
-
-  constructor(
-    path: ClassoFit,
-    criterion: CriterionName,
-    values: readonly number[],
-    edf: readonly number[],
-    warnings: readonly string[],
-  ) {
-    const lambdaMin = path.lambda[indexOfLeast(values)];
-    super(path, { min: lambdaMin }, "min", warnings);
-    this.criterion = criterion;
-    this.values = values.map((value) => (Number.isFinite(value) ? value : null));
-    this.edf = edf;
-    this.lambdaMin = lambdaMin;
-  }
-
-  curve(): IcRow[] {
-    return this.values.map((value, k) => ({
-      lambda: this.lambda[k],
-      df: this.path.df[k],
-      edf: this.edf[k],
-      value,
-    }));
-  }
-
-  toJSON(): IcClassoJson {
-    const { criterion, values, edf, lambdaMin, warnings } = this;
-    return { ...this.path.toJSON(), warnings, ic: { criterion, values, edf, lambdaMin } };
-  }
-
-  override toString(): string {
-    const { lambda, edf, value } = this.curve()[this.lambda.indexOf(this.lambdaMin)];
-    return [
-      heading(this.path, `chosen by ${this.criterion}`),
-      `${this.criterion} ${formatNumber(value)} on ${formatNumber(edf, 4)} effective real degrees of freedom`,
-      formatChosenTerms(this.selected(), `λ = ${formatNumber(lambda, 4)}`),
-    ].join("\n\n");
-  }
-}
 
 function isReal(pairs: Float64Array): boolean {
   for (let at = 1; at < pairs.length; at += 2) if (pairs[at] !== 0) return false;
@@ -163,5 +98,5 @@ export function icClasso(model: string | ComplexMatrix, data: Data, given?: IcCl
       `${criterion} chose a model with many parameters for so few rows, where it tends to overfit. Cross-validate instead.`,
     );
   }
-  return new IcClassoFit(path, criterion, values, edf, warnings);
+  return createIcFit(path, criterion, values, edf, warnings);
 }

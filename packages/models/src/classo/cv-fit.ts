@@ -1,7 +1,8 @@
+import { withMethods } from "../print/display.ts";
 import { formatColumn } from "../print/numbers.ts";
 import { formatTable } from "../print/table.ts";
-import { ChosenFit, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
-import { type ClassoFit, type ClassoJson, heading } from "./fit.ts";
+import { type ChosenFit, choose, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
+import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
 
 /** One point of the cross-validation curve. `lower` and `upper` are `cvm` ∓ `cvsd`. */
 export interface CvRow {
@@ -28,7 +29,7 @@ interface Validation extends Pick<CvClassoFit, "nfolds" | "foldid" | "warnings">
 }
 
 /** A cross-validated path. Its chosen λ is "1se". */
-export class CvClassoFit extends ChosenFit<"min" | "1se"> {
+export interface CvClassoFit extends ChosenFit<"min" | "1se"> {
   /** For each λ that every fold reached, the weighted mean of the held-out |error|². */
   readonly cvm: readonly number[];
   /** The standard error of `cvm`. */
@@ -40,51 +41,68 @@ export class CvClassoFit extends ChosenFit<"min" | "1se"> {
   readonly nfolds: number;
   /** For each row of the data its fold, from 1; null if the row was not used. */
   readonly foldid: readonly (number | null)[];
-
-  constructor(path: ClassoFit, { means, errors, unit, nfolds, foldid, warnings }: Validation) {
-    const best = indexOfLeast(means);
-    const simplest = means.findIndex((mean, k) => k === best || mean <= means[best] + errors[best]);
-    const named: Record<string, number> =
-      simplest < 0 ? {} : { min: path.lambda[best], "1se": path.lambda[simplest] };
-    super(path, named, "1se", [...warnings, ...edgeWarnings(path, best)]);
-    this.cvm = means.map((mean) => mean * unit * unit);
-    this.cvsd = errors.map((error) => error * unit * unit);
-    this.lambdaMin = named.min ?? Number.NaN;
-    this.lambda1se = named["1se"] ?? Number.NaN;
-    this.nfolds = nfolds;
-    this.foldid = foldid;
-  }
-
-  curve(): CvRow[] {
-    return this.cvm.map((cvm, k) => {
-      const cvsd = this.cvsd[k];
-      return { lambda: this.lambda[k], df: this.path.df[k], cvm, cvsd, lower: cvm - cvsd, upper: cvm + cvsd };
-    });
-  }
-
-  toJSON(): CvClassoJson {
-    const { cvm, cvsd, nfolds, warnings } = this;
-    const [lambdaMin, lambda1se] = cvm.length > 0 ? [this.lambdaMin, this.lambda1se] : [null, null];
-    return { ...this.path.toJSON(), warnings, cv: { cvm, cvsd, lambdaMin, lambda1se, nfolds } };
-  }
-
+  curve(): CvRow[];
+  toJSON(): CvClassoJson;
   /** Both choices of λ, and the terms at one of them. */
-  override toString(lambda: "min" | "1se" = "1se"): string {
-    const title = heading(this.path, `with ${this.nfolds}-fold cross-validation`);
-    if (this.cvm.length === 0) return `${title}\n\nNo λ was chosen.`;
-    const points = [this.lambdaMin, this.lambda1se].map((value) => this.lambda.indexOf(value));
-    const column = (values: readonly number[]) =>
-      formatColumn(
-        points.map((k) => values[k]),
-        4,
-      );
-    const table = formatTable([
-      { heading: "", cells: ["min", "1se"], align: "left" },
-      { heading: "Lambda", cells: column(this.lambda) },
-      { heading: "MSE", cells: column(this.cvm) },
-      { heading: "SE", cells: column(this.cvsd) },
-      { heading: "Terms", cells: points.map((k) => String(this.path.df[k])) },
-    ]);
-    return [title, table, formatChosenTerms(this.selected(lambda), lambda)].join("\n\n");
-  }
+  toString(lambda?: "min" | "1se"): string;
+}
+
+function formatCv(fit: CvClassoFit, lambda: "min" | "1se" = "1se"): string {
+  const title = heading(fit.path, `with ${fit.nfolds}-fold cross-validation`);
+  if (fit.cvm.length === 0) return `${title}\n\nNo λ was chosen.`;
+  const points = [fit.lambdaMin, fit.lambda1se].map((value) => fit.lambda.indexOf(value));
+  const column = (values: readonly number[]) =>
+    formatColumn(
+      points.map((k) => values[k]),
+      4,
+    );
+  const table = formatTable([
+    { heading: "", cells: ["min", "1se"], align: "left" },
+    { heading: "Lambda", cells: column(fit.lambda) },
+    { heading: "MSE", cells: column(fit.cvm) },
+    { heading: "SE", cells: column(fit.cvsd) },
+    { heading: "Terms", cells: points.map((k) => String(fit.path.df[k])) },
+  ]);
+  return [title, table, formatChosenTerms(fit.selected(lambda), lambda)].join("\n\n");
+}
+
+export function createCvFit(
+  path: ClassoFit,
+  { means, errors, unit, nfolds, foldid, warnings }: Validation,
+): CvClassoFit {
+  const best = indexOfLeast(means);
+  const simplest = means.findIndex((mean, k) => k === best || mean <= means[best] + errors[best]);
+  const named: Record<string, number> =
+    simplest < 0 ? {} : { min: path.lambda[best], "1se": path.lambda[simplest] };
+  const [cvm, cvsd] = [means, errors].map((values) => values.map((value) => value * unit * unit));
+  const chosen = choose(
+    path,
+    { named, preferred: "1se" },
+    {
+      cvm,
+      cvsd,
+      lambdaMin: named.min ?? Number.NaN,
+      lambda1se: named["1se"] ?? Number.NaN,
+      nfolds,
+      foldid,
+      warnings: [...warnings, ...edgeWarnings(path, best)],
+    },
+  );
+  const fit: CvClassoFit = withMethods(chosen, {
+    curve: () =>
+      cvm.map((mean, k) => ({
+        lambda: path.lambda[k],
+        df: path.df[k],
+        cvm: mean,
+        cvsd: cvsd[k],
+        lower: mean - cvsd[k],
+        upper: mean + cvsd[k],
+      })),
+    toJSON: () => ({
+      ...path.toJSON(),
+      warnings: chosen.warnings,
+      cv: { cvm, cvsd, lambdaMin: named.min ?? null, lambda1se: named["1se"] ?? null, nfolds },
+    }),
+  });
+  return showing(fit, (lambda?: "min" | "1se") => formatCv(fit, lambda));
 }

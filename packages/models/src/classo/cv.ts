@@ -4,7 +4,7 @@ import type { ComplexMatrix } from "../design/design.ts";
 import { checkOptions } from "../options.ts";
 import { counted } from "../print/text.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
-import { CvClassoFit } from "./cv-fit.ts";
+import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
 import { withFoldWorkers } from "./fold-workers.ts";
 import { assignFolds, type FoldOptions } from "./folds.ts";
@@ -84,7 +84,7 @@ export function cvClasso(model: string | ComplexMatrix, data: Data, given?: CvCl
   const scored = folds.filter((fold) => fold > 0 && fold <= scores.length).length;
   const foldid = new Array<number | null>(design.sourceRows).fill(null);
   for (const [i, row] of design.kept.entries()) foldid[row] = folds[i] || null;
-  return new CvClassoFit(path, {
+  return createCvFit(path, {
     means: [...means],
     errors: [...squares].map((sum) => Math.sqrt(sum / weight / Math.max(1, scored - 1))),
     unit: scaling.scales[design.x.columns] || 1,

@@ -1,6 +1,7 @@
 import { abs, type Complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix } from "../design/design.ts";
 import { INTERCEPT } from "../design/schema.ts";
+import { printsAs, warningLines, withMethods } from "../print/display.ts";
 import { formatColumn, formatNumber } from "../print/numbers.ts";
 import { formatTable } from "../print/table.ts";
 import { counted, shorten } from "../print/text.ts";
@@ -24,19 +25,13 @@ export interface ClassoRow {
   readonly modulus: number;
 }
 
-export interface ClassoJson {
-  readonly terms: readonly string[];
-  readonly lambda: readonly number[];
-  readonly a0: readonly Complex[];
-  /** For each λ, every term's coefficient. */
+/** `beta` has, for each λ, every term's coefficient. */
+export interface ClassoJson
+  extends Pick<
+    ClassoFit,
+    "terms" | "lambda" | "a0" | "df" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs" | "warnings"
+  > {
   readonly beta: readonly (readonly Complex[])[];
-  readonly df: readonly number[];
-  readonly devRatio: readonly number[];
-  readonly nulldev: number;
-  readonly npasses: number;
-  readonly jerr: number;
-  readonly nobs: number;
-  readonly warnings: readonly string[];
 }
 
 type Statistics = Pick<
@@ -44,10 +39,10 @@ type Statistics = Pick<
   "options" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs" | "warnings"
 >;
 
-const models = /* @__PURE__ */ new WeakMap<ClassoFit, PathModel>();
+const models = /* @__PURE__ */ new WeakMap<object, PathModel>();
 
 /** The plain value that a path predicts from, to be saved. */
-export const modelOf = (fit: ClassoFit): PathModel | undefined => models.get(fit);
+export const modelOf = (fit: object): PathModel | undefined => models.get(fit);
 
 /** Two lines that say what was fitted to what. */
 export function heading({ options, formula, nobs, terms }: ClassoFit, what: string): string {
@@ -59,12 +54,13 @@ export function heading({ options, formula, nobs, terms }: ClassoFit, what: stri
   ].join("\n");
 }
 
-export const withWarnings = (fit: Pick<ClassoFit, "toString" | "warnings">): string =>
-  [fit.toString(), ...fit.warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+/** Makes a fit print as `text`, to which Node's console adds its warnings. */
+export const showing = <Fit extends Pick<ClassoFit, "warnings">>(fit: Fit, text: () => string): Fit =>
+  printsAs(fit, text, () => [text(), ...warningLines(fit)].join("\n"));
 
 /** A lasso or elastic net path. It keeps none of the training rows. */
-export class ClassoFit {
-  readonly family = "gaussian";
+export interface ClassoFit {
+  readonly family: "gaussian";
   /** Null if the model was given as a matrix. */
   readonly formula: string | null;
   readonly options: ClassoSettings;
@@ -89,65 +85,60 @@ export class ClassoFit {
   /** The rows used, not counting those of weight 0. */
   readonly nobs: number;
   readonly warnings: readonly string[];
-  readonly #model: PathModel;
-
-  constructor(model: PathModel, statistics: Statistics) {
-    this.#model = model;
-    models.set(this, model);
-    this.formula = model.schema.formula;
-    this.terms = model.schema.columns;
-    this.lambda = model.lambda;
-    this.a0 = model.a0;
-    this.beta = model.beta;
-    this.df = model.beta.map(({ indices }) => indices.length);
-    this.dim = [this.terms.length, this.lambda.length];
-    this.options = statistics.options;
-    this.devRatio = statistics.devRatio;
-    this.nulldev = statistics.nulldev;
-    this.npasses = statistics.npasses;
-    this.jerr = statistics.jerr;
-    this.nobs = statistics.nobs;
-    this.warnings = statistics.warnings;
-  }
-
   /** The coefficients at any λ: interpolated linearly between the path's values, and constant beyond its ends. */
-  coef(lambda: number): ClassoCoefficients {
-    return coefficientsAt(this.#model, lambda);
-  }
-
+  coef(lambda: number): ClassoCoefficients;
   /** A prediction from `coef(lambda)` for each row of a table or matrix; null where a value is missing. */
-  predict(newData: Data | ComplexMatrix, lambda: number): (Complex | null)[] {
-    return predictAt(this.#model, newData, lambda);
-  }
-
+  predict(newData: Data | ComplexMatrix, lambda: number): (Complex | null)[];
   /** A row for the intercept, if there is one, and for each term: at one λ, or at each of the path's. */
-  tidy(lambda?: number): ClassoRow[] {
-    const points = lambda === undefined ? this.lambda.map((value) => this.coef(value)) : [this.coef(lambda)];
-    return points.flatMap(({ lambda, a0, beta }) => {
-      const row = (term: string, z: Complex): ClassoRow => ({ lambda, term, ...z, modulus: abs(z) });
-      const rows = beta.map((z, j) => row(this.terms[j], z));
-      return this.options.intercept ? [row(INTERCEPT, a0), ...rows] : rows;
-    });
-  }
-
-  toJSON(): ClassoJson {
-    const { terms, lambda, a0, df, devRatio, nulldev, npasses, jerr, nobs, warnings } = this;
-    const beta = lambda.map((_, k) => blend(this.#model, k).beta);
-    return { terms, lambda, a0, beta, df, devRatio, nulldev, npasses, jerr, nobs, warnings };
-  }
-
+  tidy(lambda?: number): ClassoRow[];
+  toJSON(): ClassoJson;
   /** The path as a table: for each λ, the number of terms in the model and the percentage of deviance explained. */
-  toString(): string {
-    const table = formatTable([
-      { heading: "", cells: this.lambda.map((_, k) => String(k + 1)) },
-      { heading: "Df", cells: this.df.map(String) },
-      { heading: "%Dev", cells: this.devRatio.map((ratio) => (100 * Math.max(0, ratio)).toFixed(2)) },
-      { heading: "Lambda", cells: formatColumn(this.lambda, 4) },
-    ]);
-    return `${heading(this, "path")}\n\n${table}`;
-  }
+  toString(): string;
+}
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return withWarnings(this);
+function formatPath(fit: ClassoFit): string {
+  const table = formatTable([
+    { heading: "", cells: fit.lambda.map((_, k) => String(k + 1)) },
+    { heading: "Df", cells: fit.df.map(String) },
+    { heading: "%Dev", cells: fit.devRatio.map((ratio) => (100 * Math.max(0, ratio)).toFixed(2)) },
+    { heading: "Lambda", cells: formatColumn(fit.lambda, 4) },
+  ]);
+  return `${heading(fit, "path")}\n\n${table}`;
+}
+
+export function createPathFit(model: PathModel, { options, ...statistics }: Statistics): ClassoFit {
+  const { schema, lambda, a0, beta } = model;
+  const terms = schema.columns;
+  // Predictions read these same lists, so sorting one in place must fail.
+  for (const list of [terms, lambda, a0, beta]) Object.freeze(list);
+  const shared = { terms, lambda, a0, beta, df: beta.map(({ indices }) => indices.length), ...statistics };
+
+  function rowsAt(wanted: number): ClassoRow[] {
+    const point = coefficientsAt(model, wanted);
+    const row = (term: string, z: Complex): ClassoRow => ({
+      lambda: point.lambda,
+      term,
+      ...z,
+      modulus: abs(z),
+    });
+    const rows = point.beta.map((z, j) => row(terms[j], z));
+    return options.intercept ? [row(INTERCEPT, point.a0), ...rows] : rows;
   }
+  const fit: ClassoFit = withMethods(
+    {
+      family: "gaussian",
+      formula: schema.formula,
+      options,
+      dim: [terms.length, lambda.length],
+      ...shared,
+    } as const,
+    {
+      coef: (at: number) => coefficientsAt(model, at),
+      predict: (newData: Data | ComplexMatrix, at: number) => predictAt(model, newData, at),
+      tidy: (at?: number) => (at === undefined ? lambda.flatMap(rowsAt) : rowsAt(at)),
+      toJSON: () => ({ ...shared, beta: lambda.map((_, k) => blend(model, k).beta) }),
+    },
+  );
+  models.set(fit, model);
+  return showing(fit, () => formatPath(fit));
 }

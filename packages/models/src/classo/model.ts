@@ -19,8 +19,8 @@ export interface SparseCoefficients {
 /** All that prediction needs, as plain JSON. The lists have an entry for each λ, and λ falls. */
 export interface PathModel {
   readonly schema: Schema;
-  /** Where `trend` starts in new data. Defaults to 1. */
-  readonly nextTrend?: number;
+  /** Where `trend` goes on in new data. */
+  readonly nextTrend: number;
   readonly lambda: readonly number[];
   readonly a0: readonly Complex[];
   readonly beta: readonly SparseCoefficients[];
@@ -76,7 +76,7 @@ export function predictAt(
   const { a0, beta } = coefficientsAt(model, lambda);
   const { x, kept, sourceRows } = isComplexMatrix(newData)
     ? matrixPredictorDesign(model.schema, newData)
-    : predictorDesign(model.schema, toTable(newData), { trendStart: model.nextTrend ?? 1 });
+    : predictorDesign(model.schema, toTable(newData), { trendStart: model.nextTrend });
   const sums = Array.from(kept, () => ({ re: a0.re, im: a0.im }));
   beta.forEach(({ re, im }, j) => {
     if (re === 0 && im === 0) return;

@@ -6,10 +6,11 @@ import type { ComplexMatrix, Design, RowOptions } from "../design/design.ts";
 import { formulaDesign } from "../design/from-formula.ts";
 import { matrixDesign } from "../design/from-matrix.ts";
 import { withoutRoles } from "../design/roles.ts";
+import { withOwnLists } from "../options.ts";
 import { counted, quoteList } from "../print/text.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
 import type { Table } from "../table/table.ts";
-import { ClassoFit } from "./fit.ts";
+import { type ClassoFit, createPathFit } from "./fit.ts";
 import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
 import { type Path, tracePath } from "./path.ts";
 import { quadraticOf } from "./quadratic.ts";
@@ -32,7 +33,7 @@ export function pose(
   options: ClassoOptions & { readonly foldid?: unknown },
 ): Problem {
   const { subset, weights, naAction, intercept } = options;
-  const rowOptions = { subset, weights, naAction };
+  const rowOptions = withOwnLists({ subset, weights, naAction });
   const layout = { ...rowOptions, intercept: intercept ? "implicit" : "none" } as const;
   function read(): [Design, Table | null] {
     if (typeof model !== "string") return [matrixDesign(model, data as ColumnInput, layout), null];
@@ -79,13 +80,15 @@ export function fitPath(
 ): ClassoFit {
   const { design, settings, scaling, nobs, totalWeight } = problem;
   const path = withScratch(() => tracePath(form(), scaling, settings, onProgress));
-  const { lambda, a0, beta, ...statistics } = path;
-  const fit = new ClassoFit(
-    { schema: design.schema, lambda, a0, beta },
+  const { lambda, a0, beta, devRatio, npasses, jerr } = path;
+  const fit = createPathFit(
+    { schema: design.schema, nextTrend: design.sourceRows + 1, lambda, a0, beta },
     {
-      ...statistics,
       options: settings,
+      devRatio,
       nulldev: totalWeight * scaling.scales[design.x.columns] ** 2,
+      npasses,
+      jerr,
       nobs,
       warnings: [
         ...design.warnings,

@@ -1,15 +1,15 @@
 // The chosen terms, fitted again without a penalty.
 import { ArgandError } from "@argand/linalg/errors";
-import { clm } from "../clm/clm.ts";
+import { fitModel } from "../clm/clm.ts";
 import type { ClmFit, ClmOptions } from "../clm/types.ts";
 import type { ComplexMatrix } from "../design/design.ts";
 import { isComplexMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
 import { partWidth, type Schema } from "../design/schema.ts";
 import { quote } from "../print/text.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
-import type { IcClassoFit } from "./criteria.ts";
 import type { CvClassoFit } from "./cv-fit.ts";
 import { type ClassoFit, modelOf } from "./fit.ts";
+import type { IcClassoFit } from "./ic-fit.ts";
 import type { ClassoCoefficients } from "./model.ts";
 import { rowOptionsOf } from "./problem.ts";
 
@@ -19,12 +19,13 @@ export interface RefitOptions extends ClmOptions {
   readonly lambda?: "min" | "1se" | number | undefined;
 }
 
-type Selection = ClassoFit | CvClassoFit | IcClassoFit;
+/** A path, with or without a chosen λ. */
+export type PathFit = ClassoFit | CvClassoFit | IcClassoFit;
 
 const IGNORES_SELECTION =
   "This refit ignores the selection: on the rows that chose its terms, its intervals are too narrow and its p-values too small.";
 
-function chosenCoefficients(fit: Selection, lambda: RefitOptions["lambda"]): ClassoCoefficients {
+function chosenCoefficients(fit: PathFit, lambda: RefitOptions["lambda"]): ClassoCoefficients {
   // A fit refuses a name that it does not have.
   if ("path" in fit) return fit.coef(lambda as "min" | number | undefined);
   const wanted = lambda ?? (fit.lambda.length === 1 ? fit.lambda[0] : undefined);
@@ -60,10 +61,10 @@ function namedColumns(schema: Schema, x: ComplexMatrix, y: unknown): Data {
 }
 
 /** Fits the terms that a lasso chose by `clm`. The result warns that its inference ignores the selection. */
-export function refitClasso(fit: Selection, data: Data, options?: RefitOptions): ClmFit;
-export function refitClasso(fit: Selection, x: ComplexMatrix, y: ColumnInput, options?: RefitOptions): ClmFit;
+export function refitClasso(fit: PathFit, data: Data, options?: RefitOptions): ClmFit;
+export function refitClasso(fit: PathFit, x: ComplexMatrix, y: ColumnInput, options?: RefitOptions): ClmFit;
 export function refitClasso(
-  fit: Selection,
+  fit: PathFit,
   data: Data | ComplexMatrix,
   third?: ColumnInput | RefitOptions,
   fourth?: RefitOptions,
@@ -79,11 +80,6 @@ export function refitClasso(
     ? [namedColumns(schema, data, third), fourth]
     : [data, third as RefitOptions | undefined];
   const { lambda, ...options } = given ?? {};
-  const refit = clm(chosenFormula(schema, chosenCoefficients(fit, lambda)), table, {
-    ...rowOptionsOf(path),
-    ...options,
-  });
-  // The summary and the JSON read this same list.
-  (refit.warnings as string[]).unshift(IGNORES_SELECTION);
-  return refit;
+  const formula = chosenFormula(schema, chosenCoefficients(fit, lambda));
+  return fitModel(formula, table, { ...rowOptionsOf(path), ...options }, [IGNORES_SELECTION]);
 }

@@ -11,6 +11,7 @@ import { fitSeries } from "./arima/fit.ts";
 import { runsOf } from "./arima/series.ts";
 import { estimate } from "./estimate.ts";
 import { createFit } from "./fit.ts";
+import { checkWork } from "./limits.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
 import type { Model } from "./predict.ts";
 import { countedRows, type Rows } from "./rows.ts";
@@ -62,6 +63,31 @@ function rescale(rows: Rows, method: ScalingName = "none"): { rows: Rows; scalin
   };
 }
 
+/** `clm`, with `caveats` to lead its warnings. */
+export function fitModel(model: unknown, data: Data, given: unknown, caveats: readonly string[]): ClmFit {
+  const started = performance.now();
+  const { design, options, table } = prepare(model, data, given);
+  checkWork(design.x, options);
+  const { rows, scaling } = rescale(design, options.scaling);
+  const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
+  const { orders, selection } =
+    options.orders === "auto"
+      ? chooseOrders(observed, design, options)
+      : { orders: options.orders, selection: undefined };
+  // Whatever "auto" finds, white noise too, forecasts must go on from the end of the series.
+  const isSeries = orders && (selection || orders.some((order) => order > 0));
+  const series = isSeries ? fitSeries({ observed, design, table, scaling }, orders, options) : undefined;
+  return createFit({
+    design: { ...design, warnings: [...caveats, ...design.warnings] },
+    scaling,
+    estimate: series?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
+    series,
+    selection,
+    options,
+    timeElapsed: (performance.now() - started) / 1000,
+  });
+}
+
 /**
  * Fits the complex linear model y = Xβ + e that a formula describes, by default by maximum likelihood.
  *
@@ -70,25 +96,6 @@ function rescale(rows: Rows, method: ScalingName = "none"): { rows: Rows; scalin
 export function clm(formula: string, data: Data, options?: ClmOptions): ClmFit;
 /** Fits y = Xβ + e to a matrix, whose columns are named x1, x2, …. There is no intercept unless asked for. */
 export function clm(x: ComplexMatrix, y: ColumnInput, options?: ClmMatrixOptions): ClmFit;
-export function clm(model: string | ComplexMatrix, data: Data, given?: ClmMatrixOptions): ClmFit {
-  const started = performance.now();
-  const { design, options, table } = prepare(model, data, given);
-  const { rows, scaling } = rescale(design, options.scaling);
-  const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
-  const { orders, selection } =
-    options.orders === "auto"
-      ? chooseOrders(observed, design, options)
-      : { orders: options.orders, selection: undefined };
-  const series = orders?.some((order) => order > 0)
-    ? fitSeries({ observed, design, table, scaling }, orders, options)
-    : undefined;
-  return createFit({
-    design,
-    scaling,
-    estimate: series?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
-    series,
-    selection,
-    options,
-    timeElapsed: (performance.now() - started) / 1000,
-  });
+export function clm(model: string | ComplexMatrix, data: Data, options?: ClmMatrixOptions): ClmFit {
+  return fitModel(model, data, options, []);
 }

@@ -46,6 +46,8 @@ export interface Estimate {
   readonly rSquared: number | null;
   readonly nobs: number;
   readonly df: number;
+  /** The rows that were fitted; with MA terms, their linearisation. */
+  readonly condensed: Condensed;
   /** EᵀE, and Σ = EᵀE/dfResidual. */
   readonly scatter: Spread;
   readonly errors: Spread | null;
@@ -221,6 +223,7 @@ export function conclude(
     rSquared: rSquaredOf(condensed, scatter),
     nobs: condensed.count,
     df,
+    condensed,
     scatter,
     errors,
     converged,

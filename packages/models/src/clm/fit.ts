@@ -3,6 +3,8 @@ import { ArgandError } from "@argand/linalg/errors";
 import { Matrix } from "@argand/linalg/matrix/matrix";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { Design } from "../design/design.ts";
+import { withOwnLists } from "../options.ts";
+import { printsAs } from "../print/display.ts";
 import type { FittedSeries } from "./arima/fit.ts";
 import { rootsOf } from "./arima/polynomials.ts";
 import { polynomialsOf, termNames } from "./arima/state.ts";
@@ -24,7 +26,7 @@ import {
 import { checkLevel, checkPredictOptions, checkType } from "./options.ts";
 import { toComplexes } from "./parts.ts";
 import { type Model, noPrediction, padMissing, predictRows, regressionMeans } from "./predict.ts";
-import { formatFit, formatSummary, printsAs } from "./print.ts";
+import { formatFit, formatSummary } from "./print.ts";
 import { deviations, stretch } from "./spread.ts";
 import type {
   ClmFit,
@@ -50,10 +52,10 @@ export interface FitParts {
   readonly selection?: OrderSelection | undefined;
 }
 
-const models = /* @__PURE__ */ new WeakMap<ClmFit, { point: Model; full: () => Model }>();
+const models = /* @__PURE__ */ new WeakMap<object, { point: Model; full: () => Model }>();
 
 /** The plain value that a fit predicts from, to be saved. This may run the bootstrap. */
-export const modelOf = (fit: ClmFit): Model | undefined => models.get(fit)?.full();
+export const modelOf = (fit: object): Model | undefined => models.get(fit)?.full();
 
 /** The columns of the data whose future values a forecast needs. */
 export const futureColumns = (fit: ClmFit): readonly string[] =>
@@ -109,7 +111,7 @@ export function createFit(parts: FitParts): ClmFit {
   };
   const { dfResidual } = statistics;
   const names = termNames(schema, orders);
-  const terms = columns.map((j) => names[j]);
+  const terms = Object.freeze(columns.map((j) => names[j]));
   const warnings = [...design.warnings, ...estimate.warnings];
   const uncertainty = once(() => {
     const result = estimate.uncertainty();
@@ -166,7 +168,7 @@ export function createFit(parts: FitParts): ClmFit {
     rank: columns.length,
     scale: sigmaOf(stretch(estimate.scatter, 1 / Math.sqrt(estimate.nobs)))[estimate.type],
     warnings,
-    options,
+    options: withOwnLists(options),
     lossFunction: typeof options.loss === "function" ? options.loss : null,
     timeElapsed,
     get fitted() {
@@ -234,7 +236,7 @@ export function createFit(parts: FitParts): ClmFit {
       const checked = checkPredictOptions(given, "forecast");
       return forecast(checked.interval === "none" ? pointModel : fullModel(), ahead, checked);
     },
-    diagnostics: () => diagnose(sample(), errors, scaling),
+    diagnostics: () => diagnose(sample(), estimate, scaling),
     toJSON: () =>
       asJson({
         terms,

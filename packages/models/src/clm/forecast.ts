@@ -52,15 +52,18 @@ export function predict(model: Model, data: Data | ComplexMatrix, options: Predi
   return predictRows(model, continueSeries(model, arima, design), options);
 }
 
+/** Refuses a bare horizon if the model reads these columns. */
+export function requireNoColumns(needed: readonly string[]): void {
+  if (needed.length === 0) return;
+  throw new ArgandError(
+    "model",
+    `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
+  );
+}
+
 /** Future rows for a model that reads no column: only `trend` moves. */
 function blankRows({ schema }: Model, rows: number): Table | ComplexMatrix {
-  const needed = schema.usage.predictors.columns;
-  if (needed.length > 0) {
-    throw new ArgandError(
-      "model",
-      `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
-    );
-  }
+  requireNoColumns(schema.usage.predictors.columns);
   if (schema.formula === null) return { rows, columns: 0, data: new Float64Array() };
   return { ...toTable({ "": new Float64Array(rows) }), locate: (row) => `step ${row + 1}` };
 }

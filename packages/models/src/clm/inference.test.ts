@@ -140,6 +140,7 @@ describe("answers worked by hand", () => {
         [0, 0.03125],
       ]),
     );
+    expectClose(fit.stdErrors, Array(4).fill(0.17678), 1e-4);
     expect(String(fit.summary())).toMatch(/x +re +1\.75 +0\.1768/);
   });
 

@@ -1,4 +1,5 @@
 import { abs } from "@argand/linalg/scalar/complex";
+import { warningLines } from "../print/display.ts";
 import {
   formatColumn,
   formatComplex,
@@ -8,17 +9,8 @@ import {
   significanceStars,
 } from "../print/numbers.ts";
 import { formatTable, type PrintedColumn } from "../print/table.ts";
-import { counted, formatCount, printable, shorten } from "../print/text.ts";
-import type { ClmFit, ClmStatistics, ClmSummary, Forecast, Orders } from "./types.ts";
-
-/** Makes `String(value)` and Node's console show `text()`, and leaves the value's own data as it is. */
-export function printsAs<Value extends object>(value: Value, text: () => string): Value {
-  const hidden = { value: text, enumerable: false };
-  return Object.defineProperties(value, {
-    toString: hidden,
-    [Symbol.for("nodejs.util.inspect.custom")]: hidden,
-  });
-}
+import { counted, formatCount, shorten } from "../print/text.ts";
+import type { ClmFit, ClmSummary, Forecast, Orders } from "./types.ts";
 
 const paragraphs = (parts: readonly (string | false | null)[]): string => parts.filter(Boolean).join("\n\n");
 
@@ -29,9 +21,6 @@ function heading({ formula, orders, loss, lossValue }: ClmFit | ClmSummary): str
   const kind = orders.some((order) => order > 0) ? arimaName(orders) : "linear";
   return `Complex ${kind} model${formula === null ? "" : `: ${shorten(formula, 200)}`}\nLoss: ${loss}, ${value}`;
 }
-
-const warningLines = ({ warnings }: ClmStatistics): string =>
-  warnings.map((warning) => `Warning: ${printable(warning)}`).join("\n");
 
 const labels = (cells: readonly string[]): PrintedColumn => ({ heading: "", cells, align: "left" });
 
@@ -156,7 +145,7 @@ export function formatSummary(summary: ClmSummary): string {
     errorTable(summary),
     countLines(summary),
     selectionTable(summary),
-    warningLines(summary),
+    warningLines(summary).join("\n"),
   ]);
 }
 
@@ -169,7 +158,7 @@ export function formatFit(fit: ClmFit): string {
   return paragraphs([
     heading(fit),
     fit.rank > 0 ? `Coefficients:\n${table}` : "No coefficients",
-    warningLines(fit),
+    warningLines(fit).join("\n"),
   ]);
 }
 

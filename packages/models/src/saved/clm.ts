@@ -12,7 +12,6 @@ import { areRising, areSame, type ClmFile, demand, reading } from "./format.ts";
 
 type Series = NonNullable<ClmFile["series"]>;
 
-const complexes = (pairs: readonly number[]): Complex[] => toComplexes(Float64Array.from(pairs));
 const pairs = (values: readonly Complex[]): number[] => values.flatMap(({ re, im }) => [re, im]);
 const tabulate = <Value>(length: number, entry: (k: number) => Value): Value[] =>
   Array.from({ length }, (_, k) => entry(k));
@@ -30,9 +29,9 @@ function writeSeries(
 ): Series {
   return {
     orders: { p, d, q },
-    lastValues: levels && complexes(levels),
-    lastErrors: complexes(errors),
-    errorJacobian: tabulate(rank, (j) => complexes(jacobian.slice(2 * q * j, 2 * q * (j + 1)))),
+    lastValues: levels && toComplexes(levels),
+    lastErrors: toComplexes(errors),
+    errorJacobian: tabulate(rank, (j) => toComplexes(jacobian.slice(2 * q * j, 2 * q * (j + 1)))),
     recentRows: recent.rows,
     recentColumns: recent.columns.map(({ name, ...cells }) =>
       "text" in cells ? { name, text: [...cells.text] } : { name, re: [...cells.re], im: [...cells.im] },
@@ -47,7 +46,7 @@ export function writeClm(
   const names = termNames(schema, arima?.orders ?? [0, 0, 0]);
   const order = 2 * columns.length;
   return {
-    coefficients: complexes(model.coefficients).map(({ re, im }, k) => ({
+    coefficients: toComplexes(model.coefficients).map(({ re, im }, k) => ({
       term: names[columns[k]],
       column: columns[k],
       re,

@@ -5,6 +5,7 @@ import { type Fit, toFile } from "./save.ts";
 import { readFile, writeFile } from "./text.ts";
 import type { SavedModel } from "./types.ts";
 
+export type { Fit } from "./save.ts";
 export type { SavedClasso, SavedClm, SavedCvClasso, SavedIcClasso, SavedModel } from "./types.ts";
 
 /** JSON text that holds what prediction needs, and not the training rows. It runs a bootstrap that is still due. */

@@ -3,13 +3,12 @@ import { ArgandError } from "@argand/linalg/errors";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import { resolveLambda } from "../classo/chosen.ts";
 import { coefficientsAt, predictAt } from "../classo/model.ts";
-import { forecast, predict } from "../clm/forecast.ts";
+import { forecast, predict, requireNoColumns } from "../clm/forecast.ts";
 import { checkHorizon, checkPredictOptions } from "../clm/options.ts";
-import { printsAs } from "../clm/print.ts";
 import type { Prediction } from "../clm/types.ts";
 import type { ComplexMatrix } from "../design/design.ts";
 import { isComplexMatrix } from "../design/from-matrix.ts";
-import { quoteList } from "../print/text.ts";
+import { printsAs } from "../print/display.ts";
 import { type Data, toTable } from "../table/from-data.ts";
 import { readClm } from "./clm.ts";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
@@ -51,12 +50,8 @@ const described = (file: ModelFile) => ({
 /** A horizon as rows, if definitions have to be evaluated on them. */
 function futureRows(file: ClmFile, horizon: number): number | NewData {
   if (file.input.definitions.length === 0) return horizon;
-  const needed = columnsNeeded(file);
-  if (needed.length === 0) return prepare(file, toTable({ "": new Float64Array(checkHorizon(horizon)) }));
-  throw new ArgandError(
-    "model",
-    `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
-  );
+  requireNoColumns(columnsNeeded(file));
+  return prepare(file, toTable({ "": new Float64Array(checkHorizon(horizon)) }));
 }
 
 function loadClm(file: ClmFile): SavedClm {

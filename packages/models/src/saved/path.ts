@@ -1,17 +1,20 @@
 // A lasso path, and the λ chosen on it, to and from the file.
 import type { Choices } from "../classo/chosen.ts";
-import type { PathModel } from "../classo/model.ts";
+import { type PathModel, requirePoints } from "../classo/model.ts";
 import { readSchema } from "./design.ts";
 import { areRising, demand, type PathFile } from "./format.ts";
 
-export const writePath = ({ lambda, a0, beta }: PathModel): PathFile["path"] =>
-  beta.map(({ indices, re, im }, k) => ({
+export function writePath(model: PathModel): PathFile["path"] {
+  requirePoints(model);
+  const { lambda, a0, beta } = model;
+  return beta.map(({ indices, re, im }, k) => ({
     lambda: lambda[k],
     intercept: { re: a0[k].re, im: a0[k].im },
     columns: [...indices],
     re: [...re],
     im: [...im],
   }));
+}
 
 export function readPath(file: PathFile): PathModel {
   const { path } = file;

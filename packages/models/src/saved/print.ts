@@ -1,7 +1,8 @@
 import { INTERCEPT } from "../design/schema.ts";
+import { warningLines } from "../print/display.ts";
 import { formatComplexColumn, formatNumber } from "../print/numbers.ts";
 import { formatTable } from "../print/table.ts";
-import { counted, printable, quoteList, shorten } from "../print/text.ts";
+import { counted, quoteList, shorten } from "../print/text.ts";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { columnsNeeded } from "./input.ts";
 
@@ -43,6 +44,6 @@ export function formatModel(file: ModelFile): string {
     ),
     `Reads ${file.formula === null ? "a matrix" : quoteList(needed) || "no columns"}`,
   ];
-  const warnings = file.warnings.map((warning) => `Warning: ${printable(warning)}`);
+  const warnings = warningLines(file);
   return [heading.join("\n"), table, warnings.join("\n")].filter(Boolean).join("\n\n");
 }

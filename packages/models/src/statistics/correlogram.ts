@@ -11,9 +11,9 @@ import {
   ZERO,
 } from "@argand/linalg/scalar/complex";
 import * as z from "zod/mini";
-import { printsAs } from "../clm/print.ts";
 import type { ClmFit } from "../clm/types.ts";
 import { checkOptions } from "../options.ts";
+import { printsAs, warningLines } from "../print/display.ts";
 import { formatNumber } from "../print/numbers.ts";
 import { formatTable, type PrintedColumn } from "../print/table.ts";
 import { counted } from "../print/text.ts";
@@ -141,9 +141,7 @@ export function correlogram(
     return { lag, re: value.re, im: value.im, modulus, bound, significant: modulus > bound };
   });
   const result: Correlogram = { type, method, level, nobs: count, rows, warnings: series.warnings };
-  return printsAs(result, () =>
-    [formatCorrelograms([result]), ...result.warnings.map((warning) => `Warning: ${warning}`)].join("\n"),
-  );
+  return printsAs(result, () => [formatCorrelograms([result]), ...warningLines(result)].join("\n"));
 }
 
 const fixed = (x: number | null): string => (x === null ? "NA" : x.toFixed(3).replace("-0.000", "0.000"));

@@ -61,7 +61,15 @@ function distribution({ mu = 0, sigma2 = 1, varsigma2 = 0 }: NormalOptions): {
   return { mean: asComplex(mu), spread: stretch(spread, Math.sqrt(sigma2) * Math.SQRT1_2) };
 }
 
-type DensityOptions = NormalOptions & { readonly log?: boolean | undefined };
+export interface DensityOptions extends NormalOptions {
+  /** Gives the density's logarithm. Defaults to false. */
+  readonly log?: boolean | undefined;
+}
+
+export interface DrawOptions extends NormalOptions {
+  /** Defaults to 1. */
+  readonly seed?: number | undefined;
+}
 
 /** The complex normal density at a point, or its logarithm. */
 export function dcnorm(x: Complex | number, options?: DensityOptions): number;
@@ -150,10 +158,7 @@ export function pcnorm(lower: Complex | number, upper: Complex | number, options
 }
 
 /** Draws that depend only on `seed`, which defaults to 1. */
-export function rcnorm(
-  count: number,
-  given?: NormalOptions & { readonly seed?: number | undefined },
-): Complex[] {
+export function rcnorm(count: number, given?: DrawOptions): Complex[] {
   const options = checkOptions(z.object({ ...normalShape(), seed: z.optional(z.int32()) }), given, "rcnorm");
   if (!Number.isInteger(count) || count < 0 || count > MOST_DRAWS)
     throw new ArgandError(

@@ -11,6 +11,15 @@ import { lagMaxOption, pairsAt, readSeries, requireLags } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { sumOfProducts } from "./values.ts";
 
+export interface PortmanteauOptions {
+  /** The last lag tested. Defaults to min(10, n/5) plus the number of ARMA terms. */
+  readonly lagMax?: number | undefined;
+}
+
+export interface PortmanteauTest extends TestResult {
+  readonly lagMax: number;
+}
+
 /** The terms of a polynomial 1 − Σ value·B^lag. */
 type Polynomial = readonly { readonly lag: number; readonly value: Complex }[];
 
@@ -70,10 +79,7 @@ function laggedDot(u: Float64Array, v: Float64Array, lag: number): number {
  * Tests that a series, or a fit's errors, has no autocorrelation, direct or conjugate, up to `lagMax`. This is
  * Ljung and Box's test in Hosking's form for two real series, so the values need not be circular.
  */
-export function portmanteauTest(
-  x: ColumnInput | ClmFit,
-  options?: { readonly lagMax?: number | undefined },
-): TestResult & { readonly lagMax: number } {
+export function portmanteauTest(x: ColumnInput | ClmFit, options?: PortmanteauOptions): PortmanteauTest {
   const given = checkOptions(z.object({ lagMax: lagMaxOption() }), options, "portmanteauTest");
   const series = readSeries(x, "portmanteauTest");
   const n = series.count;

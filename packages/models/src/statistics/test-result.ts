@@ -1,6 +1,6 @@
 import betainc from "@stdlib/math-base-special-betainc";
 import gammainc from "@stdlib/math-base-special-gammainc";
-import { printsAs } from "../clm/print.ts";
+import { printsAs, warningLines } from "../print/display.ts";
 import { formatNumber, formatPValue } from "../print/numbers.ts";
 
 /** One tidy row, which prints as a sentence. */
@@ -27,14 +27,12 @@ const TITLES = {
 export function testResult<Fields extends Omit<TestResult, "pValue" | "toString">>(
   fields: Fields,
 ): Fields & TestResult {
-  const { test, statistic, df, dfResidual, warnings } = fields;
+  const { test, statistic, df, dfResidual } = fields;
   const pValue =
     dfResidual === null
       ? gammainc(statistic / 2, df / 2, true, true)
       : betainc(dfResidual / (dfResidual + df * statistic), dfResidual / 2, df / 2);
   const distribution = dfResidual === null ? `χ²(${df})` : `F(${df}, ${dfResidual})`;
   const line = `${TITLES[test]}: ${distribution} = ${formatNumber(statistic)}, p-value ${formatPValue(pValue)}`;
-  return printsAs({ ...fields, pValue }, () =>
-    [line, ...warnings.map((text) => `Warning: ${text}`)].join("\n"),
-  );
+  return printsAs({ ...fields, pValue }, () => [line, ...warningLines(fields)].join("\n"));
 }

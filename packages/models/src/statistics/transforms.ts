@@ -9,12 +9,12 @@ import { checkOptions } from "../options.ts";
 import type { ColumnInput } from "../table/from-data.ts";
 import { isMissing, nameRow, present, readValues, requireCount, type Values } from "./values.ts";
 
-interface ScaleOptions {
+export interface ScaleOptions {
   /** Defaults to "normalisation". */
   readonly scaling?: Exclude<ScalingName, "none"> | undefined;
 }
 
-interface BaseOptions {
+export interface BaseOptions {
   /** Defaults to e. */
   readonly base?: number | undefined;
 }

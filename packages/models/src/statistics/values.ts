@@ -85,4 +85,5 @@ export function sumOfProducts(x: Float64Array, y: Float64Array, method: Method, 
 }
 
 export const METHODS = ["direct", "conjugate"] as const;
-export type Method = (typeof METHODS)[number];
+/** Products x·y, or x̄·y. */
+export type Method = "direct" | "conjugate";

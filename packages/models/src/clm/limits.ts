@@ -1,0 +1,34 @@
+// A pass over n rows of p coefficients costs n·p², and a fit reports no progress, so its size is limited.
+import type { Dense } from "@argand/linalg/core/transfer";
+import { ArgandError } from "@argand/linalg/errors";
+import { counted, formatCount } from "../print/text.ts";
+import { QUADRATIC_LOSSES } from "./options.ts";
+import type { ClmOptions } from "./types.ts";
+
+const MOST_COEFFICIENTS = { builtIn: 1000, custom: 100 };
+/** The most n·p², for a fit that reads its rows once and for one that reads them at every step. */
+const MOST_WORK = { once: 2e10, repeatedly: 2e9 };
+
+/** Refuses, before any arithmetic, a design that is past the limits that docs/clm.md states. */
+export function checkWork(
+  { rows, columns }: Dense,
+  { orders = [0, 0, 0], loss = "likelihood" }: ClmOptions,
+): void {
+  const count = orders === "auto" ? columns : columns + orders[0] + orders[2];
+  const isCustom = typeof loss === "function";
+  const most = MOST_COEFFICIENTS[isCustom ? "custom" : "builtIn"];
+  if (count > most) {
+    throw new ArgandError(
+      "limit",
+      `The model has ${counted(count, "coefficient")}, but clm fits at most ${formatCount(most)}${isCustom ? " by a custom loss" : ""}. A factor has one for each level. Drop terms, or use classo.`,
+    );
+  }
+  const readsOnce = QUADRATIC_LOSSES.some((name) => name === loss) && orders !== "auto" && orders[2] === 0;
+  const mostRows = Math.floor(MOST_WORK[readsOnce ? "once" : "repeatedly"] / count ** 2);
+  if (rows > mostRows) {
+    throw new ArgandError(
+      "limit",
+      `With ${counted(count, "coefficient")}, clm fits such a model to at most ${formatCount(mostRows)} rows, not ${formatCount(rows)}. Drop terms, or fit a regression by likelihood or OLS in batches, with a ClmAccumulator.`,
+    );
+  }
+}

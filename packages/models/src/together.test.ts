@@ -1,0 +1,56 @@
+// What holds across clm, classo and saved models alike.
+import { expect, test } from "vitest";
+import { expectClose } from "./clm/testing/reference.ts";
+import { simulate } from "./clm/testing/simulate.ts";
+import { classo, clm, complex, cvClasso, icClasso, loadModel, refitClasso, saveModel } from "./index.ts";
+
+const data = simulate(60, 3);
+
+test("trend goes on from the end of the data, in a path as in a regression", () => {
+  const future = { x: [1, 2] };
+  const expected = clm("y ~ trend + x", data, { loss: "OLS" })
+    .predict(future)
+    .map(({ mean }) => mean);
+  const path = classo("y ~ trend + x", data, { lambda: 0, intercept: true, thresh: 1e-24 });
+  expectClose(path.predict(future, 0), expected, 1e-9);
+  expect(loadModel(saveModel(path)).predict(future, 0)).toEqual(path.predict(future, 0));
+});
+
+test("a series for which auto finds no dynamics still goes on from its last row", () => {
+  const data = simulate(60, 1);
+  const fit = clm("y ~ x + lag(x)", data, { orders: "auto", subset: "trend <= 50" });
+  expect(fit.orders).toEqual([0, 0, 0]);
+  const [next] = fit.forecast({ x: [data.x[50]] });
+  expect(next.row).toBe(50);
+  expectClose(next.mean, clm("y ~ x + lag(x)", data, { subset: "trend <= 50" }).predict(data)[50].mean);
+  expect(loadModel(saveModel(fit)).forecast({ x: [data.x[50]] })).toEqual([next]);
+});
+
+test("a result keeps its own copy of the lists among its options", () => {
+  const given = () => ({
+    weights: Float64Array.from(data.x, (_, i) => 1 + (i % 3)),
+    subset: data.x.map((_, i) => i > 4),
+  });
+  const options = given();
+  const start = [complex(10, 15), 2];
+  const [fit, path] = [clm("y ~ x", data, { ...options, start }), classo("y ~ x", data, options)];
+  const refit = () => refitClasso(path, data, { lambda: 0 }).coefficients;
+  const before = refit();
+  options.weights.fill(1);
+  options.subset.fill(true);
+  start[0].re = 0;
+  expect(fit.options).toEqual({ ...given(), start: [complex(10, 15), 2] });
+  expect(refit()).toEqual(before);
+});
+
+test("the lists that a result goes on reading cannot be reordered", () => {
+  const path = classo("y ~ x + trend", data);
+  for (const list of [clm("y ~ x", data).terms, path.terms, path.lambda, path.a0, path.beta])
+    expect(() => list.reverse()).toThrow(TypeError);
+});
+
+test.each([cvClasso, icClasso])("a chosen path describes itself as the other fits do", (choose) => {
+  const fit = choose("y ~ x + trend", data);
+  expect([fit.formula, fit.nobs]).toEqual(["y ~ x + trend", 60]);
+  expect(fit.tidy("min")).toEqual(fit.path.tidy(fit.lambdaMin));
+});
