@@ -9,7 +9,7 @@ import { addGroup, choiceOption } from "./flags.ts";
 import { filesOf, type InputOptions } from "./input/options.ts";
 import { OUTPUT } from "./output.ts";
 import { KINDS, type PlotSubject } from "./plot/subject.ts";
-import type { OutputFile } from "./write-file.ts";
+import { checkWritable, type OutputFile, writeWhole } from "./write-file.ts";
 
 export interface FileOptions extends InputOptions {
   readonly save?: string;
@@ -31,7 +31,7 @@ async function checkFlags(file: string, options: FileOptions): Promise<void> {
   for (const flag of ["save", "plot", "report"] as const) {
     const path = options[flag];
     if (path === undefined) continue;
-    await (await import("./write-file.ts")).checkWritable(path, filesOf(file, options));
+    await checkWritable(path, filesOf(file, options));
     const rival = flagFor.get(resolve(path));
     if (rival)
       throw new ArgandError("option", `--${rival} and --${flag} name the same file. Give each its own.`);
@@ -84,5 +84,5 @@ export async function writeFiles(
     const { drawReport } = await import("./plot/report.ts");
     files.push({ path: report, text: drawReport(subject) });
   }
-  if (files.length > 0) await (await import("./write-file.ts")).writeWhole(files);
+  await writeWhole(files);
 }

@@ -1,5 +1,3 @@
-import progressBars from "cli-progress";
-
 /** A job that ends sooner than this shows no bar. */
 const PATIENCE_MS = 300;
 
@@ -12,6 +10,7 @@ export async function withProgress<Result>(
   job: (report: ReportProgress) => Result | Promise<Result>,
 ): Promise<Result> {
   if (quiet || !process.stderr.isTTY) return job(() => {});
+  const { default: progressBars } = await import("cli-progress");
   const started = Date.now();
   const format = `${label} {bar} {percentage}%`;
   // With `linewrap` the bar changes no terminal mode, so an interrupt leaves nothing to restore.

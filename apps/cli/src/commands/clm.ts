@@ -1,7 +1,7 @@
 import { ArgandError } from "@argand/linalg/errors";
 import { futureColumns } from "@argand/models/clm/fit";
 import type { ClmFit, LossName, Orders } from "@argand/models/clm/index";
-import { checkHorizon, checkLevel, LOSSES, SCALINGS } from "@argand/models/clm/options";
+import { checkHorizon, checkLevel, DEFAULT_LEVEL, LOSSES, SCALINGS } from "@argand/models/clm/options";
 import { formatForecast, formatSummary } from "@argand/models/clm/print";
 import type { ScalingName } from "@argand/models/clm/types";
 import { quoteList } from "@argand/models/print/text";
@@ -49,7 +49,7 @@ function requireNoRegressors(fit: ClmFit): void {
 }
 
 async function run(file: string, formula: string, options: Options): Promise<void> {
-  const level = checkLevel({ level: options.level }, "clm");
+  const level = options.level === undefined ? DEFAULT_LEVEL : checkLevel({ level: options.level }, "clm");
   const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
 
   const { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset } = options;

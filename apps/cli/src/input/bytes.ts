@@ -1,5 +1,6 @@
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
 
+import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
@@ -19,6 +20,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** What messages call the file. */
 export const sourceName = (file: string): string => (file === "-" ? "standard input" : printable(file));
+
+export const asAscii = (bytes: Uint8Array): string | undefined =>
+  isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") : undefined;
 
 /** The bytes in an ordinary file; undefined for a pipe, or for what cannot be read. */
 export function sizeOf(file: string): number | undefined {

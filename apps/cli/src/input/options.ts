@@ -2,7 +2,7 @@
 import { DELIMITER, type MissingCode, type Settings } from "@argand/models/csv/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addGroup, choiceOption } from "../flags.ts";
-import { sourceName } from "./bytes.ts";
+import { asAscii, sourceName } from "./bytes.ts";
 
 export interface InputOptions {
   readonly define?: readonly string[];
@@ -92,6 +92,7 @@ export function toSettings(file: string, options: InputOptions): Settings {
   return {
     source: sourceName(file),
     option: (name) => `--${name}`,
+    asAscii,
     header: header === "auto" ? header : header === "yes",
     skip,
     delimiter,

@@ -9,6 +9,8 @@ import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";
 import type { Settings } from "./settings.ts";
 
+const MANY_VALUES = 8;
+
 /** The user's codes for a missing value, for each column of the file. A code for a pair covers both parts. */
 export function missingCodes(layout: Layout, settings: Settings): (name: string) => string[] {
   const names = new ColumnNames([...layout.columns, ...layout.pairs.map((pair) => pair.name)]);
@@ -33,6 +35,8 @@ export class ColumnReader {
   /** Settled by the first chunk that holds a value. */
   private kind: Column["kind"] | undefined;
   private numbersOverLabels = 0;
+  /** The first few distinct values of a column of labels. */
+  private readonly seen = { words: new Set<string>(), numbers: new Set<string>() };
   private refuseAsNumbers: (() => unknown) | undefined;
 
   constructor(name: string, codes: readonly string[], layout: Layout, settings: Settings) {
@@ -83,13 +87,21 @@ export class ColumnReader {
     }
   }
 
-  /** A column that only began with words is one of numbers, in which the first word is the error. */
+  /**
+   * A column that only began with words is one of numbers, in which the first word is the error. So is a column
+   * with one word among many measurements, such as a buoy's `MM`, however often that word stands.
+   */
   private checkStillText({ values }: TextColumn): void {
+    const { words, numbers } = this.seen;
     for (const value of values) {
       if (value === null) continue;
-      this.numbersOverLabels += /^[-+(.,\d]/.test(value) && cellValue(value, this.layout.decimal) ? 1 : -1;
+      const isNumber = /^[-+(.,\d]/.test(value) && cellValue(value, this.layout.decimal) !== undefined;
+      this.numbersOverLabels += isNumber ? 1 : -1;
+      const distinct = isNumber ? numbers : words;
+      if (distinct.size < MANY_VALUES) distinct.add(value);
     }
-    if (this.numbersOverLabels > 0) this.refuseAsNumbers?.();
+    if (this.numbersOverLabels > 0 || (words.size === 1 && numbers.size === MANY_VALUES))
+      this.refuseAsNumbers?.();
   }
 
   private advise(cell: string): string {

@@ -58,6 +58,7 @@ export class Decoder {
   private readonly settings: Settings;
   /** Unset while all has been ASCII, which UTF-8 and Windows-1252 share. */
   private decoder: TextDecoder | undefined;
+  private readonly trial = strictDecoder("utf-8");
   private held: Uint8Array = new Uint8Array();
   private sniffed = false;
 
@@ -95,7 +96,7 @@ export class Decoder {
 
   private decodeUnknown(bytes: Uint8Array, last: boolean): string {
     try {
-      const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+      const text = this.settings.asAscii?.(bytes) ?? this.trial.decode(bytes);
       if (text.length !== bytes.length) this.decoder = strictDecoder("utf-8");
       return text;
     } catch {

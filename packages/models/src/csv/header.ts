@@ -39,7 +39,11 @@ const holdsNames = ({ cells }: SampleRow): boolean =>
 
 /** The nearest row above the data that has no numbers where they do; failing that, the nearest that fits. */
 function chooseHeader(above: readonly SampleRow[], shape: Shape): SampleRow | undefined {
-  const candidates = above.flatMap((row) => (shape.isGap(row) ? [] : (shape.asHeader(row) ?? [])));
+  const fitting = (rows: readonly SampleRow[]): SampleRow[] =>
+    rows.flatMap((row) => (shape.isGap(row) ? [] : (shape.asHeader(row) ?? [])));
+  // A comment with the table's own delimiter beats one that merely has as many words.
+  const hasDelimited = fitting(above.filter((row) => row.cells.length > 1)).some((row) => row.numbers === 0);
+  const candidates = fitting(above.filter((row) => !(hasDelimited && row.comment && row.cells.length === 1)));
   const wordy = candidates.filter((row) => shape.numbersIn(row) === 0);
   const plain = wordy.filter((row) => !row.comment);
   const preferred = plain.some((row) => !holdsUnits(row)) ? plain : wordy;

@@ -21,6 +21,7 @@ test.each([
     `ZPLOT2 ASCII\nf\tZ'(a)\tZ''(b)\nEnd Comments\n${sweep.replaceAll(" ", "\t")}`,
     { f: 1, Z: z(0.5, -2) },
   ],
+  ["names in a comment above another", `! y,x\n! UNIT dB\nBEGIN\n${table}END\n`, NAMED],
   ["settings that look like data", `Points,4\nRate,1000\n3,2\ny,x\n${table}`, NAMED],
   ["a date and a number above the names", `2024-03-01,12.5\ny,x\n${table}`, NAMED],
   [
@@ -75,3 +76,12 @@ test.each([
 ])("a faulty row %s does not turn what is above it into a title", (_name, text, column) => {
   expect(String(readCsv(text)[0][column])).toMatch(/Cannot read "(foo|oops)"/);
 });
+
+test.each([0, 30_000])(
+  "measurements among a code for gaps are no labels, after %i rows of the code",
+  (rows) => {
+    const text = `t WVHT\n${lines(rows, (k) => `${k} MM`)}${lines(60, (k) => `${k} ${k % 6 ? "MM" : k / 10}`)}`;
+    expect(String(readCsv(text)[0].WVHT)).toMatch(/Cannot read "MM".*line 2 .*option na/);
+    expect(readCsv(text, { na: ["MM"] }).at(-1).WVHT).toBe(6);
+  },
+);

@@ -41,7 +41,11 @@ export const GROUPED = {
   ",": /^\s*[+-]?[1-9]\d{0,2}(?:[.'’ \u00a0\u202f]\d{3})+(?:,\d*)?\s*$/,
 };
 
+/** The commonest numbers. Until the scanner of cells has been compiled, a pattern knows them far sooner. */
+const WITH_POINT = /^-?\d+\.\d+(?:e[+-]?\d+)?(?:[+-]\d+(?:\.\d+)?(?:e[+-]?\d+)?[ij])?$/;
+
 function kindOf(cell: string, alone: boolean): CellKind {
+  if (WITH_POINT.test(cell)) return "number";
   if (isMissingText(cell) || /^\s*[+-]?inf(?:inity)?\s*$/i.test(cell)) return "missing";
   // I, Im and j2 are numbers too, but names first.
   if (/^\s*(?:im|[ij])\d*\s*$/i.test(cell)) return "text";
@@ -70,12 +74,19 @@ function typicalWidth(rows: readonly SampleRow[]): number {
 
 function splitSample(text: string, firstLine: number, delimiter: string): Sample {
   const { cells, offsets } = splitRecords(text, delimiter, true);
+  const hasBrackets = /[([{]/.test(text);
   const rows = cells.flatMap((record, index) => {
     if (record.every(isBlank)) return [];
-    return sampleRow(firstLine + offsets[index], mendBrackets(record, delimiter), startsComment(record[0]));
+    return sampleRow(
+      firstLine + offsets[index],
+      hasBrackets ? mendBrackets(record, delimiter) : record,
+      startsComment(record[0]),
+    );
   });
   return { delimiter, rows, width: typicalWidth(rows) };
 }
+
+const PERFECT = 1.75;
 
 /** High if the rows are of one width, hold numbers, and lie under as many names. */
 function plausibility({ rows, width }: Sample): number {
@@ -89,10 +100,10 @@ function plausibility({ rows, width }: Sample): number {
   const regular = below.filter((row) => row.cells.length === width && row.numbers > 0).length / below.length;
   const above = lines[lines.indexOf(data[0]) - 1];
   const named = above?.cells.length === width;
-  if (width > 1) return regular * (readable + (named ? 0.75 : 0));
+  if (width > 1) return regular * (readable + (named ? PERFECT - 1 : 0));
   // One column, unless the first line holds a separator: under `y,400`, the line `1,2` is two cells.
   const [top] = (above ?? data[0]).cells;
-  return regular * readable * (/[,;\t|]/.test(top) && !top.includes("(") ? 0.4 : named ? 1.75 : 1);
+  return regular * readable * (/[,;\t|]/.test(top) && !top.includes("(") ? 0.4 : named ? PERFECT : 1);
 }
 
 /** `text` is whole lines, of which the first is line `firstLine` of the file. */
@@ -111,10 +122,17 @@ export function chooseSample(text: string, firstLine: number, settings: Settings
   }
   // With decimal commas, a comma is the delimiter only as a last resort.
   const handicap = (delimiter: string): number => (delimiter === settings.decimal ? 0.35 : 1);
-  return candidates
-    .map((delimiter) => splitSample(text, firstLine, delimiter))
-    .map((sample) => ({ sample, score: plausibility(sample) * handicap(sample.delimiter) }))
-    .reduce((best, next) => (next.score > best.score ? next : best)).sample;
+  const judge = (delimiter: string) => {
+    const sample = splitSample(text, firstLine, delimiter);
+    return { sample, score: plausibility(sample) * handicap(delimiter) };
+  };
+  let best = judge(candidates[0]);
+  for (const delimiter of candidates.slice(1)) {
+    if (best.score >= PERFECT) break;
+    const next = judge(delimiter);
+    if (next.score > best.score) best = next;
+  }
+  return best.sample;
 }
 
 export const tooManyColumns = (line: number, settings: Settings): Error =>
@@ -138,6 +156,10 @@ export function numberStyle(rows: readonly SampleRow[], delimiter: string, given
   const grouped = { ".": false, ",": false };
   let [doubtfulCommas, doubtfulPoints] = [false, false];
   for (const cell of rows.flatMap((row) => row.cells.slice(0, JUDGED_CELLS))) {
+    if (WITH_POINT.test(cell) && !GROUPED[","].test(cell)) {
+      votes["."]++;
+      continue;
+    }
     const marks = ([".", ","] as const).filter((mark) => cellValue(cell, mark) || GROUPED[mark].test(cell));
     if (marks.length === 1) {
       votes[marks[0]]++;

@@ -26,6 +26,8 @@ export interface Settings extends CsvOptions {
   readonly source: string;
   /** How the user sets an option: `--skip`, or `the option skip`. */
   option(name: keyof CsvOptions): string;
+  /** The text of bytes that are all ASCII, where the platform has a quicker way than `TextDecoder`. */
+  asAscii?(bytes: Uint8Array): string | undefined;
 }
 
 export const place = (line: number, settings: Settings): string => `line ${line} of ${settings.source}`;

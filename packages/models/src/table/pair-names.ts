@@ -24,6 +24,8 @@ const LETTER = "(?:(?<re>r)|i)";
 const CHANNEL = "(?:(?<re>i)|q)";
 const GAP = String.raw`[\s_.:-]+`;
 const STEM = "(?<stem>.+?)";
+/** Every naming of an imaginary part has one of these. The full patterns are slow to compile. */
+const MAY_BE_IMAGINARY = /[iq'"″′’.]/i;
 const LONGEST_NAME = 200;
 
 /** In order of preference. */
@@ -83,6 +85,7 @@ function groupParts(parts: Part[], key: (part: Part) => string): Part[][] {
 
 /** Parts in different units are not joined, nor are those whose joined name is taken. */
 export function findPairs(names: readonly string[], holdsReals: (name: string) => boolean): Pair[] {
+  if (!names.some((name) => MAY_BE_IMAGINARY.test(name))) return [];
   const pairs: Pair[] = [];
   const taken = new Set(names);
   const free = new Set(names);

@@ -1,0 +1,17 @@
+import { withInput } from "../input/input.ts";
+import type { InputOptions } from "../input/options.ts";
+import { type OutputOptions, printResult } from "../output.ts";
+import { examine } from "./examine.ts";
+import { formatInspection } from "./print.ts";
+
+export async function inspect(file: string, options: InputOptions & OutputOptions): Promise<void> {
+  const inspection = await withInput(file, options, async (input) => {
+    const result = await examine(input, file, options);
+    input.notesAreShown = true;
+    return result;
+  });
+  printResult(
+    { text: () => formatInspection(inspection), json: () => inspection, warnings: () => [] },
+    options,
+  );
+}
