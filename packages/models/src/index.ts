@@ -10,6 +10,8 @@ export {
 export * from "./classo/index.ts";
 export * from "./clm/index.ts";
 export * from "./csv/index.ts";
+export type { CsvCell } from "./csv/read-csv.ts";
+export type { CsvFormat } from "./csv/reader.ts";
 export type { MissingCode } from "./csv/settings.ts";
 export type { ComplexMatrix, Subset, Weights } from "./design/design.ts";
 export * from "./saved/index.ts";
