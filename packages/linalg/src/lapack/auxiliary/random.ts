@@ -42,16 +42,21 @@ function drawBatch(uniforms: Float64Array, seed: number, fraction: (state: numbe
   return state;
 }
 
-const polar = (radius: number, turns: number): Complex =>
-  complex(radius * Math.cos(2 * Math.PI * turns), radius * Math.sin(2 * Math.PI * turns));
+/** Rounds to the caller's precision. The sequence is defined by its bits, so each step is rounded, not only the last. */
+type Round = (x: number) => number;
+
+function polar(radius: number, turns: number, round: Round): Complex {
+  const [r, angle] = [round(radius), round(round(2 * Math.PI) * turns)];
+  return complex(r * round(Math.cos(angle)), r * round(Math.sin(angle)));
+}
 
 /** From two uniform numbers: the unit square, the square about 0, the normal (Box and Muller 1958), the disc, the circle. */
-const DISTRIBUTIONS: readonly ((u: number, v: number) => Complex)[] = [
+const DISTRIBUTIONS: readonly ((u: number, v: number, round: Round) => Complex)[] = [
   complex,
   (u, v) => complex(2 * u - 1, 2 * v - 1),
-  (u, v) => polar(Math.sqrt(-2 * Math.log(u)), v),
-  (u, v) => polar(Math.sqrt(u), v),
-  (_, v) => polar(1, v),
+  (u, v, round) => polar(Math.sqrt(-2 * round(Math.log(u))), v, round),
+  (u, v, round) => polar(Math.sqrt(u), v, round),
+  (_, v, round) => polar(1, v, round),
 ];
 
 function larnv(call: Call, idist: number, iseed: Int32Array, n: number, x: Reals): void {
@@ -62,13 +67,13 @@ function larnv(call: Call, idist: number, iseed: Int32Array, n: number, x: Reals
     throw new ArgumentError(call.routine, "iseed", rule);
   }
   const draws = call.out.reals({ x }, 2 * countOf(call, { n }));
-  const fraction =
-    call.precision.arrayName === "Float32Array" ? singleFraction : (state: number) => state / MODULUS;
+  const isSingle = call.precision.arrayName === "Float32Array";
+  const fraction = isSingle ? singleFraction : (state: number) => state / MODULUS;
   let seed = digits.reduce((high, digit) => high * BASE + digit);
   for (let i = 0; i < draws.length; i += 2 * BATCH)
     seed = drawBatch(draws.subarray(i, i + 2 * BATCH), seed, fraction);
   for (let i = 0; i < draws.length; i += 2) {
-    const z = DISTRIBUTIONS[idist - 1](draws[i], draws[i + 1]);
+    const z = DISTRIBUTIONS[idist - 1](draws[i], draws[i + 1], isSingle ? Math.fround : Number);
     draws[i] = z.re;
     draws[i + 1] = z.im;
   }
