@@ -40,7 +40,8 @@ async function pass(title, replaced) {
 
 // The test programs measure every error with the norm functions, so those stay the reference's.
 const replaceable = routines.filter(({ name }) => !/^.lan[ghst]/.test(name));
-const isInner = ({ name, group }) => group === "steps" || /^(.la|i|.drscl|.srscl)/.test(name);
+// cstein is ours in both passes: the reference's misses the suite's threshold on one matrix, as we round it (see the manual).
+const isInner = ({ name, group }) => group === "steps" || /^(.la|i|.drscl|.srscl|cstein)/.test(name);
 const direct = await pass("Every routine replaced", replaceable);
 const inner = await pass(
   "Only the auxiliary routines replaced, under the reference's drivers",

@@ -23,7 +23,8 @@ function diagonalSize(a: View, j: number, { unit, symmetry }: Structure): number
 
 function frobeniusNorm(a: View, structure: Structure): number {
   const { below = a.rows, above = a.columns, symmetry } = structure;
-  let [onDiagonal, offDiagonal] = [0, 0];
+  let onDiagonal = 0;
+  let offDiagonal = 0;
   for (let j = 0; j < a.columns; j++) {
     const [first, end] = [Math.max(0, j - above), Math.min(a.rows, j + below + 1)];
     if (first < Math.min(j, end))

@@ -11,7 +11,6 @@ export const complex = (re: number, im = 0): Complex => ({ re, im });
 
 export const ZERO: Complex = { re: 0, im: 0 };
 export const ONE: Complex = { re: 1, im: 0 };
-export const MINUS_ONE: Complex = { re: -1, im: 0 };
 
 export const isZero = (z: Complex): boolean => z.re === 0 && z.im === 0;
 export const isFiniteComplex = (z: Complex): boolean => Number.isFinite(z.re) && Number.isFinite(z.im);
