@@ -85,3 +85,8 @@ test.each([0, 30_000])(
     expect(readCsv(text, { na: ["MM"] }).at(-1).WVHT).toBe(6);
   },
 );
+
+test("a phrase that stands for a gap is no footer", () => {
+  const rows = readCsv("y,x\n1,2\nnot measured,\n3,4\n", { na: ["not measured"] });
+  expect(rows.map(({ y }) => y)).toEqual([1, null, 3]);
+});

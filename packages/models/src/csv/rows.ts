@@ -94,13 +94,9 @@ export class RowFilter {
 
   /** A spreadsheet pads a footer with separators, as it does a title. */
   private isPaddedPhrase([first, ...rest]: readonly string[]): boolean {
-    const padded = rest.length > 0 && rest.every((cell) => cell === "");
-    return (
-      padded &&
-      this.startsWithNumbers === true &&
-      /^\p{L}{3,}:? \S/u.test(first) &&
-      wordValue(first) === undefined
-    );
+    if (!this.startsWithNumbers || rest.length === 0 || rest.some((cell) => cell !== "")) return false;
+    const isCode = this.settings.na?.some((code) => (typeof code === "object" ? code.value : code) === first);
+    return /^\p{L}{3,}:? \S/u.test(first) && !isCode && wordValue(first) === undefined;
   }
 
   private interrupted({ cells, line }: Footer): Error {
