@@ -6,8 +6,8 @@ import { QUADRATIC_LOSSES } from "./options.ts";
 import type { ClmOptions } from "./types.ts";
 
 const MOST_COEFFICIENTS = { builtIn: 1000, custom: 100 };
-/** The most n·p², for a fit that reads its rows once and for one that reads them at every step. */
-const MOST_WORK = { once: 2e10, repeatedly: 2e9 };
+/** The most n·p² for a fit that reads its rows at every step. One that reads them once is limited only by memory. */
+const MOST_WORK = 2e10;
 
 /** Refuses, before any arithmetic, a design that is past the limits that docs/clm.md states. */
 export function checkWork(
@@ -24,11 +24,11 @@ export function checkWork(
     );
   }
   const readsOnce = QUADRATIC_LOSSES.some((name) => name === loss) && orders !== "auto" && orders[2] === 0;
-  const mostRows = Math.floor(MOST_WORK[readsOnce ? "once" : "repeatedly"] / count ** 2);
-  if (rows > mostRows) {
+  const mostRows = Math.floor(MOST_WORK / count ** 2);
+  if (!readsOnce && rows > mostRows) {
     throw new ArgandError(
       "limit",
-      `With ${counted(count, "coefficient")}, clm fits such a model to at most ${formatCount(mostRows)} rows, not ${formatCount(rows)}. Drop terms, or fit a regression by likelihood or OLS in batches, with a ClmAccumulator.`,
+      `With ${counted(count, "coefficient")}, clm fits such a model to at most ${formatCount(mostRows)} rows, not ${formatCount(rows)}. Drop terms, or fit by likelihood or OLS without MA terms.`,
     );
   }
 }

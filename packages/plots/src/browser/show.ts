@@ -3,6 +3,8 @@ import { quote } from "@argand/models/print/text";
 
 function printed(value: unknown): string {
   if (typeof value === "string") return value;
+  const logged = Object(value)[Symbol.for("nodejs.util.inspect.custom")];
+  if (typeof logged === "function") return logged.call(value);
   const own = typeof value === "object" && value !== null && !Array.isArray(value) && value.toString;
   if (own && own !== Object.prototype.toString) return String(value);
   throw new ArgandError(
