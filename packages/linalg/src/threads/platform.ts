@@ -53,9 +53,10 @@ export function startWorker(source: string, data: object, transferList: unknown[
 
 /** Waits while `cells[index]` is `value`, for at most `milliseconds`. */
 export function waitWhile(cells: Int32Array, index: number, value: number, milliseconds: number): void {
-  // Waking a thread takes longer than many waits do. A page's main thread may not sleep at all.
+  // Waking a thread is slow, so a wait first spins for as long as a factorization pauses between products.
+  // A page's main thread may not sleep at all.
   const maySleep = typeof document === "undefined" || nodeThreads() !== undefined;
-  const end = performance.now() + (maySleep ? Math.min(milliseconds, 0.5) : milliseconds);
+  const end = performance.now() + (maySleep ? Math.min(milliseconds, 5) : milliseconds);
   while (Atomics.load(cells, index) === value && performance.now() < end);
   if (maySleep) Atomics.wait(cells, index, value, milliseconds);
 }
