@@ -3,6 +3,9 @@ import { assertClose, timed } from "./measure.mjs";
 import { math, numpy, WebR } from "./peers/index.mjs";
 import { callsFor } from "./problems.mjs";
 
+// numpy-ts falls back to slow loops once its heap is full, so it gets a large one, and each result is freed.
+numpy.configureWasm({ maxMemory: 2 ** 30 });
+
 function toRows(data, n, complex) {
   const row = (i) =>
     Array.from({ length: data.length / 2 / n }, (_, j) =>
@@ -22,6 +25,7 @@ export function inLibraries(job, n, operands, check) {
     "numpy-ts": timed({
       run: () => (job === "solve" ? numpy.linalg.solve : numpy.matmul)(...arrays),
       check: (result) => check(fromRows(result.toArray())),
+      free: (result) => result.dispose(),
       calls,
     }),
   };

@@ -1,16 +1,17 @@
 // A contender is a function that does the job, checks its answer and returns the milliseconds that it took.
 
-const ROUNDS = { least: 4, most: 40 };
+const ROUNDS = { least: 4, most: 100 };
 const BUDGET_MS = 2000;
 
 /** A contender in this process. `prepare` makes fresh input; `check(result, input)` throws if the answer is wrong. */
-export function timed({ prepare = () => undefined, run, check, calls = 1 }) {
+export function timed({ prepare = () => undefined, run, check, free, calls = 1 }) {
   return () => {
     const inputs = Array.from({ length: calls }, prepare);
     const started = performance.now();
     const results = inputs.map((input) => run(input));
     const elapsed = performance.now() - started;
     check(results[0], inputs[0]);
+    if (free) for (const result of results) free(result);
     return elapsed / calls;
   };
 }

@@ -3,9 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { byJob, byPeer } from "./tables.mjs";
 
-const SUITES = ["dense", "threads", "lasso", "regression", "arima", "files", "growth"];
+const SUITES = ["dense", "threads", "lasso", "regression", "arima", "files", "file-memory", "growth"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,9 +12,6 @@ const { values, positionals } = parseArgs({
 });
 if (values.write && positionals.length > 0)
   throw new Error("--write needs the whole run, without a pattern.");
-const pattern = new RegExp(positionals[0] ?? "", "i");
-// Set before the libraries load.
-Object.assign(process.env, { ARGAND_THREADS: "1", OPENBLAS_NUM_THREADS: "1" });
 
 const peers = new URL("peers/", import.meta.url);
 if (!existsSync(new URL("node_modules", peers))) {
@@ -25,24 +21,21 @@ if (!existsSync(new URL("node_modules", peers))) {
   });
 }
 
-const lines = [];
-function print(...added) {
-  lines.push(...added);
-  console.log(added.join("\n"));
-}
-
-print(`Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}.`);
-for (const name of SUITES) {
-  const { title, jobs, columns, table = columns ? byJob : byPeer, close } = await import(`./${name}.mjs`);
-  const chosen = jobs.filter((job) => pattern.test(`${name} ${job.name}`));
-  if (chosen.length === 0) continue;
-  print("", `### ${title}`, "");
-  for await (const cells of table(chosen, columns)) print(`| ${cells.join(" | ")} |`);
-  await close?.();
+let results = `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}.\n`;
+process.stdout.write(results);
+// A process for each suite, so that one's heap does not slow the next.
+for (const suite of SUITES) {
+  const table = execFileSync(process.execPath, ["suite.mjs", suite, positionals[0] ?? ""], {
+    cwd: new URL(".", import.meta.url),
+    env: { ...process.env, ARGAND_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
+    encoding: "utf8",
+  });
+  process.stdout.write(table);
+  results += table;
 }
 
 if (values.write) {
   const page = new URL("../../docs/performance.md", import.meta.url);
   const [method] = readFileSync(page, "utf8").split("## Results\n");
-  writeFileSync(page, `${method}## Results\n\n${lines.join("\n")}\n`);
+  writeFileSync(page, `${method}## Results\n\n${results}`);
 }
