@@ -61,8 +61,10 @@ describe("products", () => {
   test.each([
     [64, 6, 256],
     [65, 67, 257],
-    [7, 512, 5],
-    [515, 513, 5],
+    [7, 1024, 5],
+    [67, 1027, 5],
+    [1027, 9, 5],
+    [130, 129, 513],
   ])("are right across cache blocks at %i × %i × %i", (m, n, k) =>
     check(m, n, k, [layouts[0], layouts[2], layouts[3]]),
   );

@@ -12,7 +12,7 @@ test.each([
   [4, 4, 4],
   [5, 7, 3],
   [131, 6, 257],
-  [3, 1025, 2],
+  [3, 2049, 2],
 ])("a complex matrix times a real one, %i × %i × %i", (m, n, k) => {
   const [a, parts, c] = [random(m, k), random(k, n, 2), random(m, n, 3)];
   const b = dense(k, n, (i, j) => entry(parts, i, j).re);
