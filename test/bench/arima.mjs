@@ -23,10 +23,11 @@ const checkArma = (found) => assertClose(found, [AR, MA], 0.15);
 
 function ours(n) {
   const y = series(n);
-  return timed({
+  const once = timed({
     run: () => clm("y ~ 1", { y }, { orders: [1, 1, 1] }),
     check: ({ coefficients }) => checkArma(coefficients.slice(1).map(({ re }) => re)),
   });
+  return () => Math.min(once(), once(), once()); // the best of three, as R's time is
 }
 
 const peer = "R's `arima` by CSS, 4000 real points";
