@@ -48,7 +48,7 @@ export function cutStrips(product: Product, threads: number): Strip[] {
   const { rows, columns } = product.c;
   const length = Math.max(rows, columns);
   // The first columns of a triangle hold more than their share.
-  const share = (product.lowest === 0 ? 0.4 : 0.7) / threads;
+  const share = (product.lowest === 0 ? 0.4 : 0.85) / threads;
   const strips: Strip[] = [];
   for (let start = 0; start < length; ) {
     const left = length - start;
