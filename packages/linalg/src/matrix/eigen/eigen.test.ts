@@ -54,7 +54,7 @@ test("an empty matrix has empty results, and determinant 1", () => {
 });
 
 describe("eig", () => {
-  test("solves a complex symmetric matrix (math.js issue 2478)", () => {
+  test("solves a complex symmetric matrix", () => {
     const a = square(1, 2, 3, 2, 4, 0, 3, 0, 1).times(polar(1, -0.1));
     const { values, vectors } = eig(a);
     const wanted = [
@@ -67,7 +67,7 @@ describe("eig", () => {
     expect(eigenvalues(a)).toEqual(values);
   });
 
-  test("repeats the one eigenvector of a defective matrix (math.js issue 3036)", () => {
+  test("repeats the one eigenvector of a defective matrix", () => {
     const { values, vectors } = eig(square(2, 0, 0, -1, -1, 9, 0, -1, 5));
     expectSameSet(values, [2, 2, 2], 5e-5);
     const wanted = dense(3, 3, (i) => [0, 3, 1][i] / Math.sqrt(10));
