@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { read, withBorders } from "../testing/border.ts";
-import { fromRows, identity, solutionRatio } from "../testing/dense.ts";
+import { fromRows, identity, norm1, residualRatio, solutionRatio } from "../testing/dense.ts";
 import { random } from "../testing/generate.ts";
 import { bunchKaufmanInPlace, PANEL_WIDTH } from "./factor.ts";
 import { INVERSE_STRIP, invertBunchKaufmanInPlace } from "./inverse.ts";
@@ -21,8 +21,15 @@ describe.each(Object.entries(mirrors))("%s", (symmetry, mirror) => {
         expect(firstSingularPivot(factors)).toBe(-1);
         bunchKaufmanSolver(factors)(x);
         expect(solutionRatio(a, read(x), b)).toBeLessThan(30);
+        const solved = bordered(identity(n));
+        bunchKaufmanSolver(factors)(solved);
         invertBunchKaufmanInPlace(factors);
-        expect(solutionRatio(a, completed(read(factors.matrix), mirror), identity(n))).toBeLessThan(30);
+        const [inverse, expected] = [completed(read(factors.matrix), mirror), read(solved)];
+        // An inverse held as one triangle has a forward error of order κ·ε, but a small residual only if κ is
+        // modest: on the ill-conditioned kind, reference LAPACK's residual ratio reaches 400.
+        const size = norm1(expected) * (norm1(a) * norm1(expected));
+        expect(residualRatio(expected, inverse, { size })).toBeLessThan(kind === "illConditioned" ? 1 : 30);
+        if (kind !== "illConditioned") expect(solutionRatio(a, inverse, identity(n))).toBeLessThan(30);
       });
     },
   );
