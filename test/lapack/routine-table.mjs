@@ -26,7 +26,7 @@ All ${routines.length} names of \`argand/lapack\`; see the [calling convention](
 
 - **suite**: the sets of LAPACK's own tests that call it, in both precisions (the first three, if there are more);
 - **inner**: the reference's drivers call it, in the same tests;
-- a file: our own test, by its defining equation or beside reference LAPACK.
+- a file: where LAPACK's tests do not reach it, our own test, by its defining equation or beside reference LAPACK.
 
 \`npm run test:conformance -- --write\` generates this page.
 `;
@@ -41,15 +41,13 @@ function filesUnder(folder) {
 function testedBy({ name, single }, direct, inner, tests) {
   const reaches = (callers) => [name, single ?? name].every((twin) => callers.get(twin).length > 0);
   const sets = [...new Set(direct.get(name).map((set) => set.slice(1)))].sort();
+  if (reaches(direct)) return `suite ${sets.slice(0, 3).join(" ")}`;
+  if (reaches(inner)) return "inner";
   // Tests name a routine whole, or after a placeholder for its precision.
   const mention = new RegExp(`(\\b${name}|\\}${name.slice(1)}|"${name.slice(1)})\\b`);
   const file = tests.find(({ text }) => mention.test(text))?.path;
-  const ways = [
-    reaches(direct) ? `suite ${sets.slice(0, 3).join(" ")}` : reaches(inner) && "inner",
-    file && `[${basename(file, ".test.ts")}](../${file})`,
-  ].filter(Boolean);
-  if (ways.length === 0) throw new Error(`Nothing tests ${name}.`);
-  return ways.join("; ");
+  if (!file) throw new Error(`Nothing tests ${name}.`);
+  return `[${basename(file, ".test.ts")}](../${file})`;
 }
 
 /** `direct` and `inner` give, for each name, the sets that called it in the two passes of the conformance run. */
