@@ -14,3 +14,7 @@ export class ArgandError extends Error {
     this.kind = kind;
   }
 }
+
+/** A refused value as a message shows it. Text is cut short and escaped, so that it stays text. */
+export const quoted = (value: unknown): string =>
+  typeof value === "string" ? JSON.stringify(value.slice(0, 20)) : String(value);

@@ -1,6 +1,6 @@
 // Checks the options of the everyday functions.
 import type { View } from "../core/view.ts";
-import { ArgandError } from "../errors.ts";
+import { ArgandError, quoted } from "../errors.ts";
 
 export interface RankOptions {
   /** A singular value no greater than this times the largest counts as zero. Default max(m, n)·2⁻⁵². */
@@ -10,11 +10,7 @@ export interface RankOptions {
 const EXPECTED = { boolean: "true or false", number: "a number", function: "a function" };
 
 export const shown = (value: unknown): string =>
-  typeof value === "string"
-    ? JSON.stringify(value.slice(0, 20))
-    : Object(value) === value
-      ? `of type ${Array.isArray(value) ? "array" : typeof value}`
-      : String(value);
+  Object(value) === value ? `of type ${Array.isArray(value) ? "array" : typeof value}` : quoted(value);
 
 /** Refuses options that the function does not have, and values of the wrong type. `undefined` asks for the default. */
 export function checkOptions<Options extends object>(

@@ -1,4 +1,4 @@
-import { ArgandError } from "../errors.ts";
+import { ArgandError, quoted } from "../errors.ts";
 import { environmentThreads, sharingCores } from "./platform.ts";
 
 const MOST_THREADS = 64;
@@ -10,8 +10,10 @@ let cores: number | undefined;
 
 function checked(name: string, given: unknown, count: number): number {
   if (Number.isInteger(count) && count >= 1 && count <= MOST_THREADS) return count;
-  const shown = typeof given === "string" ? JSON.stringify(given.slice(0, 20)) : String(given);
-  throw new ArgandError("option", `${name} must be a whole number from 1 to ${MOST_THREADS}, not ${shown}.`);
+  throw new ArgandError(
+    "option",
+    `${name} must be a whole number from 1 to ${MOST_THREADS}, not ${quoted(given)}.`,
+  );
 }
 
 /**

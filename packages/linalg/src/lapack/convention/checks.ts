@@ -1,4 +1,4 @@
-import { ArgandError } from "../../errors.ts";
+import { ArgandError, quoted } from "../../errors.ts";
 import type { Complex } from "../../scalar/complex.ts";
 
 /** An illegal argument to a LAPACK routine. Nothing has been written when it is thrown. */
@@ -24,12 +24,7 @@ function firstName(named: Named<unknown>): string {
   return "";
 }
 
-const shown = (value: unknown): string =>
-  typeof value === "string"
-    ? JSON.stringify(value.slice(0, 20))
-    : ArrayBuffer.isView(value)
-      ? "an array"
-      : String(value);
+const shown = (value: unknown): string => (ArrayBuffer.isView(value) ? "an array" : quoted(value));
 
 /** Checks of the scalar arguments of one call. */
 export class Checks {
