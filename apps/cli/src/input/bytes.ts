@@ -67,13 +67,15 @@ async function* unpack(pieces: AsyncGenerator<Uint8Array>, source: string): Asyn
   yield* isPacked ? gunzip(whole(), source) : whole();
 }
 
-/** An ordinary file is read into one buffer, which spares the collector and the thread pool. */
+/** An ordinary file is read without the thread pool. */
 function* readOrdinary(file: string): Generator<Uint8Array> {
   const descriptor = openSync(file, "r");
-  const buffer = Buffer.alloc(1 << 20);
   try {
-    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
-      yield buffer.subarray(0, size);
+    for (;;) {
+      const piece = Buffer.allocUnsafe(1 << 16);
+      const size = readSync(descriptor, piece);
+      if (size === 0) return;
+      yield piece.subarray(0, size);
     }
   } finally {
     closeSync(descriptor);
@@ -90,7 +92,7 @@ async function* readRaw(file: string, onRead?: (bytes: number) => void): AsyncGe
   }
 }
 
-/** A piece lasts until the next is asked for. `onRead` hears how many bytes of the file itself have been read. */
+/** Each piece is the receiver's to keep. `onRead` hears how many bytes of the file itself have been read. */
 export async function* readBytes(file: string, onRead?: (bytes: number) => void): AsyncGenerator<Uint8Array> {
   const source = sourceName(file);
   const raw = readRaw(file, onRead);
