@@ -7,8 +7,11 @@ import { shown } from "./options.ts";
 /** A real number, or anything with `re` and `im`. */
 export type Entry = number | Complex;
 
-/** An array of rows, a flat array (one column), or an object that gives either from `toArray`, as math.js does. */
-export type Entries = ArrayLike<ArrayLike<Entry>> | ArrayLike<Entry> | { toArray(): unknown };
+/**
+ * An array of rows, a flat array (one column), an object that gives either from `toArray`, as math.js does, or the
+ * fields of a `Matrix`, which are what `structuredClone` and `postMessage` leave of it.
+ */
+export type Entries = ArrayLike<ArrayLike<Entry>> | ArrayLike<Entry> | { toArray(): unknown } | Dense;
 
 /** An array or a typed array. */
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
@@ -31,9 +34,29 @@ export function checkShape(rows: number, columns: number): void {
   }
 }
 
-/** `name` says which matrix an error is about. */
+export function checkDense({ rows, columns, data }: Dense): void {
+  checkShape(rows, columns);
+  const length = 2 * rows * columns;
+  // By its tag, since `instanceof` fails for an array from another frame.
+  if (data?.[Symbol.toStringTag] === "Float64Array" && data.length === length) return;
+  const needs = `a Float64Array of ${length} numbers, two for each entry`;
+  const hint = data?.byteLength === 0 ? " Its data is empty, as after a transfer to another thread." : "";
+  throw new ArgandError("option", `A ${rows} × ${columns} matrix needs ${needs}.${hint}`);
+}
+
+/** Whether a value has the fields of a `Matrix`, as its clone does. `checkDense` says whether they agree. */
+export function hasMatrixFields(value: unknown): value is Dense {
+  const { rows, columns, data } = (value ?? {}) as Partial<Dense>;
+  return typeof rows === "number" && typeof columns === "number" && ArrayBuffer.isView(data);
+}
+
+/** `name` says which matrix an error is about. A clone's `data` is shared, not copied. */
 export function readEntries(source: Entries, name = "The matrix"): Dense {
   const converts = typeof (source as { toArray?: unknown } | null)?.toArray === "function";
+  if (!converts && hasMatrixFields(source)) {
+    checkDense(source);
+    return source;
+  }
   const list = converts ? (source as { toArray(): unknown }).toArray() : source;
   if (!isList(list))
     throw new ArgandError(

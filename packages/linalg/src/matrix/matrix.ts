@@ -5,10 +5,10 @@ import { stage, unstage } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { ArgandError, quoted } from "../errors.ts";
 import type { Complex } from "../scalar/complex.ts";
-import { checkShape, type Entries, type Entry, isEntry, readEntries } from "./entries.ts";
+import { checkDense, checkShape, type Entries, type Entry, isEntry, readEntries } from "./entries.ts";
 import { printMatrix } from "./print.ts";
 
-/** A `Matrix`, an array of rows, a flat array (one column), or a math.js matrix. */
+/** A `Matrix` or its structured clone, an array of rows, a flat array (one column), or a math.js matrix. */
 export type MatrixLike = Matrix | Entries;
 
 export const shapeOf = ({ rows, columns }: { rows: number; columns: number }): string =>
@@ -37,7 +37,7 @@ export class Matrix {
     this.data = data;
   }
 
-  /** From an array of rows, a flat array (one column) or a math.js matrix. A `Matrix` is returned as it is. */
+  /** From an array of rows, a flat array (one column), a math.js matrix or a clone. A `Matrix` is returned as it is. */
   static from(source: MatrixLike): Matrix {
     if (source instanceof Matrix) return source;
     const { rows, columns, data } = readEntries(source);
@@ -46,12 +46,7 @@ export class Matrix {
 
   /** Wraps (re, im) pairs in column-major order. `data` is shared, not copied. */
   static fromColumnMajor(rows: number, columns: number, data: Float64Array): Matrix {
-    checkShape(rows, columns);
-    const length = 2 * rows * columns;
-    if (data?.[Symbol.toStringTag] !== "Float64Array" || data.length !== length) {
-      const needs = `a Float64Array of ${length} numbers, two for each entry`;
-      throw new ArgandError("option", `A ${rows} × ${columns} matrix needs ${needs}.`);
-    }
+    checkDense({ rows, columns, data });
     return new Matrix(rows, columns, data);
   }
 
