@@ -51,23 +51,29 @@ function settings(n: number) {
   return { population, weights, mass, rankOne, rankMany, pathRate: (mass + 2) / (mass + n + 5) };
 }
 
+/** How much shorter the first steps are each time that the search goes back to its best point. */
+const RETREAT = 8;
+/** A population whose values lie this many times their own range above the best point has left it behind. */
+const STRAYED = 100;
+
 /** Minimises `f` over n unknowns from 0, with first steps of about 1. `f` may be infinite, but not at 0. */
 export function evolve(
   f: (point: Float64Array) => number,
   n: number,
   { tolerance, maxEvaluations, random }: Search,
-): { point: Float64Array; converged: boolean } {
+): { point: Float64Array; outcome: "converged" | "flat" | "unfinished" } {
   const vector = (): Float64Array => new Float64Array(n);
   const [mean, path, image, point] = [vector(), vector(), vector(), vector()];
   let least = f(point);
-  if (n === 0) return { point, converged: true };
+  let greatest = least;
+  if (n === 0) return { point, outcome: "converged" };
   const { population, weights, mass, rankOne, rankMany, pathRate } = settings(n);
   const m = Array.from({ length: n }, (_, j) => vector().fill(1, j, j + 1));
   const samples = Array.from(
     { length: population },
     (): Sample => ({ z: vector(), d: vector(), point: vector(), value: 0 }),
   );
-  let sigma = 1;
+  let [sigma, firstSigma] = [1, 1];
   let flatGenerations = 0;
 
   function draw(sample: Sample): void {
@@ -76,6 +82,7 @@ export function evolve(
     sample.point.set(mean);
     blend(sample.point, 1, sample.d, sigma);
     sample.value = f(sample.point);
+    greatest = Math.max(greatest, sample.value);
     if (!(sample.value < least)) return;
     least = sample.value;
     point.set(sample.point);
@@ -98,6 +105,15 @@ export function evolve(
     sigma *= Math.exp((pathRate / 2) * (sumOfSquares(path) / n - 1));
   }
 
+  /** Steps that are too long for a narrow valley lead onto a plateau, or into a higher valley. */
+  function retreat(): void {
+    mean.set(point);
+    path.fill(0);
+    for (const [j, column] of m.entries()) column.fill(0).fill(1, j, j + 1);
+    firstSigma /= RETREAT;
+    [sigma, flatGenerations] = [firstSigma, 0];
+  }
+
   for (let used = 1 + population; used <= maxEvaluations && sigma < 1e100; used += population) {
     samples.forEach(draw);
     samples.sort((first, second) => first.value - second.value || 0);
@@ -106,9 +122,12 @@ export function evolve(
       mean.set(point);
       sigma /= 2;
     } else adapt();
-    flatGenerations = worst - best <= 32 * EPSILON * Math.abs(least) ? flatGenerations + 1 : 0;
+    const rounding = 32 * EPSILON * Math.abs(least);
+    flatGenerations = worst - best <= rounding ? flatGenerations + 1 : 0;
     const reach = sigma * Math.sqrt(m.reduce((sum, column) => sum + sumOfSquares(column), 0) / n);
-    if (reach <= tolerance || flatGenerations === 3) return { point, converged: true };
+    if (reach > tolerance && flatGenerations < 3) continue;
+    if (best - least > STRAYED * (worst - best) + rounding && firstSigma > tolerance) retreat();
+    else return { point, outcome: greatest - least > rounding ? "converged" : "flat" };
   }
-  return { point, converged: false };
+  return { point, outcome: "unfinished" };
 }

@@ -198,6 +198,24 @@ describe("a custom loss", () => {
     expect(() => clm("y ~ 1", data, { loss })).toThrow("not finite at the starting coefficients");
   });
 
+  const redescending = ({ actual, fitted }) =>
+    total(actual.map((y, i) => 1 - Math.exp(-absSquared(minus(y, fitted[i])))));
+
+  test.each([1e3, 1e6, 1e13])("finds a narrow valley beside an outlier of %d", (outlier) => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const y = [0.9, 1, 1.1, 1.2, 0.8, outlier];
+      const fit = clm("y ~ 1", { y }, { loss: redescending, start: [1.5], seed });
+      expect(fit.converged).toBe(true);
+      expectClose(fit.coefficients, [ONE], 1e-6);
+    }
+  });
+
+  test("says so if it starts on a plateau", () => {
+    const fit = clm("y ~ 1", { y: [0.9, 1, 1.1, 1e6] }, { loss: redescending });
+    expect(fit.converged).toBe(false);
+    expect(fit.warnings[0]).toMatch("same value all round");
+  });
+
   test("must give a number, and have a minimum", () => {
     expect(() => clm("y ~ x", data, { loss: () => ONE })).toThrow("must return a real number");
     expect(clm("y ~ 1", data, { loss: ({ coefficients }) => coefficients[0].re }).converged).toBe(false);
