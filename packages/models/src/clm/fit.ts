@@ -4,7 +4,7 @@ import { Matrix } from "@argand/linalg/matrix/matrix";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { Design } from "../design/design.ts";
 import { withOwnLists } from "../options.ts";
-import { printsAs } from "../print/display.ts";
+import { cloneable, printsAs } from "../print/display.ts";
 import type { FittedSeries } from "./arima/fit.ts";
 import { rootsOf } from "./arima/polynomials.ts";
 import type { Observed } from "./arima/series.ts";
@@ -180,8 +180,7 @@ export function createFit(parts: FitParts): ClmFit {
     polynomials: { ar: toComplexes(ar), ma: toComplexes(ma) },
     rank: columns.length,
     scale: sigmaOf(stretch(estimate.scatter, 1 / Math.sqrt(estimate.nobs)))[estimate.type],
-    warnings,
-    options: withOwnLists(options),
+    options: typeof options.loss === "function" ? withOwnLists(options) : cloneable(withOwnLists(options)),
     lossFunction: typeof options.loss === "function" ? options.loss : null,
     timeElapsed,
     get fitted() {
@@ -202,6 +201,8 @@ export function createFit(parts: FitParts): ClmFit {
       const root = estimate.loss === "likelihood" ? uncertainty().root : null;
       return root && informationOf(root);
     },
+    // After `stdErrors`, so that a copy has the bootstrap's warnings too.
+    warnings,
     sigma: <Type extends CovarianceType>(type?: Type) =>
       sigmaOf(errors)[checkType(type ?? estimate.type, "sigma")] as Sigma[Type],
     vcov<Type extends CovarianceType>(type?: Type) {
@@ -267,5 +268,6 @@ export function createFit(parts: FitParts): ClmFit {
     return { rows: { x, y: scaling ? applyScales(y, scaling.y) : y, weights }, runs: [] };
   }
   models.set(fit, { point: pointModel, full: fullModel, linear });
-  return printsAs(fit, () => formatFit(fit));
+  const absent = "x" in design ? [] : ["fitted", "residuals", "data"];
+  return printsAs(cloneable(fit, fit.lossFunction ? [...absent, "options"] : absent), () => formatFit(fit));
 }

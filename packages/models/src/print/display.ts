@@ -17,3 +17,12 @@ export const printsAs = <Value extends object>(value: Value, text: () => string,
 
 export const warningLines = ({ warnings }: { readonly warnings: readonly string[] }): string[] =>
   warnings.map((warning) => `Warning: ${printable(warning)}`);
+
+/** Hides the members that `structuredClone` would fail on: each method, and the `others`. They can still be read. */
+export function cloneable<Value extends object>(value: Value, others: readonly string[] = []): Value {
+  for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+    if (typeof member.value === "function" || others.includes(key))
+      Object.defineProperty(value, key, { enumerable: false });
+  }
+  return value;
+}

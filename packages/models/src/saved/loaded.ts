@@ -7,7 +7,7 @@ import { forecast, predict, requireNoColumns } from "../clm/forecast.ts";
 import { checkHorizon, checkPredictOptions } from "../clm/options.ts";
 import type { Prediction } from "../clm/types.ts";
 import type { ComplexMatrix } from "../design/design.ts";
-import { printsAs } from "../print/display.ts";
+import { cloneable, printsAs } from "../print/display.ts";
 import { type Data, toTable } from "../table/from-data.ts";
 import { isComplexMatrix } from "../table/matrix.ts";
 import { readClm } from "./clm.ts";
@@ -102,5 +102,5 @@ export function toModel(file: ModelFile): SavedModel {
   checkDefinitions(file.input);
   const model = file.kind === "clm" ? loadClm(file) : loadPath(file);
   files.set(model, file);
-  return printsAs(model, () => formatModel(file));
+  return printsAs(cloneable(model), () => formatModel(file));
 }

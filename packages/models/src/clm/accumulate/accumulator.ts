@@ -42,9 +42,12 @@ export class ClmAccumulator {
     this.#sequence = startSequence(
       noTotals(formula, checkOptions(z.object(shape), options, "ClmAccumulator")),
     );
+    // `structuredClone` copies only these, so a clone is the saved form.
+    for (const key of Object.keys(this.toJSON()))
+      Object.defineProperty(this, key, { enumerable: true, get: () => Reflect.get(this.toJSON(), key) });
   }
 
-  /** Restores what `toJSON` or `JSON.stringify` made of an accumulator. */
+  /** Restores what `toJSON`, `JSON.stringify` or `structuredClone` made of an accumulator. */
   static fromJSON(json: unknown): ClmAccumulator {
     const totals = loadTotals(json);
     const accumulator = new ClmAccumulator(totals.formula);
