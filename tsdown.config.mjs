@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { LEAN, leanPlots, PLOT } from "./scripts/lean-plots.mjs";
 import { NOTICES, notices } from "./scripts/notices.mjs";
 
 const library = {
@@ -25,15 +25,15 @@ const minify = { compress: { keepNames }, mangle: { keepNames } };
 // The package has no dependencies: everything it uses is bundled.
 const shared = {
   fixedExtension: false,
-  deps: { onlyBundle: false },
-  checks: { pluginTimings: false, legacyCjs: false },
+  deps: { onlyBundle: false, alwaysBundle: [PLOT] },
+  checks: { pluginTimings: false },
 };
 
 const code = (options, output) => ({
   ...shared,
   ...options,
   dts: false,
-  plugins: notices(),
+  plugins: [leanPlots, ...notices()],
   outputOptions: { comments: { legal: false, jsdoc: false, annotation: !options.minify }, ...output },
 });
 
@@ -55,25 +55,13 @@ export const declarations = {
 };
 
 export default [
-  code({ entry: { ...library, ...parts } }, { chunkFileNames: "chunks/[name]-[hash].js" }),
+  code(
+    { entry: { ...library, "plots-lean": library.plots + LEAN, ...parts } },
+    { chunkFileNames: "chunks/[name]-[hash].js" },
+  ),
   code(
     { entry: browser, platform: "browser", minify },
     { postBanner: `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */` },
   ),
-  // The command is a small launcher and a CommonJS program; scripts/command/load.mjs says why.
-  code({
-    entry: { cli: "apps/cli/src/main.ts" },
-    alias: { "./program.ts": fileURLToPath(new URL("scripts/command/program.mjs", import.meta.url)) },
-    minify,
-  }),
-  code(
-    {
-      entry: { "cli/program": "apps/cli/src/program.ts" },
-      format: "cjs",
-      minify,
-      // All that every run needs stays in the one file that has bytecode.
-      inputOptions: { preserveEntrySignatures: "allow-extension" },
-    },
-    { chunkFileNames: "cli/[name]-[hash].cjs", dynamicImportInCjs: false },
-  ),
+  code({ entry: { cli: "apps/cli/src/main.ts" }, minify }, { chunkFileNames: "cli/[name]-[hash].js" }),
 ];

@@ -19,7 +19,8 @@ function sourcesUnder(folder) {
 }
 
 function step(name, { inputs, output, command }) {
-  const hash = createHash("sha256");
+  // Another Node may need other builds of the tools, and may build other output.
+  const hash = createHash("sha256").update(`${process.version} ${process.platform} ${process.arch}`);
   for (const path of inputs) hash.update(path).update(readFileSync(path));
   const [stamp, digest] = [join(STAMPS, name), hash.digest("hex")];
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;

@@ -1,11 +1,11 @@
 // Bundles the built package as a user's build would, and looks at what comes along.
 import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { argand, ROOT, scratchFolder } from "./cli/argand.ts";
+import { ROOT } from "./cli/argand.ts";
 
 const built = (name) => readFileSync(join(ROOT, "dist", name), "utf8");
 const kilobytes = (code) => gzipSync(code).length / 1000;
@@ -86,16 +86,12 @@ test("the notices hold the licences of the library's, the plots' and the command
   expect(notices).not.toContain("holds no licence text");
 });
 
-test("the command gives the same output when V8 refuses its bytecode", () => {
-  const folder = scratchFolder({ "package.json": '{ "type": "module" }' });
-  for (const name of ["cli.js", "cli"])
-    cpSync(join(ROOT, "dist", name), join(folder, name), { recursive: true });
-  writeFileSync(join(folder, "cli/program.cjs.bytecode"), Buffer.alloc(1000, "from another version"));
-  const args = ["clm", "data/regression.csv", "y ~ x"];
-  const output = execFileSync(process.execPath, [join(folder, "cli.js"), ...args], {
-    cwd: ROOT,
-    encoding: "utf8",
-  });
-  expect(output).toContain("Coefficients");
-  expect(output).toBe(argand(args).stdout);
+test("the lean plots add no Observable Plot to a bundle that has its own, and share the models' code", async () => {
+  const own = 'export { plot } from "@observablehq/plot"; export { clm } from "argand";';
+  const [full, lean] = await Promise.all(
+    ["plots", "plots/lean"].map((entry) => bundle(`${own} export * from "argand/${entry}";`)),
+  );
+  const copiesOfPlot = ({ code }) => code.split("invalid mark; missing render function").length - 1;
+  expect([full, lean].map(copiesOfPlot)).toEqual([2, 1]);
+  expect(lean.named.match(/ArgandError\d* = class/g)).toHaveLength(1);
 });

@@ -1,5 +1,10 @@
 #!/usr/bin/env node
-import { run } from "./program.ts";
+import module from "node:module";
+
+// From 22.8, Node can keep what it compiles for the next run, checking that the same build made it.
+// A cache that cannot be read or written is passed over. It covers only what is imported later.
+(module as { enableCompileCache?(): void }).enableCompileCache?.();
+const { run } = await import("./program.ts");
 
 // A reader that has seen enough, such as `head`, is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
