@@ -8,6 +8,7 @@ const SUITES = [
   "dense",
   "limit",
   "threads",
+  "crowding",
   "lasso",
   "regression",
   "arima",

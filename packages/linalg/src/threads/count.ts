@@ -17,17 +17,21 @@ function checked(name: string, given: unknown, count: number): number {
 }
 
 /**
- * Sets how many threads a large job may use, the caller's among them. Results do not depend on it. Without a count,
- * returns to the default: `ARGAND_THREADS` from the environment, or else one for each core, up to 8.
+ * Sets how many threads a large job may use, the caller's among them, though never more than one for each core. Results
+ * do not depend on it. Without a count, returns to the default: `ARGAND_THREADS` from the environment, or else 8.
  */
 export function setThreads(count?: number): void {
   chosen = count === undefined ? undefined : checked("The number of threads", count, count);
 }
 
-export function threadCount(): number {
-  cores ??= sharingCores();
-  if (cores === 0) return 1;
+function allowedThreads(): number {
   if (chosen !== undefined) return chosen;
   const setting = environmentThreads();
-  return setting ? checked("ARGAND_THREADS", setting, Number(setting)) : Math.min(cores, MOST_BY_DEFAULT);
+  return setting ? checked("ARGAND_THREADS", setting, Number(setting)) : MOST_BY_DEFAULT;
+}
+
+/** Threads beyond the cores could only take turns, and would spend them waiting for each other. */
+export function threadCount(): number {
+  cores ??= sharingCores();
+  return cores === 0 ? 1 : Math.min(cores, allowedThreads());
 }

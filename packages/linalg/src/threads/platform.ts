@@ -1,5 +1,6 @@
 // All that the library asks of its runtime. Node's modules are looked up rather than imported, so that the same
 // build runs in a browser.
+import { addressSpace, processorQuota } from "./quota.ts";
 
 const node = (): NodeJS.Process | undefined =>
   typeof globalThis.process?.getBuiltinModule === "function" ? globalThis.process : undefined;
@@ -8,13 +9,44 @@ const node = (): NodeJS.Process | undefined =>
 export const nodeThreads = (): typeof import("node:worker_threads") | undefined =>
   node()?.getBuiltinModule("node:worker_threads");
 
-export const environmentThreads = (): string | undefined => globalThis.process?.env?.ARGAND_THREADS;
+interface Deno {
+  permissions: { querySync(permission: object): { state: string } };
+}
 
-/** How many cores can work on one memory. A page must be cross-origin isolated to share it. */
+const deno = (): Deno | undefined => (globalThis as { Deno?: Deno }).Deno;
+
+export function environmentThreads(): string | undefined {
+  try {
+    // Deno would stop to ask its user for the permission, or throw.
+    const permission = deno()?.permissions.querySync({ name: "env", variable: "ARGAND_THREADS" });
+    return permission && permission.state !== "granted" ? undefined : globalThis.process?.env?.ARGAND_THREADS;
+  } catch {
+    return undefined;
+  }
+}
+
+function readSystemFile(path: string): string {
+  // Deno would ask here too, and its count of cores allows for a quota already.
+  if (deno() || node()?.platform !== "linux") return "";
+  try {
+    return node()?.getBuiltinModule("node:fs").readFileSync(path, "utf8") ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** V8 reserves 10 GiB of addresses for each memory, and ends the process if a new thread then finds none. */
+const ADDRESSES_FOR_THREADS = 2 ** 35;
+
+/**
+ * How many cores can work on one memory, within the process's affinity and quota. A page must be cross-origin
+ * isolated to share it.
+ */
 export function sharingCores(): number {
   const os = node()?.getBuiltinModule("node:os");
-  if (os) return os.availableParallelism();
-  return globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 0;
+  if (!os) return globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 0;
+  if (addressSpace(readSystemFile) < ADDRESSES_FOR_THREADS) return 1;
+  return Math.max(1, Math.min(os.availableParallelism(), Math.floor(processorQuota(readSystemFile))));
 }
 
 export type StopWorker = () => void;

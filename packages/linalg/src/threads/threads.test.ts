@@ -12,6 +12,8 @@ import { Errands } from "./errands.ts";
 import { ProductPool } from "./pool.ts";
 import { SOURCE } from "./product.worker.gen.ts";
 
+vi.mock("./platform.ts", async (original) => ({ ...(await original()), sharingCores: () => 12 }));
+
 const wrap = ({ rows, columns, data }) => Matrix.fromColumnMajor(rows, columns, data);
 const sameBits = (a, b) => Buffer.from(a.buffer).equals(Buffer.from(b.buffer));
 const isShared = () => engine.memory.buffer instanceof SharedArrayBuffer;
@@ -31,6 +33,15 @@ test("the count comes from the option, or else the environment", () => {
   setThreads();
   vi.stubEnv("ARGAND_THREADS", "many");
   expect(threadCount).toThrow(/ARGAND_THREADS .* "many"/);
+});
+
+test("the count is at most 8 by default, and never more than the cores", () => {
+  vi.stubEnv("ARGAND_THREADS", "");
+  expect(threadCount()).toBe(8);
+  vi.stubEnv("ARGAND_THREADS", "64");
+  expect(threadCount()).toBe(12);
+  setThreads(13);
+  expect(threadCount()).toBe(12);
 });
 
 test("the pool starts only for a large job, and only if it is allowed", () => {
