@@ -1,6 +1,6 @@
 // Large products, real or complex: on one thread, or in strips on several with the same bits.
 import { reserve, withScratch } from "../core/arena.ts";
-import { engine, MEMORY_LIMIT } from "../core/engine.ts";
+import { engine } from "../core/engine.ts";
 import type { Grid } from "../core/grid.ts";
 import { MOST_STRIPS, type Strip } from "../threads/board.ts";
 import { threadCount } from "../threads/count.ts";
@@ -71,7 +71,7 @@ function poolFor(operations: number): ProductPool | undefined {
   // Moving the arena and saving strips take memory, which a job near the limit cannot spare.
   if (
     operations < (pool?.isRunning ? USES_POOL : STARTS_POOL) ||
-    engine.doubles.byteLength > MEMORY_LIMIT / 2
+    engine.doubles.byteLength > engine.capacity / 2
   )
     return undefined;
   const threads = threadCount();

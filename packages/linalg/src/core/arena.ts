@@ -12,16 +12,25 @@ let depth = 0;
 /** The highest `top` of the current outermost job. */
 let peak = BASE;
 let isReleaseQueued = false;
+let isReplaceable = true;
+
+function replaceMemory(): void {
+  try {
+    if (isReplaceable) startEngine();
+  } catch {
+    isReplaceable = false; // the system has room for only one, so this one stays
+  }
+}
 
 function release(): void {
   isReleaseQueued = false;
-  if (depth === 0 && engine.doubles.byteLength > KEPT_BYTES) startEngine();
+  if (depth === 0 && engine.doubles.byteLength > KEPT_BYTES) replaceMemory();
 }
 
 /** Fresh pages are slow, so a run of large jobs shares one memory, until a small job or the end of the caller's turn. */
 function endJob(): void {
   if (engine.doubles.byteLength > KEPT_BYTES) {
-    if (peak < KEPT_BYTES / 2) startEngine();
+    if (peak < KEPT_BYTES / 2) replaceMemory();
     else if (!isReleaseQueued) {
       isReleaseQueued = true;
       queueMicrotask(release);
@@ -50,13 +59,18 @@ export function withScratch<Result>(job: () => Result): Result {
 export const moveArena = (shared: boolean): void => startEngine(top, shared);
 
 function tooLarge(bytes: number): ArgandError {
-  const gibibytes = (size: number): string => `${(size / 2 ** 30).toFixed(1)} GiB`;
+  const size = (count: number): string =>
+    count < 2 ** 30 ? `${Math.ceil(count / 2 ** 20)} MiB` : `${(count / 2 ** 30).toFixed(1)} GiB`;
   const reason =
-    bytes > MEMORY_LIMIT ? `the limit is ${gibibytes(MEMORY_LIMIT)}` : "the system has less to give";
-  return new ArgandError(
-    "limit",
-    `This job needs at least ${gibibytes(bytes)} of working memory, and ${reason}.`,
-  );
+    bytes > MEMORY_LIMIT
+      ? `the limit is ${size(MEMORY_LIMIT)}`
+      : "the system has less to give. Free some memory, raise the process's limit (ulimit -v), or make the job smaller";
+  return new ArgandError("limit", `This job needs at least ${size(bytes)} of working memory, and ${reason}.`);
+}
+
+/** Refuses at once a job that is bound to ask for `bytes` more than there is room for. */
+export function requireRoom(bytes: number): void {
+  if (top + bytes > engine.capacity) throw tooLarge(top + bytes);
 }
 
 /** The address of `bytes` uninitialised bytes, which last until the innermost `withScratch` ends. */

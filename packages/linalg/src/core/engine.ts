@@ -1,14 +1,26 @@
+import { ArgandError } from "../errors.ts";
 import { FUSED, type Kernels, PLAIN } from "./wasm.gen.ts";
 
 const PAGE_BYTES = 2 ** 16;
 const INITIAL_PAGES = 16;
+/** The smallest memory worth asking for, 16 MiB. */
+const LEAST_PAGES = 2 ** 8;
 /** The most that 32-bit WebAssembly can address, less a page so that no end address wraps to zero. */
 const MOST_PAGES = 2 ** 16 - 1;
 export const MEMORY_LIMIT = MOST_PAGES * PAGE_BYTES;
 
+const NO_WEBASSEMBLY =
+  "Argand needs WebAssembly, which is turned off here. Run Node without --jitless, or exempt this site from the " +
+  "browser's lockdown mode.";
+const NO_MEMORY =
+  "The system refused WebAssembly memory. Node reserves 10 GiB of addresses for it, however little is used: raise " +
+  "ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler. In a browser, close other tabs.";
+
 interface Engine {
   kernels: Kernels;
   memory: WebAssembly.Memory | undefined;
+  /** The bytes that the memory may grow to: `MEMORY_LIMIT`, unless the system refused that. */
+  capacity: number;
   /** The memory as numbers. An allocation or a product may replace these arrays, so never hold one across either. */
   doubles: Float64Array;
   integers: Int32Array;
@@ -20,6 +32,7 @@ interface Engine {
 export const engine: Engine = {
   kernels: undefined as unknown as Kernels, // until `startEngine`
   memory: undefined,
+  capacity: MEMORY_LIMIT,
   doubles: /* @__PURE__ */ new Float64Array(0),
   integers: /* @__PURE__ */ new Int32Array(0),
 };
@@ -35,12 +48,24 @@ function decode({ base64, memoryFlags }: typeof PLAIN, shared: boolean): Uint8Ar
   return bytes;
 }
 
+function compile(shared: boolean): WebAssembly.Module {
+  const fused = decode(FUSED, shared);
+  const binary = WebAssembly.validate(fused) ? fused : decode(PLAIN, shared);
+  try {
+    return new WebAssembly.Module(binary);
+  } catch (error) {
+    const cure = WebAssembly.validate(binary)
+      ? "In a page, add 'wasm-unsafe-eval' to script-src in its Content-Security-Policy."
+      : "It needs WebAssembly SIMD: use a newer browser or runtime, on a processor with SSE4.1 or Neon.";
+    throw new ArgandError("limit", `Argand cannot compile its WebAssembly here. ${cure} (${error})`);
+  }
+}
+
 /** The kernels, with fused multiply-add where the runtime has relaxed SIMD, for shared memory or not. */
 export function compiledKernels(shared: boolean): WebAssembly.Module {
   let module = modules.get(shared);
   if (!module) {
-    const fused = decode(FUSED, shared);
-    module = new WebAssembly.Module(WebAssembly.validate(fused) ? fused : decode(PLAIN, shared));
+    module = compile(shared);
     modules.set(shared, module);
   }
   return module;
@@ -52,11 +77,30 @@ function adopt(memory: WebAssembly.Memory): void {
   engine.integers = new Int32Array(memory.buffer);
 }
 
-/** Starts the kernels on a new memory that holds the first `keptBytes` of the old one, and lets go of that. */
+/** Only a first memory settles for less than it asks: a later one would lower the limit of a job that has room. */
+function newMemory(keptBytes: number, shared: boolean): WebAssembly.Memory {
+  const most = engine.memory ? engine.capacity / PAGE_BYTES : MOST_PAGES;
+  const initial = Math.min(INITIAL_PAGES + Math.ceil(keptBytes / PAGE_BYTES), most);
+  for (let maximum = most; ; maximum = Math.ceil(maximum / 2)) {
+    try {
+      const memory = new WebAssembly.Memory({ initial, maximum, shared });
+      engine.capacity = maximum * PAGE_BYTES;
+      return memory;
+    } catch {
+      if (engine.memory || maximum <= LEAST_PAGES) throw new ArgandError("limit", NO_MEMORY);
+    }
+  }
+}
+
+/**
+ * Starts the kernels on a new memory that holds the first `keptBytes` of the old one, and lets go of that. If it
+ * throws, the old one still serves.
+ */
 export function startEngine(keptBytes = 0, shared = false): void {
-  const initial = INITIAL_PAGES + Math.min(Math.ceil(keptBytes / PAGE_BYTES), MOST_PAGES - INITIAL_PAGES);
-  const memory = new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared });
-  const { exports } = new WebAssembly.Instance(compiledKernels(shared), { env: { memory } });
+  if (typeof WebAssembly === "undefined") throw new ArgandError("limit", NO_WEBASSEMBLY);
+  const module = compiledKernels(shared);
+  const memory = newMemory(keptBytes, shared);
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const kept = engine.doubles.subarray(0, keptBytes / 8);
   engine.onReplace?.();
   engine.kernels = exports as unknown as Kernels;
@@ -64,17 +108,25 @@ export function startEngine(keptBytes = 0, shared = false): void {
   engine.doubles.set(kept);
 }
 
+/** Stops the workers, and has the next job start on a new memory. */
+export function stopEngine(): void {
+  engine.onReplace?.();
+  engine.memory = undefined;
+}
+
 /** Grows the memory to at least `bytes`, and says whether that could be done. */
 export function growMemory(bytes: number): boolean {
-  const { memory, doubles } = engine;
-  if (!memory || !(bytes <= MEMORY_LIMIT)) return false;
+  const { memory, doubles, capacity } = engine;
+  if (!memory || !(bytes <= capacity)) return false;
   // Growing by half again keeps growths few. Pages cost nothing until they are touched.
-  const target = Math.min(Math.max(bytes, 1.5 * doubles.byteLength), MEMORY_LIMIT);
-  try {
-    memory.grow(Math.ceil((target - doubles.byteLength) / PAGE_BYTES));
-  } catch {
-    return false;
+  for (const target of [Math.min(Math.max(bytes, 1.5 * doubles.byteLength), capacity), bytes]) {
+    try {
+      memory.grow(Math.ceil((target - doubles.byteLength) / PAGE_BYTES));
+    } catch {
+      continue;
+    }
+    adopt(memory);
+    return true;
   }
-  adopt(memory);
-  return true;
+  return false;
 }

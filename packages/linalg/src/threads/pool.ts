@@ -1,5 +1,5 @@
 import { moveArena, reserve } from "../core/arena.ts";
-import { compiledKernels, engine } from "../core/engine.ts";
+import { compiledKernels, engine, stopEngine } from "../core/engine.ts";
 import {
   type Board,
   claim,
@@ -80,7 +80,12 @@ export class ProductPool {
     const { board } = this;
     const states = [...board.states.keys()].map((index) => Atomics.exchange(board.states, index, DONE));
     this.hasLostWorker = true;
-    moveArena(false);
+    try {
+      moveArena(false);
+    } catch (error) {
+      stopEngine(); // the job is lost, but the next must not start where that worker can write
+      throw error;
+    }
     states.forEach((state, index) => {
       if (state === DONE) return;
       const strip = stripAt(board, index);
