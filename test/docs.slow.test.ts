@@ -3,13 +3,13 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { blocksOf, pages, userProject } from "./manual.ts";
+import { blocksIn, pages, textOf, userProject } from "./manual.ts";
 
 test("the examples pass strict TypeScript", () => {
   const cwd = userProject();
   const files = pages.map((page) => {
     const name = `${basename(page, ".md")}.mts`;
-    writeFileSync(join(cwd, name), blocksOf(page, "ts").join(""));
+    writeFileSync(join(cwd, name), blocksIn(textOf(page), "ts").join(""));
     return name;
   });
   const flags = "--strict --noEmit --skipLibCheck --module nodenext --target es2022 --types node".split(" ");

@@ -9,7 +9,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "./cli/argand.ts";
-import { blocksOf, pages, userProject } from "./manual.ts";
+import { blocksIn, pages, textOf, userProject } from "./manual.ts";
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
 
@@ -27,9 +27,20 @@ function expectPrintsAs(actual, shown) {
   }
 }
 
+test.each([
+  ["ts", 25],
+  ["console", 8],
+])("every %s block is found, with either line end, and there are at least %d", (language, fewest) => {
+  const manual = pages.map(textOf).join("\n");
+  const blocks = blocksIn(manual, language);
+  expect(blocks).toHaveLength(manual.split(`\`\`\`${language}`).length - 1);
+  expect(blocks.length).toBeGreaterThanOrEqual(fewest);
+  expect(blocksIn(manual.replace(/\r?\n/g, "\r\n"), language)).toEqual(blocks);
+});
+
 describe.each(pages)("%s", (page) => {
-  const text = readFileSync(join(ROOT, page), "utf8");
-  const blocks = (language) => blocksOf(page, language);
+  const text = textOf(page);
+  const blocks = (language) => blocksIn(text, language);
 
   test("links only to files that exist", () => {
     const targets = [...text.replace(/```.*?```|`.*?`/gs, "").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(

@@ -7,9 +7,12 @@ export const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name)
   (name) => name.endsWith(".md"),
 );
 
-export function blocksOf(page, language) {
+export const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+
+/** The code of a text's fenced blocks in one language, with LF line ends. */
+export function blocksIn(text, language) {
   const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms");
-  return [...readFileSync(join(ROOT, page), "utf8").matchAll(fenced)].map(([, code]) => code);
+  return [...text.replaceAll("\r\n", "\n").matchAll(fenced)].map(([, code]) => code);
 }
 
 /** A project that has the package installed and the example tables at hand. */
