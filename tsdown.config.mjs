@@ -61,7 +61,11 @@ export default [
   ),
   code(
     { entry: browser, platform: "browser", minify },
-    { postBanner: `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */` },
+    {
+      postBanner: `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */`,
+      // publint takes the rest of a line after a URL for a comment, and so misses the exports of minified code.
+      postFooter: "export {};",
+    },
   ),
   code({ entry: { cli: "apps/cli/src/main.ts" }, minify }, { chunkFileNames: "cli/[name]-[hash].js" }),
 ];

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
 import { ROOT, scratchFolder } from "./cli/argand.ts";
 
 const PROGRAM = `
@@ -34,16 +35,15 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const gitUrl = `git+${pathToFileURL(ROOT)}`.replace(/\/$/, "");
 
-function expectWorkingCommand(path) {
-  const output = run(ROOT, path, "clm", "data/regression.csv", "y ~ x", "--json");
+const tarball = (folder) => join(folder, run(ROOT, "npm", "pack", "-s", "--pack-destination", folder).trim());
+
+function expectWorkingCommand(...command) {
+  const output = run(ROOT, ...command, "clm", "data/regression.csv", "y ~ x", "--json");
   expect(JSON.parse(output).coefficients[1].re).toBeCloseTo(2, 1);
 }
 
 test.each([
-  [
-    "the tarball",
-    (folder) => join(folder, run(ROOT, "npm", "pack", "-s", "--pack-destination", folder).trim()),
-  ],
+  ["the tarball", tarball],
   ["the git URL", () => gitUrl],
 ])("%s gives the command and typed imports", (_name, source) => {
   const folder = scratchFolder({ "package.json": '{ "type": "module" }', "use.ts": PROGRAM });
@@ -62,6 +62,25 @@ test.each([
   );
   expect(run(folder, process.execPath, "use.js")).toBe("2.000000 0.5 0.25 true 100\nlog slope_re,slope_im\n");
 });
+
+const LOWEST_NODE = `${manifest.engines.node.replace(">=", "")}.0`;
+
+// The packages of Node's binaries are named in this way only for Linux.
+test.runIf(process.platform === "linux").each([LOWEST_NODE, "22", "24"])(
+  "the tarball fits on Node %s",
+  (version) => {
+    const folder = scratchFolder({ "package.json": "{}" });
+    const binaries = `node-linux-${process.arch}`;
+    run(folder, "npm", "install", "--no-audit", tarball(folder), `${binaries}@${version}`);
+    const node = join(folder, "node_modules", binaries, "bin/node");
+    expect(run(folder, node, "--version")).toContain(`v${version}`);
+    // The second run meets whatever the first left in Node's compile cache.
+    for (let time = 0; time < 2; time++) expectWorkingCommand(node, join(folder, "node_modules/.bin/argand"));
+    const library =
+      'import("argand").then(({ clm }) => console.log(clm("y ~ 1", { y: [1, 2, 6] }).coefficients[0].re))';
+    expect(Number(run(folder, node, "--eval", library))).toBeCloseTo(3, 12);
+  },
+);
 
 test("the git URL installs globally", () => {
   const prefix = scratchFolder();
