@@ -10,6 +10,8 @@ export interface Dense {
   readonly data: Float64Array;
 }
 
+export const entriesOf = ({ rows, columns }: Dense): number => rows * columns;
+
 /** Copies a matrix into the arena. */
 export function stage({ rows, columns, data }: Dense): View {
   const view = uninitialised(rows, columns);

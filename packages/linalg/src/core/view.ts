@@ -1,5 +1,5 @@
 import type { Complex } from "../scalar/complex.ts";
-import { reserve } from "./arena.ts";
+import { requireRoom, reserve } from "./arena.ts";
 import { engine } from "./engine.ts";
 import { Grid } from "./grid.ts";
 
@@ -56,6 +56,12 @@ export class View extends Grid<View> {
     this.setParts(i, j, z.re, z.im);
   }
 }
+
+/**
+ * Refuses a job before it starts if so many entries cannot fit. The count is of the operands and of the workspace that
+ * any matrix of their shapes needs, so that no job is refused that could be done.
+ */
+export const requireEntries = (count: number): void => requireRoom(count * ENTRY_BYTES);
 
 /** A new column-major matrix, holding whatever the arena last held. It lasts until `withScratch` ends. */
 export function uninitialised(rows: number, columns = 1): View {

@@ -29,12 +29,15 @@ const SAFE_BITS = 100;
 /** Σ cₖ·A²ᵏ for up to seven coefficients, with at most one product. */
 function evenPolynomial(coefficients: number[], powers: EvenPowers): View {
   const n = powers[0].rows;
-  const [low, high] = [uninitialised(n, n), zeros(n, n)];
+  const low = uninitialised(n, n);
   setIdentity(low);
   scale(low, coefficients[0]);
-  for (let k = 1; k < coefficients.length; k++)
-    addScaled(k <= 3 ? low : high, powers[(k - 1) % 3], coefficients[k]);
-  if (coefficients.length > 4) addProduct(low, powers[2], high);
+  withScratch(() => {
+    const high = zeros(n, n);
+    for (let k = 1; k < coefficients.length; k++)
+      addScaled(k <= 3 ? low : high, powers[(k - 1) % 3], coefficients[k]);
+    if (coefficients.length > 4) addProduct(low, powers[2], high);
+  });
   return low;
 }
 
@@ -48,12 +51,14 @@ function pade(a: View, powers: EvenPowers, degree: number): View {
       powers,
     ),
   );
-  const odd = product(a, oddOverA);
-  const [denominator, swaps] = [clone(even), new Int32Array(a.rows)];
-  addScaled(denominator, odd, -1);
-  addScaled(even, odd, 1);
-  luInPlace(denominator, swaps);
-  solveLuInPlace(denominator, swaps, even);
+  withScratch(() => {
+    const odd = product(a, oddOverA);
+    const [denominator, swaps] = [clone(even), new Int32Array(a.rows)];
+    addScaled(denominator, odd, -1);
+    addScaled(even, odd, 1);
+    luInPlace(denominator, swaps);
+    solveLuInPlace(denominator, swaps, even);
+  });
   return even;
 }
 
@@ -121,3 +126,6 @@ export function exponential(a: View): View {
   );
   return x;
 }
+
+/** A and its scaled copy, three powers, two polynomials, the odd part and the denominator. */
+export const EXPONENTIAL_MATRICES = 9;

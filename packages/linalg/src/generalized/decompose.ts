@@ -60,3 +60,6 @@ export function pairEigenInPlace(pencil: Pencil, balancing: PairBalancing, whole
   }
   return unconverged;
 }
+
+/** The n × n matrices that `pairEigenInPlace` holds at once, with the pair and so many sides of vectors. */
+export const pairEigenMatrices = (sides: number): number => (sides > 0 ? 6 + sides : 2);

@@ -30,7 +30,11 @@ export interface Qr {
 export function qr(a: MatrixLike, options: QrOptions = {}): Qr {
   checkOptions("qr", options, { full: "boolean", pivoting: "boolean" });
   return withScratch(() => {
-    const factors = stageFinite("qr: A", a);
+    const factors = stageFinite(
+      "qr: A",
+      a,
+      (m, n) => m * n + (options.full || m <= n ? m * m : m * n + n * n),
+    );
     const steps = Math.min(factors.rows, factors.columns);
     const [taus, order] = [uninitialised(steps), identityOrder(factors.columns)];
     const q = uninitialised(factors.rows, options.full ? factors.rows : steps);

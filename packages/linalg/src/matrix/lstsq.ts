@@ -11,6 +11,7 @@ import {
   type Decomposition,
   decompose,
   decomposeFactored,
+  decompositionEntries,
   factorQr,
   numericalRank,
   takesQrFirst,
@@ -18,7 +19,7 @@ import {
 import { solveBySvd } from "../svd/minimum-norm.ts";
 import { solveUpperInPlace } from "../triangular/apply.ts";
 import type { Matrix, MatrixLike } from "./matrix.ts";
-import { stageFinite, stageRightSide } from "./operands.ts";
+import { readOperand, stageFinite, stageRightSide } from "./operands.ts";
 import { type RankOptions, rankTolerance } from "./options.ts";
 import { finiteResult } from "./results.ts";
 import { converged } from "./singular/decomposition.ts";
@@ -70,11 +71,17 @@ function fitTall(a: View, x: View, tolerance: number): Fit {
 const fitWide = (a: View, x: View, tolerance: number): Fit =>
   fitBySvd(converged("lstsq", decompose(a, REQUEST)), a, x, tolerance);
 
+function fitEntries(m: number, n: number, sides: number): number {
+  const ofTall = (takesQrFirst({ rows: m, columns: n }) ? 1 : 2) * m * n + n * n;
+  return (m + Math.max(m, n)) * sides + (m >= n ? ofTall : decompositionEntries(m, n) + m * sides);
+}
+
 /** Least squares for A of any shape and rank, by the SVD, or by QR where the columns are independent. */
 export function lstsq(a: MatrixLike, b: MatrixLike, options: RankOptions = {}): LeastSquares {
   return withScratch(() => {
-    const matrix = stageFinite("lstsq: A", a);
-    const c = stageRightSide("lstsq: B", b, matrix);
+    const [left, right] = [readOperand("lstsq: A", a), readOperand("lstsq: B", b)];
+    const matrix = stageFinite("lstsq: A", left, (m, n) => fitEntries(m, n, right.columns));
+    const c = stageRightSide("lstsq: B", right, matrix);
     const tolerance = rankTolerance("lstsq", options, matrix);
     const [aScale, bScale] = [scaleIntoRange(matrix), scaleIntoRange(c)];
     // B, and then X, is the top of this.

@@ -1,8 +1,8 @@
 import { addScaled, scale } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
-import { stage, unstage } from "../core/transfer.ts";
-import type { View } from "../core/view.ts";
+import { entriesOf, stage, unstage } from "../core/transfer.ts";
+import { requireEntries, type View } from "../core/view.ts";
 import { ArgandError, quoted } from "../errors.ts";
 import type { Complex } from "../scalar/complex.ts";
 import { checkDense, checkShape, type Entries, type Entry, isEntry, readEntries } from "./entries.ts";
@@ -107,6 +107,7 @@ export class Matrix {
         `Cannot multiply a ${shapeOf(this)} matrix by a ${shapeOf(right)} one.`,
       );
     }
+    requireEntries(entriesOf(this) + entriesOf(right) + this.rows * right.columns);
     return withScratch(() => toMatrix(product(stage(this), stage(right))));
   }
 
@@ -122,16 +123,19 @@ export class Matrix {
 
   /** The transpose, with no conjugation. See also `adjoint`. */
   transpose(): Matrix {
+    if (this.rows > 1) requireEntries(2 * entriesOf(this));
     return withScratch(() => toMatrix(stage(this).transpose()));
   }
 
   /** The conjugate of each entry. */
   conjugate(): Matrix {
+    requireEntries(2 * entriesOf(this));
     return withScratch(() => toMatrix(stage(this).conjugate()));
   }
 
   /** The conjugate transpose. */
   adjoint(): Matrix {
+    requireEntries(2 * entriesOf(this));
     return withScratch(() => toMatrix(stage(this).adjoint()));
   }
 
@@ -176,5 +180,6 @@ function combined(left: Matrix, right: Matrix, sign: number): Matrix {
       `Cannot ${verb} matrices of shapes ${shapeOf(left)} and ${shapeOf(right)}.`,
     );
   }
+  requireEntries(2 * entriesOf(left));
   return changed(left, (a) => addScaled(a, stage(right), sign));
 }

@@ -1,14 +1,28 @@
 // Checks and stages the operands of the everyday functions. `name` says which, as in "solve: A".
 import { allFinite, largestPart } from "../blas/reductions.ts";
 import { choleskyInPlace } from "../cholesky/factor.ts";
-import { stage } from "../core/transfer.ts";
-import type { View } from "../core/view.ts";
+import { type Dense, stage } from "../core/transfer.ts";
+import { requireEntries, type View } from "../core/view.ts";
 import { ArgandError } from "../errors.ts";
 import { readEntries } from "./entries.ts";
 import { Matrix, type MatrixLike, shapeOf } from "./matrix.ts";
 
-export function stageFinite(name: string, source: MatrixLike): View {
-  const matrix = source instanceof Matrix ? source : readEntries(source, name);
+/** The entries that a whole job needs, for an m × n operand. See `requireEntries`. */
+export type Need = (m: number, n: number) => number;
+
+/** So many matrices of the operand's size. */
+export const copies =
+  (count: number): Need =>
+  (m, n) =>
+    count * m * n;
+
+/** An operand outside the arena, for a job that must know several shapes before it stages any. */
+export const readOperand = (name: string, source: MatrixLike): Dense =>
+  source instanceof Matrix ? source : readEntries(source, name);
+
+export function stageFinite(name: string, source: MatrixLike, need?: Need): View {
+  const matrix = readOperand(name, source);
+  if (need) requireEntries(need(matrix.rows, matrix.columns));
   const view = stage(matrix);
   if (allFinite(view)) return view;
   const index = matrix.data.findIndex((part) => !Number.isFinite(part));
@@ -16,8 +30,8 @@ export function stageFinite(name: string, source: MatrixLike): View {
   throw new ArgandError("data", `${name} must be finite, but has ${matrix.data[index]} at (${i}, ${j}).`);
 }
 
-export function stageSquare(name: string, source: MatrixLike): View {
-  const a = stageFinite(name, source);
+export function stageSquare(name: string, source: MatrixLike, need?: Need): View {
+  const a = stageFinite(name, source, need);
   if (a.rows !== a.columns) throw new ArgandError("option", `${name} must be square, but is ${shapeOf(a)}.`);
   return a;
 }
@@ -40,8 +54,8 @@ function requireHermitian(name: string, a: View, sizes: Float64Array): void {
   }
 }
 
-export function stageHermitian(name: string, source: MatrixLike): View {
-  const a = stageSquare(name, source);
+export function stageHermitian(name: string, source: MatrixLike, need: Need): View {
+  const a = stageSquare(name, source, need);
   requireHermitian(name, a, new Float64Array(a.rows).fill(Math.sqrt(largestPart(a))));
   return a;
 }

@@ -2,6 +2,7 @@ import { setIdentity } from "../blas/entrywise.ts";
 import { makeHeadroom, scaleByRatio, scaleIntoRange } from "../blas/range.ts";
 import { allFinite } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
+import { entriesOf } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { ArgandError } from "../errors.ts";
 import { luInPlace } from "../lu/factor.ts";
@@ -9,7 +10,7 @@ import { solveLuInPlace } from "../lu/solve.ts";
 import { abs1 } from "../scalar/complex.ts";
 import { EPSILON } from "../scalar/machine.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "./matrix.ts";
-import { stageRightSide, stageSquare } from "./operands.ts";
+import { copies, readOperand, stageRightSide, stageSquare } from "./operands.ts";
 import { finiteResult } from "./results.ts";
 
 /** Whether some pivot is no larger than the rounding error of the sum aₖₖ − Σ lₖⱼ·uⱼₖ that made it. */
@@ -48,15 +49,16 @@ function solveSquare(name: string, a: View, stageB: () => View): Matrix {
 /** The X with A·X = B, for a square A, by LU factorization with row pivoting. */
 export function solve(a: MatrixLike, b: MatrixLike): Matrix {
   return withScratch(() => {
-    const matrix = stageSquare("solve: A", a);
-    return solveSquare("solve", matrix, () => stageRightSide("solve: B", b, matrix));
+    const [left, right] = [readOperand("solve: A", a), readOperand("solve: B", b)];
+    const matrix = stageSquare("solve: A", left, (m, n) => m * n + entriesOf(right));
+    return solveSquare("solve", matrix, () => stageRightSide("solve: B", right, matrix));
   });
 }
 
 /** The inverse of a square matrix. To apply it, `solve` is faster and more accurate. */
 export function inv(a: MatrixLike): Matrix {
   return withScratch(() => {
-    const matrix = stageSquare("inv: A", a);
+    const matrix = stageSquare("inv: A", a, copies(2));
     return solveSquare("inv", matrix, () => {
       const identity = uninitialised(matrix.rows, matrix.rows);
       setIdentity(identity);

@@ -77,3 +77,7 @@ export function eigenInPlace(a: View, request: EigenRequest): EigenOutcome {
   scale(a, 1 / factor);
   return { unconverged, balancing, norm };
 }
+
+/** The n × n matrices that `eigenInPlace` holds at once, with A and the vectors. Left ones take a mirrored copy too. */
+export const eigenMatrices = (left: boolean, right: boolean): number =>
+  left || right ? 5 + 2 * Number(left) + Number(right) : 1;

@@ -66,7 +66,7 @@ function singularVectors(outer: readonly Reflections[], inner: BidiagonalSvd, si
   };
 }
 
-export const takesQrFirst = (a: View): boolean => a.rows >= TALL * a.columns;
+export const takesQrFirst = (a: Pick<View, "rows" | "columns">): boolean => a.rows >= TALL * a.columns;
 
 /** Overwrites a tall A with its QR factors. */
 export function factorQr(a: View): Reflections {
@@ -117,6 +117,12 @@ export function decompose(a: View, { method, sides }: Request): Decomposition {
   const exchanged = sides.map((side) => (side === "left" ? "right" : "left"));
   const ofAdjoint = decomposeTall(clone(a.adjoint()), { method, sides: exchanged });
   return { ...ofAdjoint, left: ofAdjoint.right, right: ofAdjoint.left };
+}
+
+/** The entries of A, of its adjoint if it is wide, and of R if `decompose` takes QR first. */
+export function decompositionEntries(m: number, n: number): number {
+  const [rows, columns] = [Math.max(m, n), Math.min(m, n)];
+  return (m < n ? 2 : 1) * m * n + (takesQrFirst({ rows, columns }) ? columns ** 2 : 0);
 }
 
 /** The singular values of A itself, which may overflow. */

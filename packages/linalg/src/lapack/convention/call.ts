@@ -1,4 +1,5 @@
 import { withScratch } from "../../core/arena.ts";
+import { requireEntries } from "../../core/view.ts";
 import { DOUBLE, type Machine, SINGLE } from "../../scalar/machine.ts";
 import { Checks } from "./checks.ts";
 import { Stager } from "./stager.ts";
@@ -20,6 +21,7 @@ export class Call extends Checks {
   readonly out: Stager = new Stager(this, false, true);
   readonly inOut: Stager = new Stager(this, true, true);
   private readonly results: (() => void)[] = [];
+  private needed = 0;
 
   constructor(routine: string, precision: Precision) {
     super(routine);
@@ -30,6 +32,17 @@ export class Call extends Checks {
   /** A number as the caller's precision will hold it. */
   rounded(x: number): number {
     return this.precision.arrayName === "Float32Array" ? Math.fround(x) : x;
+  }
+
+  /** Adds to the entries that the routine is bound to hold at once. Say so before staging. See `requireEntries`. */
+  needs(entries: number): void {
+    this.needed += entries;
+  }
+
+  /** The stager calls this once an array has passed its checks, so that a mistaken size is reported as one. */
+  requireRoom(): void {
+    requireEntries(this.needed);
+    this.needed = 0;
   }
 
   /** Has `write` run once the routine has returned, and not if it throws. */

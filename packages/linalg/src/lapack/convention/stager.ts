@@ -70,6 +70,7 @@ export class Stager {
       this.call.precision.arrayName,
       this.call.precision.width * extent(layout),
     ) as Reals;
+    this.call.requireRoom();
     const store = zeros(below + above + 1, shape.columns);
     const view = store.window(above, 0, shape.rows, shape.columns, ENTRY_BYTES, store.across - ENTRY_BYTES);
     return this.link(layout, data, this.call.precision.width, view);
@@ -151,6 +152,7 @@ export class Stager {
     const { arrayName, width } = this.call.precision;
     const { rows, columns, below, above } = layout;
     const data = this.array(named, arrayName, width * extent(layout)) as Reals;
+    this.call.requireRoom();
     const overwritten = this.reads && width === 2 && below >= rows - 1 && above >= columns - 1;
     return this.link(layout, data, width, (overwritten ? uninitialised : zeros)(rows, columns));
   }

@@ -16,13 +16,23 @@ export interface Storage {
   readonly n: number;
   /** How many diagonals are stored beside the main one. */
   readonly bandwidth: number;
+  /** How many entries a staged matrix takes. */
+  readonly entries: number;
   stage(stager: Stager, a: Operand): View;
 }
 
 export function full(call: Call, uplo: Uplo, n: number, symmetry: Symmetry = "hermitian"): Storage {
   const triangle = triangleOf(call, uplo);
   call.sizes({ n });
-  return { call, triangle, symmetry, n, bandwidth: n, stage: (stager, a) => stager.triangle(a, triangle, n) };
+  return {
+    call,
+    triangle,
+    symmetry,
+    n,
+    bandwidth: n,
+    entries: n * n,
+    stage: (stager, a) => stager.triangle(a, triangle, n),
+  };
 }
 
 export function packed(call: Call, uplo: Uplo, n: number, symmetry: Symmetry = "hermitian"): Storage {
@@ -41,7 +51,7 @@ export function band(
   call.sizes({ kd });
   const [below, above] = storage.triangle === "lower" ? [kd, 0] : [0, kd];
   const shape = { rows: n, columns: n, below, above };
-  return { ...storage, bandwidth: kd, stage: (stager, ab) => stager.band(ab, shape) };
+  return { ...storage, bandwidth: kd, entries: (kd + 1) * n, stage: (stager, ab) => stager.band(ab, shape) };
 }
 
 /** Stages the matrix A itself, as against its factors. */

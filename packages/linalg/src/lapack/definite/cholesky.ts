@@ -85,6 +85,7 @@ export const cpbtrs = /* @__PURE__ */ single("cpbtrs", pbtrs);
 function factorAndSolve(storage: Storage, nrhs: number, a: Operand, b: Operand): Info {
   const { call, n } = storage;
   call.sizes({ nrhs });
+  call.needs(storage.entries + n * nrhs);
   const l = stageLower(storage, call.inOut, a);
   const x = call.inOut.matrix(b, n, nrhs);
   const info = factorStored(storage, l);

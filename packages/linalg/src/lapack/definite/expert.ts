@@ -29,6 +29,7 @@ function expert(
 ): Expert {
   const { call, n } = storage;
   call.sizes({ nrhs });
+  call.needs(2 * (storage.entries + n * nrhs));
   const matrix = stageMatrix(storage, plan.matrix, a);
   const factor = storage.stage(plan.factored, af);
   const scaling = stageSymmetricScaling(call, plan, matrix, equed, s);

@@ -97,6 +97,7 @@ export const cptts2 = /* @__PURE__ */ single("cptts2", ptts2);
 
 function ptsv(call: Call, n: number, nrhs: number, d: Reals, e: Reals, b: Reals, ldb: number): Info {
   call.sizes({ n, nrhs });
+  call.needs(n * (1 + nrhs));
   const factors = stage(call.inOut, n, { d }, { e });
   const x = call.inOut.matrix({ b, ldb }, n, nrhs);
   const info = tridiagonalLdlInPlace(factors) + 1;
@@ -155,6 +156,7 @@ function ptsvx(
 ): Condition {
   const plan = plainPlanOf(call, fact);
   call.sizes({ n, nrhs });
+  call.needs(n * (4 + 2 * nrhs));
   const a = stage(call.in, n, { d }, { e });
   const factors = stage(plan.factored, n, { df }, { ef });
   const solutions = stageSolutions(call, "solve", n, nrhs, rest);

@@ -78,6 +78,7 @@ function gbsv(
   ldb: number,
 ): Info {
   call.sizes({ n, kl, ku, nrhs });
+  call.needs(n * (2 * kl + ku + 1 + nrhs));
   const lu = bandLu(stageBand(call.inOut, { ab, ldab }, n, n, kl, kl + ku), call.out.pivots({ ipiv }, n, n));
   return factorAndSolve(lu, call.inOut.matrix({ b, ldb }, n, nrhs));
 }
@@ -159,6 +160,7 @@ function gbsvx(
 ): ExpertResult {
   const [plan, operation] = [planOf(call, fact), operationOf(call, trans)];
   call.sizes({ n, kl, ku, nrhs });
+  call.needs(n * (3 * kl + 2 * ku + 2 + 2 * nrhs));
   const matrix = stageBand(plan.matrix, { ab, ldab }, n, n, kl, ku);
   const factors = stageBand(plan.factored, { afb, ldafb }, n, n, kl, kl + ku);
   const scaling = stageScaling(call, plan, matrix, [equed, r, c]);

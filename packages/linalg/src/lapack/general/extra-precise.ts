@@ -170,6 +170,7 @@ function gesvxx(
 ): ExpertResult {
   const [plan, operation] = [planOf(call, fact), operationOf(call, trans)];
   call.sizes({ n, nrhs });
+  call.needs(2 * n * (n + nrhs));
   const matrix = general(plan.matrix.matrix({ a, lda }, n, n));
   const factors = plan.factored.matrix({ af, ldaf }, n, n);
   const scaling = stageScaling(call, plan, matrix, [equed, r, c], "powers of two");

@@ -77,6 +77,7 @@ function gesv(
   ldb: number,
 ): Info {
   call.sizes({ n, nrhs });
+  call.needs(n * (n + nrhs));
   const lu = denseLu(call.inOut.matrix({ a, lda }, n, n), call.out.pivots({ ipiv }, n, n));
   return factorAndSolve(lu, call.inOut.matrix({ b, ldb }, n, nrhs));
 }
@@ -157,6 +158,7 @@ function gesvx(
 ): ExpertResult {
   const [plan, operation] = [planOf(call, fact), operationOf(call, trans)];
   call.sizes({ n, nrhs });
+  call.needs(2 * n * (n + nrhs));
   const matrix = general(plan.matrix.matrix({ a, lda }, n, n));
   const factors = plan.factored.matrix({ af, ldaf }, n, n);
   const scaling = stageScaling(call, plan, matrix, [equed, r, c]);

@@ -79,6 +79,7 @@ function gtsv(
   ldb: number,
 ): Info {
   call.sizes({ n, nrhs });
+  call.needs(n * (4 + nrhs));
   const factors = stageDiagonals(call, call.inOut, { dl, d, du }, n, 2, [2, 0, 1]); // U's third diagonal replaces dl
   return factorAndSolve(bandLu(factors, new Int32Array(n)), call.inOut.matrix({ b, ldb }, n, nrhs));
 }
@@ -107,6 +108,7 @@ export const cgtcon = /* @__PURE__ */ single("cgtcon", gtcon);
 function stageSystem(call: Call, factored: Stager, role: "refine" | "solve", args: SystemArguments) {
   const [n, nrhs, dl, d, du, dlf, df, duf, du2, ipiv, ...rest] = args;
   call.sizes({ n, nrhs });
+  call.needs(n * (7 + 2 * nrhs));
   const matrix = stageDiagonals(call, call.in, { dl, d, du }, n, 1);
   const factors = stageDiagonals(call, factored, { dlf, df, duf, du2 }, n, 2);
   const solutions = stageSolutions(call, role, n, nrhs, rest);

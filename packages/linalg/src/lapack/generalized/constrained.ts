@@ -80,6 +80,7 @@ function gglse(
 ): Info {
   call.sizes({ m, n });
   call.within({ p }, Math.max(0, n - m), n);
+  call.needs((m + p) * n + m * p);
   const deficiency = solveConstrained(
     call.inOut.matrix({ a, lda }, m, n),
     call.inOut.matrix({ b, ldb }, p, n),
@@ -110,6 +111,7 @@ function ggglm(
   call.sizes({ n });
   call.within({ m }, 0, n);
   call.within({ p }, n - m);
+  call.needs((m + p) * n);
   const deficiency = solveGaussMarkov(
     call.inOut.matrix({ a, lda }, n, m),
     call.inOut.matrix({ b, ldb }, n, p),

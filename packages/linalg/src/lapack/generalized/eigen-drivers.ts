@@ -1,7 +1,7 @@
 import { matrixNorm } from "../../blas/norms.ts";
 import { balancePair } from "../../generalized/balance.ts";
 import { ratioCondition, vectorSeparation } from "../../generalized/condition.ts";
-import { isolatePair, pairEigenInPlace } from "../../generalized/decompose.ts";
+import { isolatePair, pairEigenInPlace, pairEigenMatrices } from "../../generalized/decompose.ts";
 import { pairEigenvectors } from "../../generalized/eigenvectors.ts";
 import type { Pencil } from "../../generalized/pencil.ts";
 import { type Call, double, single } from "../convention/call.ts";
@@ -15,6 +15,7 @@ import { reportBalancing, reportRatios, stagePair } from "./arguments.ts";
 function stageProblem(call: Call, wanted: boolean[], n: number, arrays: Operand[]): Pencil {
   const [a, b, vl, vr] = arrays;
   call.sizes({ n });
+  call.needs(pairEigenMatrices(wanted.filter(Boolean).length) * n * n);
   const pair = stagePair(call.inOut, a, b, n);
   return {
     ...pair,
@@ -83,6 +84,8 @@ function ggevx(
   const steps = balanceStepsOf(call, { balanc });
   const wanted = [wantsVectors(call, { jobvl }), wantsVectors(call, { jobvr })];
   const { values, vectors } = conditionsOf(call, { sense });
+  // Condition numbers need the vectors of the Schur form, on both sides.
+  if (values) call.needs((wanted.includes(true) ? 1 : 5) * n * n);
   const pencil = stageProblem(call, wanted, n, [
     { a, lda },
     { b, ldb },

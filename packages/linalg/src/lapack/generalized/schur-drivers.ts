@@ -48,6 +48,7 @@ function ggesx(
   const { values, vectors } = conditionsOf(call, { sense });
   call.require({ sense }, sorted || !(values || vectors), "be N unless sort is S");
   call.sizes({ n });
+  call.needs((2 + Number(wantsLeft) + Number(wantsRight)) * n * n);
   const pencil = {
     ...stagePair(call.inOut, { a, lda }, { b, ldb }, n),
     q: stageVectors(call.out, { vsl, ldvsl }, wantsLeft, n),

@@ -33,6 +33,7 @@ function stageQuotient(
   arrays: Operand[],
 ): Quotient {
   const [a, b, u, v, q] = arrays;
+  call.needs((m + p) * n + [m, p, n].reduce((sum, order, k) => sum + (jobs[k] === "N" ? 0 : order ** 2), 0));
   return {
     a: call.inOut.matrix(a, m, n),
     b: call.inOut.matrix(b, p, n),

@@ -75,6 +75,16 @@ export function drive(
   return { m, info: converged ? 0 : Math.max(1, m) };
 }
 
+/** The vectors, and half as much for the tridiagonal matrix's real ones. */
+export const vectorEntries = (n: number, count: number): number => 1.5 * n * count;
+
+/** Whether a routine that finds every eigenvalue is to find the vectors too, which then need room. */
+export function wantsAllVectors(call: Call, jobz: VectorJob, n: number): boolean {
+  const withVectors = wantsVectors(call, { jobz });
+  if (withVectors) call.needs(vectorEntries(n, n));
+  return withVectors;
+}
+
 /** Finds every eigenvalue, by the given method. */
 export function driveAll(
   call: Call,
@@ -106,10 +116,20 @@ interface RangeOptions {
   readonly range: "A" | "V" | "I";
 }
 
-export const rangeOptions = (call: Call, jobz: VectorJob, range: Range): RangeOptions => ({
-  withVectors: wantsVectors(call, { jobz }),
-  range: call.letter({ range }, "A", "V", "I"),
-});
+export function rangeOptions(
+  call: Call,
+  jobz: VectorJob,
+  letter: Range,
+  n: number,
+  [, , il, iu]: ExpertArguments,
+): RangeOptions {
+  const withVectors = wantsVectors(call, { jobz });
+  const range = call.letter({ range: letter }, "A", "V", "I");
+  // How many eigenvalues lie between two values is not known before the work is done.
+  const count = range === "A" ? n : range === "I" && il >= 1 && iu <= n ? iu - il + 1 : 0;
+  if (withVectors) call.needs(vectorEntries(n, count));
+  return { withVectors, range };
+}
 
 function selectionOf(
   call: Call,

@@ -5,7 +5,7 @@ import type { Method } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { full, packed } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import type { VectorJob } from "../convention/vectors.ts";
 import {
   driveAll,
   driveExpert,
@@ -13,6 +13,7 @@ import {
   type Range,
   rangeOptions,
   type Selected,
+  wantsAllVectors,
 } from "./driver.ts";
 import { bandPair, bands, densePair, formOf } from "./problems.ts";
 
@@ -30,7 +31,7 @@ const hegv =
     ldb: number,
     w: Reals,
   ): Info => {
-    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, { jobz })];
+    const [form, withVectors] = [formOf(call, itype), wantsAllVectors(call, jobz, n)];
     const problem = densePair(form, full(call, uplo, n), { a, lda }, { b, ldb });
     return driveAll(call, problem, method, withVectors, { w, z: { a, lda } });
   };
@@ -56,7 +57,7 @@ function hegvx(
   ldb: number,
   ...rest: ExpertArguments
 ): Selected {
-  const [form, options] = [formOf(call, itype), rangeOptions(call, jobz, range)];
+  const [form, options] = [formOf(call, itype), rangeOptions(call, jobz, range, n, rest)];
   return driveExpert(call, densePair(form, full(call, uplo, n), { a, lda }, { b, ldb }), options, rest);
 }
 /** Selected eigenpairs of the problems of `zhegv`, by the methods of `zheevx`. */
@@ -78,7 +79,7 @@ const hpgv =
     z: Reals,
     ldz: number,
   ): Info => {
-    const [form, withVectors] = [formOf(call, itype), wantsVectors(call, { jobz })];
+    const [form, withVectors] = [formOf(call, itype), wantsAllVectors(call, jobz, n)];
     const problem = densePair(form, packed(call, uplo, n), { ap }, { bp });
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -102,7 +103,7 @@ function hpgvx(
   bp: Reals,
   ...rest: ExpertArguments
 ): Selected {
-  const [form, options] = [formOf(call, itype), rangeOptions(call, jobz, range)];
+  const [form, options] = [formOf(call, itype), rangeOptions(call, jobz, range, n, rest)];
   return driveExpert(call, densePair(form, packed(call, uplo, n), { ap }, { bp }), options, rest);
 }
 /** As `zhegvx`, in packed storage. */
@@ -127,7 +128,7 @@ const hbgv =
     z: Reals,
     ldz: number,
   ): Info => {
-    const withVectors = wantsVectors(call, { jobz });
+    const withVectors = wantsAllVectors(call, jobz, n);
     const problem = bandPair(bands(call, uplo, n, ka, kb), { ab, ldab }, { bb, ldbb }, withVectors);
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -156,7 +157,7 @@ function hbgvx(
   ldq: number,
   ...rest: ExpertArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   const problem = bandPair(bands(call, uplo, n, ka, kb), { ab, ldab }, { bb, ldbb }, options.withVectors, {
     q,
     ldq,

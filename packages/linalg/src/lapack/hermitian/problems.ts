@@ -18,6 +18,7 @@ export function formOf(call: Call, itype: number): PairForm {
 }
 
 export function denseProblem(storage: Storage, a: Operand): Problem {
+  storage.call.needs(2 * storage.entries); // the reduction works on a copy
   const lower = stageLower(storage, storage.call.in, a);
   return { n: storage.n, reduce: () => reduceDense(lower) };
 }
@@ -32,12 +33,14 @@ function leavingTridiagonal({ bandwidth }: Storage, lower: View, reduction: Redu
 }
 
 export function packedProblem(storage: Storage, ap: Operand): Problem {
+  storage.call.needs(2 * storage.entries);
   const lower = stageLower(storage, storage.call.inOut, ap);
   return { n: storage.n, reduce: () => leavingTridiagonal(storage, lower, reduceDense(lower)) };
 }
 
 export function densePair(form: PairForm, storage: Storage, a: Operand, b: Operand): Problem {
   const { call, n } = storage;
+  call.needs(3 * storage.entries);
   const [lower, l] = [stageLower(storage, call.in, a), stageLower(storage, call.inOut, b)];
   const reduce: Problem["reduce"] = () => {
     const failed = choleskyInPlace(l);
@@ -56,6 +59,7 @@ export function startTransformation(call: Call, n: number, wanted: boolean, q?: 
 
 export function bandProblem(storage: Storage, ab: Operand, withVectors: boolean, q?: Operand): Problem {
   const { call, n, bandwidth } = storage;
+  call.needs(2 * storage.entries + (withVectors ? n * n : 0));
   const lower = stageLower(storage, call.inOut, ab);
   const work = workingBand(lower, bandwidth, startTransformation(call, n, withVectors, q));
   return { n, reduce: () => leavingTridiagonal(storage, lower, reduceBand(work)) };
@@ -77,6 +81,7 @@ export function bandPair(
   q?: Operand,
 ): Problem {
   const { call, n } = a;
+  call.needs(2 * a.entries + b.entries + (withVectors ? n * n : 0));
   const [lower, s] = [stageLower(a, call.in, ab), stageLower(b, call.inOut, bb)];
   const work = workingBand(lower, a.bandwidth, startTransformation(call, n, withVectors, q));
   const reduce: Problem["reduce"] = () => {

@@ -5,7 +5,7 @@ import type { Method } from "../../tridiagonal/tridiagonal.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { band, full, packed } from "../convention/storage.ts";
 import type { Info, Reals, Uplo } from "../convention/types.ts";
-import { type VectorJob, wantsVectors } from "../convention/vectors.ts";
+import type { VectorJob } from "../convention/vectors.ts";
 import {
   driveAll,
   driveExpert,
@@ -15,13 +15,14 @@ import {
   type RobustArguments,
   rangeOptions,
   type Selected,
+  wantsAllVectors,
 } from "./driver.ts";
 import { bandProblem, denseProblem, packedProblem } from "./problems.ts";
 
 const heev =
   (method: Method) =>
   (call: Call, jobz: VectorJob, uplo: Uplo, n: number, a: Reals, lda: number, w: Reals): Info => {
-    const withVectors = wantsVectors(call, { jobz });
+    const withVectors = wantsAllVectors(call, jobz, n);
     return driveAll(call, denseProblem(full(call, uplo, n), { a, lda }), method, withVectors, {
       w,
       z: { a, lda },
@@ -46,7 +47,7 @@ function heevx(
   lda: number,
   ...rest: ExpertArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   return driveExpert(call, denseProblem(full(call, uplo, n), { a, lda }), options, rest);
 }
 /** Selected eigenpairs by bisection and inverse iteration; all of them, unless `abstol` is positive, by divide and conquer. */
@@ -64,7 +65,7 @@ function heevr(
   lda: number,
   ...rest: RobustArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   return driveRobust(call, denseProblem(full(call, uplo, n), { a, lda }), options, rest);
 }
 /** Selected eigenpairs of a Hermitian A by the method of `zstegr`, for every range. */
@@ -75,7 +76,7 @@ export const cheevr = /* @__PURE__ */ single("cheevr", heevr);
 const hpev =
   (method: Method) =>
   (call: Call, jobz: VectorJob, uplo: Uplo, n: number, ap: Reals, w: Reals, z: Reals, ldz: number): Info => {
-    const withVectors = wantsVectors(call, { jobz });
+    const withVectors = wantsAllVectors(call, jobz, n);
     return driveAll(call, packedProblem(packed(call, uplo, n), { ap }), method, withVectors, {
       w,
       z: { z, ldz },
@@ -99,7 +100,7 @@ function hpevx(
   ap: Reals,
   ...rest: ExpertArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   return driveExpert(call, packedProblem(packed(call, uplo, n), { ap }), options, rest);
 }
 /** As `zheevx`, in packed storage. */
@@ -121,7 +122,7 @@ const hbev =
     z: Reals,
     ldz: number,
   ): Info => {
-    const withVectors = wantsVectors(call, { jobz });
+    const withVectors = wantsAllVectors(call, jobz, n);
     const problem = bandProblem(band(call, uplo, n, kd), { ab, ldab }, withVectors);
     return driveAll(call, problem, method, withVectors, { w, z: { z, ldz } });
   };
@@ -147,7 +148,7 @@ function hbevx(
   ldq: number,
   ...rest: ExpertArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   const basis = options.withVectors ? { q, ldq } : undefined;
   return driveExpert(
     call,

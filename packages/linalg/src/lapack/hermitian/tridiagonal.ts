@@ -21,6 +21,7 @@ import {
   type RobustArguments,
   rangeOptions,
   type Selected,
+  vectorEntries,
 } from "./driver.ts";
 import { startTransformation } from "./problems.ts";
 
@@ -34,6 +35,7 @@ const steqr =
   (call: Call, compz: BasisJob, n: number, d: Reals, e: Reals, z: Reals, ldz: number): Info => {
     const job = basisJobOf(call, { compz });
     const t = stageTridiagonal(call, n, d, e);
+    if (job !== "N") call.needs(vectorEntries(n, n) + (job === "V" ? n * n : 0));
     const q = job === "V" ? call.in.matrix({ z, ldz }, n, n) : undefined;
     return driveAll(call, { n, reduce: () => knownReduction(t, q) }, method, job !== "N", {
       w: d,
@@ -83,7 +85,7 @@ function stegr(
   e: Reals,
   ...rest: RobustArguments
 ): Selected {
-  const options = rangeOptions(call, jobz, range);
+  const options = rangeOptions(call, jobz, range, n, rest);
   const t = stageTridiagonal(call, n, d, e);
   return driveRobust(call, { n, reduce: () => knownReduction(t) }, options, rest);
 }

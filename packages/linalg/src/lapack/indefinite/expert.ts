@@ -27,6 +27,7 @@ function expert(
 ): Condition {
   const { call, n } = storage;
   call.sizes({ nrhs });
+  call.needs(3 * storage.entries + 2 * n * nrhs);
   const matrix = stageMatrix(storage, call.in, a);
   const factored = storage.stage(plan.factored, af);
   const solutions = stageSolutions(call, "solve", n, nrhs, rest);

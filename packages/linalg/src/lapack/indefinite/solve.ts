@@ -70,6 +70,7 @@ export const csptrs = /* @__PURE__ */ single("csptrs", sptrs);
 function factorAndSolve(storage: Storage, nrhs: number, a: Operand, ipiv: Int32Array, b: Operand): Info {
   const { call, n } = storage;
   call.sizes({ nrhs });
+  call.needs(2 * storage.entries + n * nrhs); // the solve unpacks L
   const matrix = storage.stage(call.inOut, a);
   const entries = call.out.integers({ ipiv }, n);
   const x = call.inOut.matrix(b, n, nrhs);

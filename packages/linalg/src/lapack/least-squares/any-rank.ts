@@ -21,6 +21,7 @@ function gelsy(
   rcond: number,
 ): Info & { rank: number } {
   call.sizes({ m, n, nrhs });
+  call.needs(m * n + (Math.max(m, n) + n) * nrhs);
   const matrix = call.inOut.matrix({ a, lda }, m, n);
   const x = call.inOut.matrix({ b, ldb }, Math.max(m, n), nrhs);
   const marks = call.inOut.integers({ jpvt }, n);

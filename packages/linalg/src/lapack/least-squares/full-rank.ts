@@ -21,6 +21,7 @@ function gels(
 ): Info {
   const plain = adjointOf(call, trans) === "plain";
   call.sizes({ m, n, nrhs });
+  call.needs(m * n + Math.max(m, n) * nrhs);
   const matrix = call.inOut.matrix({ a, lda }, m, n);
   const x = call.inOut.matrix({ b, ldb }, Math.max(m, n), nrhs);
   if (largestPart(matrix) === 0) {

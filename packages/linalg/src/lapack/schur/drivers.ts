@@ -2,7 +2,7 @@ import { copy } from "../../blas/entrywise.ts";
 import type { View } from "../../core/view.ts";
 import type { Complex } from "../../scalar/complex.ts";
 import { eigenvalueCondition, eigenvectorSeparation } from "../../schur/condition.ts";
-import { eigenInPlace, schurInPlace } from "../../schur/decompose.ts";
+import { eigenInPlace, eigenMatrices, schurInPlace } from "../../schur/decompose.ts";
 import { allPositions, triangularEigenvectors } from "../../schur/eigenvectors.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Info, Reals } from "../convention/types.ts";
@@ -38,6 +38,7 @@ function geesx(
   const conditions = conditionsOf(call, { sense });
   call.require({ sense }, sorted || !(conditions.values || conditions.vectors), "be N unless sort is S");
   call.sizes({ n });
+  call.needs((wanted ? 2 : 1) * n * n);
   const t = call.inOut.matrix({ a, lda }, n, n);
   const values = call.out.vector({ w }, n);
   const z = stageVectors(call.out, { vs, ldvs }, wanted, n);
@@ -89,6 +90,7 @@ function geev(
 ): Info {
   const [wantsLeft, wantsRight] = [wantsVectors(call, { jobvl }), wantsVectors(call, { jobvr })];
   call.sizes({ n });
+  call.needs(eigenMatrices(wantsLeft, wantsRight) * n * n);
   const matrix = call.inOut.matrix({ a, lda }, n, n);
   const values = call.out.vector({ w }, n);
   const left = stageVectors(call.out, { vl, ldvl }, wantsLeft, n);
@@ -129,6 +131,7 @@ function geevx(
     "be N or V unless jobvl and jobvr are V",
   );
   call.sizes({ n });
+  call.needs(eigenMatrices(wantsLeft, wantsRight) * n * n);
   const t = call.inOut.matrix({ a, lda }, n, n);
   const values = call.out.vector({ w }, n);
   const left = stageVectors(call.out, { vl, ldvl }, wantsLeft, n);

@@ -2,7 +2,7 @@ import type { Request } from "../../bidiagonal/svd.ts";
 import { allFinite } from "../../blas/reductions.ts";
 import { clone } from "../../core/transfer.ts";
 import type { View } from "../../core/view.ts";
-import { decompose, unscaledValues } from "../../svd/decompose.ts";
+import { decompose, decompositionEntries, unscaledValues } from "../../svd/decompose.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";
 
@@ -39,10 +39,15 @@ function drive(call: Call, { method, leftJob, rightJob, infoIfNotFinite }: Plan,
   call.sizes({ m, n });
   const count = Math.min(m, n);
   const overwrites = leftJob === "O" || rightJob === "O";
+  const [[uRows, uColumns], [vRows, vColumns]] = [extentOf(leftJob, m, count), extentOf(rightJob, n, count)];
+  const sideCount = Number(leftJob !== "N") + Number(rightJob !== "N");
+  const realVectors = ((method === "iterate" ? sideCount : Math.min(sideCount, 1)) * count ** 2) / 2;
+  call.needs(
+    decompositionEntries(m, n) + (overwrites ? m * n : 0) + uRows * uColumns + vRows * vColumns + realVectors,
+  );
   const matrix = (overwrites ? call.inOut : call.in).matrix({ a, lda }, m, n);
   const values = call.out.reals({ s }, count);
-  const left = call.out.matrix({ u, ldu }, ...extentOf(leftJob, m, count));
-  const [vRows, vColumns] = extentOf(rightJob, n, count);
+  const left = call.out.matrix({ u, ldu }, uRows, uColumns);
   const right = call.out.matrix({ vt, ldvt }, vColumns, vRows).adjoint();
   if (!allFinite(matrix)) {
     values.fill(Number.NaN);

@@ -33,6 +33,7 @@ function gesvj(
   const rightJob = call.letter({ jobv }, "V", "J", "A", "N");
   call.sizes({ m });
   call.within({ n }, 0, m);
+  call.needs(m * n + (rightJob === "N" || rightJob === "A" ? 0 : n * n));
   const matrix = call.inOut.matrix({ a, lda }, m, n);
   const values = call.out.reals({ sva }, n);
   call.sizes({ mv });

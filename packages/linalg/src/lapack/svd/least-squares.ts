@@ -1,6 +1,6 @@
 import { bidiagonalSvd, type Request } from "../../bidiagonal/svd.ts";
 import { clone } from "../../core/transfer.ts";
-import { decompose, numericalRank, unscaledValues } from "../../svd/decompose.ts";
+import { decompose, decompositionEntries, numericalRank, unscaledValues } from "../../svd/decompose.ts";
 import { divideByValues, solveBySvd } from "../../svd/minimum-norm.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { triangleOf } from "../convention/options.ts";
@@ -36,6 +36,11 @@ function solve(
 ): RankInfo {
   call.sizes({ m, n, nrhs });
   const keepsV = method === "iterate";
+  call.needs(
+    decompositionEntries(m, n) +
+      Math.max(m, n) * nrhs +
+      (keepsV ? m * n + Math.min(m, n) * (Math.min(m, n) + 2 * nrhs) : Math.min(m, n) * nrhs),
+  );
   const matrix = (keepsV ? call.inOut : call.in).matrix({ a, lda }, m, n);
   const x = call.inOut.matrix({ b, ldb }, Math.max(m, n), nrhs);
   const values = call.out.reals({ s }, Math.min(m, n));

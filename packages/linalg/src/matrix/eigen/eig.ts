@@ -1,9 +1,10 @@
 import { withScratch } from "../../core/arena.ts";
 import { uninitialised, type View } from "../../core/view.ts";
+import { pairEigenMatrices } from "../../generalized/decompose.ts";
 import type { Complex } from "../../scalar/complex.ts";
-import { eigenInPlace } from "../../schur/decompose.ts";
+import { eigenInPlace, eigenMatrices } from "../../schur/decompose.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
-import { stageSquare } from "../operands.ts";
+import { copies, stageSquare } from "../operands.ts";
 import { finiteEntries, requireConvergence } from "../results.ts";
 import { solvePairEigenproblem } from "./pair.ts";
 
@@ -36,7 +37,11 @@ function solveEither(name: string, a: View, b: MatrixLike | undefined, right?: V
  */
 export function eig(a: MatrixLike, b?: MatrixLike): Eig {
   return withScratch(() => {
-    const matrix = stageSquare("eig: A", a);
+    const matrix = stageSquare(
+      "eig: A",
+      a,
+      copies(b === undefined ? eigenMatrices(false, true) : pairEigenMatrices(1)),
+    );
     const vectors = uninitialised(matrix.rows, matrix.rows);
     return { values: solveEither("eig", matrix, b, vectors), vectors: toMatrix(vectors) };
   });
@@ -44,5 +49,6 @@ export function eig(a: MatrixLike, b?: MatrixLike): Eig {
 
 /** The same `values` as `eig` gives, in about half the time. */
 export function eigenvalues(a: MatrixLike, b?: MatrixLike): Complex[] {
-  return withScratch(() => solveEither("eigenvalues", stageSquare("eigenvalues: A", a), b));
+  const need = copies(b === undefined ? 1 : 3); // a pair is first tested for regularity, in a third matrix
+  return withScratch(() => solveEither("eigenvalues", stageSquare("eigenvalues: A", a, need), b));
 }

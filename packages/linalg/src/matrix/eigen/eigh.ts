@@ -4,7 +4,7 @@ import { type Reduction, reduceDense, reducePair } from "../../hermitian/reducti
 import { byDivideAndConquer } from "../../tridiagonal/divide.ts";
 import { tridiagonalEigen } from "../../tridiagonal/eigen.ts";
 import type { Matrix, MatrixLike } from "../matrix.ts";
-import { requireShapeOfA, stageCholesky, stageHermitian } from "../operands.ts";
+import { copies, requireShapeOfA, stageCholesky, stageHermitian } from "../operands.ts";
 import { finiteNumbers, finiteResult } from "../results.ts";
 
 /** A·vectors = B·vectors·diag(values) */
@@ -22,12 +22,18 @@ function reduce(name: string, a: View, b: MatrixLike | undefined): Reduction {
   return reducePair(a, l, "Ax=λBx");
 }
 
-/** Overwrites `a`, and fills `z` with the eigenvectors if it is given. */
-function solveHermitian(name: string, a: View, b: MatrixLike | undefined, z?: View): number[] {
+/** Overwrites `a`. Without vectors, `z` has no columns. */
+function solveHermitian(
+  name: string,
+  a: View,
+  b: MatrixLike | undefined,
+  withVectors: boolean,
+): { values: number[]; z: View } {
   const { t, expand } = reduce(name, a, b);
-  const { values, vectors } = tridiagonalEigen(t, byDivideAndConquer, z !== undefined);
-  if (z && vectors) expand(z, vectors);
-  return finiteNumbers(`${name}: an eigenvalue`, values);
+  const { values, vectors } = tridiagonalEigen(t, byDivideAndConquer, withVectors);
+  const z = zeros(a.rows, withVectors ? a.rows : 0); // only now, to reuse the room that the merges took
+  if (vectors) expand(z, vectors);
+  return { values: finiteNumbers(`${name}: an eigenvalue`, values), z };
 }
 
 /**
@@ -36,14 +42,16 @@ function solveHermitian(name: string, a: View, b: MatrixLike | undefined, z?: Vi
  */
 export function eigh(a: MatrixLike, b?: MatrixLike): Eigh {
   return withScratch(() => {
-    const matrix = stageHermitian("eigh: A", a);
-    const z = zeros(matrix.rows, matrix.rows);
-    return { values: solveHermitian("eigh", matrix, b, z), vectors: finiteResult("eigh: an eigenvector", z) };
+    // A, its reduction, the vectors, and half as much for the tridiagonal matrix's real ones.
+    const matrix = stageHermitian("eigh: A", a, copies(b === undefined ? 3.5 : 4.5));
+    const { values, z } = solveHermitian("eigh", matrix, b, true);
+    return { values, vectors: finiteResult("eigh: an eigenvector", z) };
   });
 }
 
 /** The `values` of `eigh`, to rounding, without the cost of the vectors. */
 export function hermitianEigenvalues(a: MatrixLike, b?: MatrixLike): number[] {
   const name = "hermitianEigenvalues";
-  return withScratch(() => solveHermitian(name, stageHermitian(`${name}: A`, a), b));
+  const need = copies(b === undefined ? 2 : 3);
+  return withScratch(() => solveHermitian(name, stageHermitian(`${name}: A`, a, need), b, false).values);
 }

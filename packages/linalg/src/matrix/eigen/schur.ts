@@ -4,7 +4,7 @@ import type { Complex } from "../../scalar/complex.ts";
 import { schurInPlace } from "../../schur/decompose.ts";
 import { moveToFront } from "../../schur/reorder.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
-import { stageSquare } from "../operands.ts";
+import { copies, stageSquare } from "../operands.ts";
 import { checkOptions } from "../options.ts";
 import { finiteEntries, finiteResult, requireConvergence } from "../results.ts";
 
@@ -36,7 +36,7 @@ export function schur(a: MatrixLike, options: SchurOptions = {}): Schur {
   checkOptions("schur", options, { select: "function" });
   const { select = () => false } = options;
   return withScratch(() => {
-    const t = stageSquare("schur: A", a);
+    const t = stageSquare("schur: A", a, copies(2));
     const q = schurVectors("schur", t);
     const values = (): Complex[] => finiteEntries("schur: T", t.diagonal());
     const positions = values().flatMap((value, i) => (select(value) ? [i] : []));

@@ -3,19 +3,28 @@ import { product } from "../../blas/product.ts";
 import { scaleByRatio, scaleIntoRange } from "../../blas/range.ts";
 import { largestPart, norm2 } from "../../blas/reductions.ts";
 import { withScratch } from "../../core/arena.ts";
+import { entriesOf } from "../../core/transfer.ts";
+import { requireEntries } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
 import { powerOfTwoNear } from "../../scalar/machine.ts";
 import { solveSylvester, sylvesterSeparation } from "../../schur/sylvester.ts";
 import { type Matrix, type MatrixLike, shapeOf } from "../matrix.ts";
-import { stageFinite, stageSquare } from "../operands.ts";
+import { readOperand, stageFinite, stageSquare } from "../operands.ts";
 import { finiteResult } from "../results.ts";
 import { schurVectors } from "./schur.ts";
 
 /** The X with A·X + X·B = C, for square A and B, from their Schur forms (Bartels and Stewart 1972). */
 export function sylvester(a: MatrixLike, b: MatrixLike, c: MatrixLike): Matrix {
   return withScratch(() => {
-    const [s, t] = [stageSquare("sylvester: A", a), stageSquare("sylvester: B", b)];
-    const right = stageFinite("sylvester: C", c);
+    const [first, second, third] = [
+      readOperand("sylvester: A", a),
+      readOperand("sylvester: B", b),
+      readOperand("sylvester: C", c),
+    ];
+    // Both Schur forms with their vectors; C, four products of its size, and the estimator's vector.
+    requireEntries(2 * entriesOf(first) + 2 * entriesOf(second) + 6 * entriesOf(third));
+    const [s, t] = [stageSquare("sylvester: A", first), stageSquare("sylvester: B", second)];
+    const right = stageFinite("sylvester: C", third);
     if (right.rows !== s.rows || right.columns !== t.rows) {
       const shapes = `${s.rows} × ${t.rows} to match A and B, but is ${shapeOf(right)}`;
       throw new ArgandError("option", `sylvester: C must be ${shapes}.`);

@@ -3,7 +3,7 @@ import { norm2 } from "../../blas/reductions.ts";
 import { withScratch } from "../../core/arena.ts";
 import type { View } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
-import { unscaledValues } from "../../svd/decompose.ts";
+import { decompositionEntries, unscaledValues } from "../../svd/decompose.ts";
 import type { MatrixLike } from "../matrix.ts";
 import { stageFinite } from "../operands.ts";
 import { shown } from "../options.ts";
@@ -34,7 +34,8 @@ export function norm(a: MatrixLike, kind: NormKind = "frobenius"): number {
     const choices = kinds.map((name) => `"${name}"`).join(", ");
     throw new ArgandError("option", `norm: kind must be one of ${choices}, but is ${shown(kind)}.`);
   }
-  const size = withScratch(() => NORMS[kind](stageFinite("norm: A", a)));
+  const need = kind === "two" || kind === "nuclear" ? decompositionEntries : undefined;
+  const size = withScratch(() => NORMS[kind](stageFinite("norm: A", a, need)));
   if (Number.isFinite(size)) return size;
   throw overflow("norm: the result");
 }
@@ -42,7 +43,7 @@ export function norm(a: MatrixLike, kind: NormKind = "frobenius"): number {
 /** The condition number in the 2-norm: the largest singular value over the least. Infinity if that is 0. */
 export function cond(a: MatrixLike): number {
   return withScratch(() => {
-    const { values } = convergedSvd("cond", stageFinite("cond: A", a));
+    const { values } = convergedSvd("cond", stageFinite("cond: A", a, decompositionEntries));
     if (values.length === 0) throw new ArgandError("option", "cond: A must have entries, but is empty.");
     const least = values[values.length - 1];
     return least === 0 ? Number.POSITIVE_INFINITY : values[0] / least;

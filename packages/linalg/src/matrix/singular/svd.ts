@@ -1,6 +1,6 @@
 import { withScratch } from "../../core/arena.ts";
 import { uninitialised } from "../../core/view.ts";
-import { type Decomposition, unscaledValues } from "../../svd/decompose.ts";
+import { type Decomposition, decompositionEntries, unscaledValues } from "../../svd/decompose.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "../matrix.ts";
 import { stageFinite } from "../operands.ts";
 import { checkOptions } from "../options.ts";
@@ -29,7 +29,10 @@ const finiteValues = (name: string, decomposition: Decomposition): number[] =>
 export function svd(a: MatrixLike, options: SvdOptions = {}): Svd {
   checkOptions("svd", options, { full: "boolean" });
   return withScratch(() => {
-    const matrix = stageFinite("svd: A", a);
+    const matrix = stageFinite("svd: A", a, (m, n) => {
+      const count = Math.min(m, n);
+      return decompositionEntries(m, n) + (options.full ? m * m + n * n : (m + n) * count) + count ** 2 / 2;
+    });
     const { rows, columns } = matrix;
     const [u, v] = [rows, columns].map((order) =>
       uninitialised(order, options.full ? order : Math.min(rows, columns)),
@@ -45,6 +48,9 @@ export function svd(a: MatrixLike, options: SvdOptions = {}): Svd {
 /** The min(m, n) singular values, largest first. */
 export function singularValues(a: MatrixLike): number[] {
   return withScratch(() =>
-    finiteValues("singularValues", convergedSvd("singularValues", stageFinite("singularValues: A", a))),
+    finiteValues(
+      "singularValues",
+      convergedSvd("singularValues", stageFinite("singularValues: A", a, decompositionEntries)),
+    ),
   );
 }
