@@ -21,7 +21,10 @@ const memoryIf = (isGranted) =>
 const refusal = (words) =>
   expect.objectContaining({ kind: "limit", message: expect.stringContaining(words) });
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.resetModules(); // test files share their modules
+});
 
 test("a refused memory is asked for again smaller, and then sets the limit", async () => {
   const { det, withScratch, reserve } = await libraryWith({

@@ -1,5 +1,5 @@
 // Jobs say what they need before they start. Too much would refuse one that fits; too little would refuse it late.
-import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as linalg from "../index.ts";
 import * as lapack from "../lapack/index.ts";
 import { positiveDefinite, random } from "../testing/generate.ts";
@@ -8,6 +8,12 @@ import { engine, MEMORY_LIMIT } from "./engine.ts";
 
 const tally = vi.hoisted(() => ({ forecast: 0, peak: 0 }));
 
+// Test files share their modules, so this one loads its own and leaves none behind.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => {
+  vi.doUnmock("./arena.ts");
+  vi.resetModules();
+});
 vi.mock("./arena.ts", async (original) => {
   const arena = await original();
   const reserve = (bytes) => {

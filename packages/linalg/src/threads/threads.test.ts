@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { cutStrips } from "../blas/packed.ts";
 import { addMixedProduct } from "../blas/real.ts";
 import { withScratch } from "../core/arena.ts";
@@ -12,6 +12,12 @@ import { Errands } from "./errands.ts";
 import { ProductPool } from "./pool.ts";
 import { SOURCE } from "./product.worker.gen.ts";
 
+// Test files share their modules, so this one loads its own and leaves none behind.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => {
+  vi.doUnmock("./platform.ts");
+  vi.resetModules();
+});
 vi.mock("./platform.ts", async (original) => ({ ...(await original()), sharingCores: () => 12 }));
 
 const wrap = ({ rows, columns, data }) => Matrix.fromColumnMajor(rows, columns, data);
