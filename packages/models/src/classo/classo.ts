@@ -1,13 +1,13 @@
-import type { ComplexMatrix } from "../design/design.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import type { ClassoFit } from "./fit.ts";
 import { type ClassoOptions, checkClassoOptions } from "./options.ts";
 import { fitPath, pose } from "./problem.ts";
 
 /** Fits the complex lasso, or elastic net, for a falling sequence of penalties λ. */
 export function classo(formula: string, data: Data, options?: ClassoOptions): ClassoFit;
-export function classo(x: ComplexMatrix, y: ColumnInput, options?: ClassoOptions): ClassoFit;
-export function classo(model: string | ComplexMatrix, data: Data, given?: ClassoOptions): ClassoFit {
+export function classo(x: MatrixInput, y: ColumnInput, options?: ClassoOptions): ClassoFit;
+export function classo(model: string | MatrixInput, data: Data, given?: ClassoOptions): ClassoFit {
   const options = checkClassoOptions(given);
   return fitPath(pose(model, data, options), options.onProgress);
 }

@@ -2,9 +2,9 @@
 import { withScratch } from "@argand/linalg/core/arena";
 import { ArgandError } from "@argand/linalg/errors";
 import * as z from "zod/mini";
-import type { ComplexMatrix } from "../design/design.ts";
 import { checkOptions } from "../options.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import { edgeWarnings, indexOfLeast, nothingToChoose } from "./chosen.ts";
 import type { ClassoFit } from "./fit.ts";
 import { freedomOf } from "./freedom.ts";
@@ -65,8 +65,8 @@ function candidateFreedoms(problem: Problem, path: ClassoFit, parts: number): nu
 
 /** Fits a `classo` path and chooses λ by AIC, BIC or the extended BIC. */
 export function icClasso(formula: string, data: Data, options?: IcClassoOptions): IcClassoFit;
-export function icClasso(x: ComplexMatrix, y: ColumnInput, options?: IcClassoOptions): IcClassoFit;
-export function icClasso(model: string | ComplexMatrix, data: Data, given?: IcClassoOptions): IcClassoFit {
+export function icClasso(x: MatrixInput, y: ColumnInput, options?: IcClassoOptions): IcClassoFit;
+export function icClasso(model: string | MatrixInput, data: Data, given?: IcClassoOptions): IcClassoFit {
   const shape = {
     criterion: z.optional(z.enum(CRITERIA)),
     gamma: z.optional(z.number().check(z.gte(0), z.lte(1))),

@@ -1,10 +1,10 @@
 import { stage } from "@argand/linalg/core/transfer";
 import * as z from "zod/mini";
-import type { ComplexMatrix } from "../design/design.ts";
 import { isTextOrList } from "../design/row-options.ts";
 import { checkOptions } from "../options.ts";
 import { counted } from "../print/text.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import { nothingToChoose } from "./chosen.ts";
 import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
@@ -50,8 +50,8 @@ function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number):
 
 /** Fits a `classo` path and chooses λ by K-fold cross-validation. */
 export function cvClasso(formula: string, data: Data, options?: CvClassoOptions): CvClassoFit;
-export function cvClasso(x: ComplexMatrix, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
-export function cvClasso(model: string | ComplexMatrix, data: Data, given?: CvClassoOptions): CvClassoFit {
+export function cvClasso(x: MatrixInput, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
+export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClassoOptions): CvClassoFit {
   const { onProgress, ...options }: CvClassoOptions = checkOptions(optionsSchema(), given, "cvClasso");
   const problem = pose(model, data, options);
   const { design, scaling, settings } = problem;

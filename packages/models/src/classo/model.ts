@@ -4,12 +4,11 @@ import { ArgandError } from "@argand/linalg/errors";
 import { type Complex, plus, timesReal } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix } from "../design/design.ts";
 import { predictorDesign } from "../design/from-formula.ts";
-import { matrixPredictorDesign } from "../design/from-matrix.ts";
+import { asDesignMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
 import { newTable } from "../design/label-columns.ts";
 import type { Schema } from "../design/schema.ts";
 import { quote } from "../print/text.ts";
 import type { Data } from "../table/from-data.ts";
-import { isComplexMatrix } from "../table/matrix.ts";
 import { isPenalty } from "./options.ts";
 
 /** The coefficients that are not zero: the positions of their terms, ascending from 0, and their parts. */
@@ -80,8 +79,9 @@ export function predictAt(
   lambda: number,
 ): (Complex | null)[] {
   const { a0, beta } = coefficientsAt(model, lambda);
-  const { x, kept, sourceRows } = isComplexMatrix(newData)
-    ? matrixPredictorDesign(model.schema, newData)
+  const matrix = asDesignMatrix(model.schema, newData);
+  const { x, kept, sourceRows } = matrix
+    ? matrixPredictorDesign(model.schema, matrix)
     : predictorDesign(model.schema, newTable(model.schema, newData), { trendStart: model.nextTrend });
   const sums = Array.from(kept, () => ({ re: a0.re, im: a0.im }));
   beta.forEach(({ re, im }, j) => {

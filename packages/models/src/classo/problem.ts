@@ -2,13 +2,14 @@
 
 import { withScratch } from "@argand/linalg/core/arena";
 import { ArgandError } from "@argand/linalg/errors";
-import type { ComplexMatrix, Design, RowOptions } from "../design/design.ts";
+import type { Design, RowOptions } from "../design/design.ts";
 import { formulaDesign } from "../design/from-formula.ts";
 import { matrixDesign, requireMatrix } from "../design/from-matrix.ts";
 import { withoutRoles } from "../design/roles.ts";
 import { withOwnLists } from "../options.ts";
 import { counted, quoteList } from "../print/text.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import type { Table } from "../table/table.ts";
 import { type ClassoFit, createPathFit } from "./fit.ts";
 import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
@@ -29,7 +30,7 @@ export interface Problem {
 }
 
 export function pose(
-  model: string | ComplexMatrix,
+  model: string | MatrixInput,
   data: Data,
   options: ClassoOptions & { readonly foldid?: unknown },
 ): Problem {

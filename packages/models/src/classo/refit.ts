@@ -5,12 +5,13 @@ import { fitModel } from "../clm/clm.ts";
 import { clmOptionsShape } from "../clm/options.ts";
 import type { ClmFit, ClmOptions } from "../clm/types.ts";
 import type { ComplexMatrix } from "../design/design.ts";
-import { matrixPredictorDesign } from "../design/from-matrix.ts";
+import { asDesignMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
 import { partWidth, type Schema } from "../design/schema.ts";
 import { checkOptions } from "../options.ts";
 import { quote } from "../print/text.ts";
 import type { ColumnInput, Data } from "../table/from-data.ts";
-import { isComplexMatrix, matrixColumn } from "../table/matrix.ts";
+import { matrixColumn } from "../table/matrix.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import type { CvClassoFit } from "./cv-fit.ts";
 import { type ClassoFit, modelOf } from "./fit.ts";
 import type { IcClassoFit } from "./ic-fit.ts";
@@ -62,7 +63,7 @@ function namedColumns(schema: Schema, x: ComplexMatrix, y: unknown): Data {
 
 /** Fits the terms that a lasso chose by `clm`. The result warns that its inference ignores the selection. */
 export function refitClasso(fit: PathFit, data: Data, options?: RefitOptions): ClmFit;
-export function refitClasso(fit: PathFit, x: ComplexMatrix, y: ColumnInput, options?: RefitOptions): ClmFit;
+export function refitClasso(fit: PathFit, x: MatrixInput, y: ColumnInput, options?: RefitOptions): ClmFit;
 export function refitClasso(
   fit: PathFit,
   data: Data | ComplexMatrix,
@@ -76,7 +77,8 @@ export function refitClasso(
       "option",
       `refitClasso takes a classo, cvClasso or icClasso fit first, not ${quote(fit)}.`,
     );
-  const [table, given] = isComplexMatrix(data) ? [namedColumns(schema, data, third), fourth] : [data, third];
+  const matrix = asDesignMatrix(schema, data);
+  const [table, given] = matrix ? [namedColumns(schema, matrix, third), fourth] : [data, third];
   const shape = { lambda: z.optional(z.custom<RefitOptions["lambda"]>()), ...clmOptionsShape() };
   const { lambda, ...options } = checkOptions(z.object(shape), given, "refitClasso");
   const stated = Object.entries(options).filter(([, value]) => value !== undefined);

@@ -1,8 +1,9 @@
-import type { ComplexMatrix, Design } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
 import { formulaDesign } from "../design/from-formula.ts";
 import { matrixDesign, requireMatrix } from "../design/from-matrix.ts";
 import { withoutRoles } from "../design/roles.ts";
 import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
+import type { MatrixInput } from "../table/nested.ts";
 import type { Table } from "../table/table.ts";
 import { chooseOrders } from "./arima/auto.ts";
 import { fitSeries } from "./arima/fit.ts";
@@ -88,7 +89,7 @@ export function fitModel(model: unknown, data: Data, given: unknown, caveats: re
  */
 export function clm(formula: string, data: Data, options?: ClmOptions): ClmFit;
 /** Fits y = Xβ + e to a matrix, whose columns are named x1, x2, …. There is no intercept unless asked for. */
-export function clm(x: ComplexMatrix, y: ColumnInput, options?: ClmMatrixOptions): ClmFit;
-export function clm(model: string | ComplexMatrix, data: Data, options?: ClmMatrixOptions): ClmFit {
+export function clm(x: MatrixInput, y: ColumnInput, options?: ClmMatrixOptions): ClmFit;
+export function clm(model: string | MatrixInput, data: Data, options?: ClmMatrixOptions): ClmFit {
   return fitModel(model, data, options, []);
 }

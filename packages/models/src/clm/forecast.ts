@@ -3,11 +3,11 @@
 import { ArgandError } from "@argand/linalg/errors";
 import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
 import { predictorDesign } from "../design/from-formula.ts";
+import { asDesignMatrix } from "../design/from-matrix.ts";
 import { newTable } from "../design/label-columns.ts";
 import { selectRows } from "../design/rows.ts";
 import { quoteList } from "../print/text.ts";
 import { type Data, toTable } from "../table/from-data.ts";
-import { isComplexMatrix } from "../table/matrix.ts";
 import type { Table } from "../table/table.ts";
 import { continueSeries } from "./arima/continue.ts";
 import { afterRecent, type Recent } from "./arima/recent.ts";
@@ -22,7 +22,7 @@ function futureDesign(
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
 ): PredictorDesign {
-  if (recent.rows === 0 || isComplexMatrix(data)) return designFor(model, data, weights);
+  if (recent.rows === 0 || asDesignMatrix(model.schema, data)) return designFor(model, data, weights);
   const table = newTable(model.schema, data);
   const joined = predictorDesign(model.schema, afterRecent(recent, table), {
     subset: Array.from({ length: table.rows }, (_, row) => recent.rows + row),

@@ -5,11 +5,10 @@ import { ArgandError } from "@argand/linalg/errors";
 import { complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
 import { predictorDesign } from "../design/from-formula.ts";
-import { matrixPredictorDesign } from "../design/from-matrix.ts";
+import { asDesignMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
 import { newTable } from "../design/label-columns.ts";
 import type { Schema } from "../design/schema.ts";
 import type { Data } from "../table/from-data.ts";
-import { isComplexMatrix } from "../table/matrix.ts";
 import type { ArimaState } from "./arima/state.ts";
 import { boundsOf, criticalValue } from "./inference.ts";
 import { DEFAULT_LEVEL } from "./options.ts";
@@ -118,9 +117,13 @@ export function designFor(
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
 ): PredictorDesign {
-  if (isComplexMatrix(data)) return matrixPredictorDesign(schema, data, { weights });
+  const matrix = asDesignMatrix(schema, data);
+  if (matrix) return matrixPredictorDesign(schema, matrix, { weights });
   if (schema.formula === null) {
-    throw new ArgandError("data", "This model was fitted to a matrix, so its new data must be a Matrix too.");
+    throw new ArgandError(
+      "data",
+      "This model was fitted to a matrix, so its new data must be a Matrix too, or an array of rows of numbers.",
+    );
   }
   return predictorDesign(schema, newTable(schema, data), { weights, trendStart: nextTrend });
 }

@@ -12,6 +12,7 @@ import { distinctLevels } from "./factors.ts";
 import { type Outline, resolve } from "./outline.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
 import type { Schema } from "./schema.ts";
+import { requireDays, timeColumns, timeWarnings } from "./times.ts";
 
 const columnsOf = (values: readonly Needed[]): Column[] => values.map(({ column }) => column);
 
@@ -54,7 +55,8 @@ export function readFormula(formula: string, table: Table, options: RowOptions) 
     label,
     levels: column.kind === "text" ? distinctLevels(label, column, selection.kept) : null,
   }));
-  const outline: Outline = { ...expanded, response: response.label, variables };
+  const warnings = [...expanded.warnings, ...timeWarnings(table, expanded.usage.predictors.columns)];
+  const outline: Outline = { ...expanded, response: response.label, variables, warnings };
   return { outline, response: response.column, values: columnsOf(values), selection };
 }
 
@@ -68,9 +70,10 @@ export function formulaDesign(formula: string, table: Table, options: DesignOpti
     selection.missing.length,
     options.intercept,
   );
+  const dates = timeColumns(table, schema.usage.predictors.columns, "days");
   return {
     ...selection,
-    schema,
+    schema: dates.length > 0 ? { ...schema, dates } : schema,
     x: buildColumns(
       schema,
       sources.map((variable) => values[variable]),
@@ -89,6 +92,7 @@ export function predictorDesign(schema: Schema, table: Table, options: RowOption
   const values = schema.variables.map(({ label, levels }) =>
     readVariable(label, scope.bind(parseExpression(label), label), table, options, levels !== null),
   );
+  requireDays(table, schema.dates ?? []);
   const selection = selectRows(table, values, options);
   return { ...selection, schema, x: buildColumns(schema, columnsOf(values), selection.kept, table) };
 }

@@ -1,9 +1,9 @@
 import { ArgandError } from "@argand/linalg/errors";
-import { isList } from "@argand/linalg/matrix/entries";
 import { requireNumbers } from "../formula/evaluate.ts";
 import { counted, quote } from "../print/text.ts";
 import { type ColumnInput, toColumn } from "../table/from-data.ts";
-import { checkMatrix, isComplexMatrix, matrixColumn, stridedColumn } from "../table/matrix.ts";
+import { checkMatrix, columnNames, matrixColumn, stridedColumn } from "../table/matrix.ts";
+import { asMatrix } from "../table/nested.ts";
 import type { Table } from "../table/table.ts";
 import { fillWithOnes, gather } from "./columns.ts";
 import type { ComplexMatrix, Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
@@ -12,12 +12,27 @@ import { INTERCEPT, type Schema } from "./schema.ts";
 
 /** The first argument of a fit, once it is known not to be a formula. */
 export function requireMatrix(model: unknown): ComplexMatrix {
-  if (isComplexMatrix(model)) return model;
-  const help = Array.isArray(model) && isList(model[0]) ? " Matrix.from makes one of an array of rows." : "";
+  const matrix = asMatrix(model);
+  if (matrix) return matrix;
   throw new ArgandError(
     "option",
-    `A fit takes a formula such as "y ~ x" or a Matrix first, not ${quote(model)}.${help}`,
+    `A fit takes a formula such as "y ~ x", a Matrix or an array of rows of numbers first, not ${quote(model)}.`,
   );
+}
+
+/**
+ * New data as the columns of the design, if it is a matrix. But a formula that reads only x1, x2, …, its response
+ * too, takes a matrix that has its predictors as a table.
+ */
+export function asDesignMatrix(
+  { formula, response, usage }: Schema,
+  data: unknown,
+): ComplexMatrix | undefined {
+  const matrix = asMatrix(data);
+  if (!matrix || formula === null) return matrix;
+  const names = new Set(columnNames(matrix));
+  const byName = /\bx\d+\b/.test(response) && usage.predictors.columns.every((name) => names.has(name));
+  return byName ? undefined : matrix;
 }
 
 const neededColumns = (x: ComplexMatrix, names: readonly string[]): Needed[] =>
@@ -62,7 +77,7 @@ function matrixSchema(names: readonly string[], intercept: Schema["intercept"]):
 /** The design of a matrix, whose columns are named x1, x2, …, and a response named y. */
 export function matrixDesign(x: ComplexMatrix, y: ColumnInput, options: DesignOptions = {}): Design {
   checkMatrix(x);
-  const names = Array.from({ length: x.columns }, (_, j) => `x${j + 1}`);
+  const names = columnNames(x);
   const predictors = matrixTable(x, names);
   const response = requireNumbers(toColumn(y, "y"), predictors, () => "y");
   if (response.re.length !== x.rows) {

@@ -37,6 +37,8 @@ export interface Schema {
   /** The names of the design matrix's columns. */
   readonly columns: readonly string[];
   readonly usage: { readonly response: Usage; readonly predictors: Usage };
+  /** The predictors' columns that held dates, if any are known to. */
+  readonly dates?: readonly string[];
 }
 
 /** How many columns a part contributes. */

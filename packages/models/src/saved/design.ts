@@ -15,6 +15,7 @@ export const writeDesign = (schema: Schema, nextTrend: number): ModelFile["desig
   terms: schema.terms.map(({ parts }) => parts.map(({ variable }) => variable)),
   columns: [...schema.columns],
   nextTrend,
+  ...(schema.dates && { dates: [...schema.dates] }),
 });
 
 /** What the expressions of a field read, which must be the columns that it lists. */
@@ -31,7 +32,7 @@ export const readVariables = ({ variables }: ModelFile["design"]): SchemaVariabl
   variables.map(({ expression, levels }) => ({ label: expression, levels }));
 
 export function readSchema({ formula, design }: ModelFile): Schema {
-  const { response, intercept, terms, reads } = design;
+  const { response, intercept, terms, reads, dates } = design;
   const variables = readVariables(design);
   demand(
     variables.every(({ levels }) => areDistinct(levels ?? [])),
@@ -48,7 +49,11 @@ export function readSchema({ formula, design }: ModelFile): Schema {
     variables.map(({ label }) => label),
     reads,
   );
+  demand(
+    dates?.every((name) => reads.includes(name)) ?? true,
+    "design.dates lists a column that is not read",
+  );
   // Prediction never evaluates the response.
   const usage = { predictors, response: usageOf([]) };
-  return { formula, response, intercept, variables, ...layout, usage };
+  return { formula, response, intercept, variables, ...layout, usage, ...(dates && { dates }) };
 }

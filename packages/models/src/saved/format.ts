@@ -27,6 +27,7 @@ export function fileSchema() {
     }),
     design: z.object({
       response: z.string(),
+      dates: z.optional(z.array(z.string())),
       intercept: z.enum(["column", "implicit", "none"]),
       reads: names,
       variables: z.array(

@@ -9,7 +9,7 @@ import type { Prediction } from "../clm/types.ts";
 import type { ComplexMatrix } from "../design/design.ts";
 import { cloneable, printsAs } from "../print/display.ts";
 import { type Data, toTable } from "../table/from-data.ts";
-import { isComplexMatrix } from "../table/matrix.ts";
+import { asMatrix } from "../table/nested.ts";
 import { readClm } from "./clm.ts";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { checkDefinitions, columnsNeeded, labelsNeeded, prepare } from "./input.ts";
@@ -20,7 +20,7 @@ import type { SavedClm, SavedModel } from "./types.ts";
 type NewData = Data | ComplexMatrix;
 
 const prepared = (file: ModelFile, data: NewData): NewData =>
-  isComplexMatrix(data) || (file.input.definitions.length === 0 && file.input.joinedPrefixes.length === 0)
+  (file.input.definitions.length === 0 && file.input.joinedPrefixes.length === 0) || asMatrix(data)
     ? data
     : prepare(file, toTable(data, labelsNeeded(file)));
 

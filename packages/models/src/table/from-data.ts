@@ -1,33 +1,38 @@
 /** Makes a Table of whatever a library user holds. */
 
 import { ArgandError } from "@argand/linalg/errors";
-import { isList } from "@argand/linalg/matrix/entries";
 import type { Complex } from "@argand/linalg/scalar/complex";
 import type { ComplexMatrix } from "../design/design.ts";
 import { ColumnNames } from "../formula/names.ts";
 import { counted, quote } from "../print/text.ts";
 import { holdsReals, joinParts, realPart, tableMaker } from "./assemble.ts";
+import { arrowKind, cellsIn, hasMethods, isObject, isSequence, typeInRow, withType } from "./containers.ts";
 import { convertCells } from "./convert.ts";
-import { checkMatrix, isComplexMatrix, matrixColumn } from "./matrix.ts";
+import { checkMatrix, columnNames, isComplexMatrix, matrixColumn } from "./matrix.ts";
+import { asMatrix } from "./nested.ts";
 import { findPairs } from "./pair-names.ts";
 import type { Column, Table } from "./table.ts";
-import { MILLISECONDS_PER_DAY } from "./words.ts";
+import { inDays, markTimes } from "./times.ts";
 
 type Cell = number | bigint | boolean | string | Complex | Date | null | undefined;
 
 /**
- * The values of one variable: an array or typed array, `{ re, im }` of two, or a `Matrix` of one column. Text such as
+ * The values of one variable: an array, typed array, Arrow vector or stdlib complex array, `{ re, im }` of two,
+ * or a `Matrix` of one column. Text such as
  * `"1+2i"` is read as a number, a boolean as 0 or 1, and a date as days since 1970. Null, undefined and NaN are missing.
  */
 export type ColumnInput =
-  ArrayLike<Cell> | { readonly re: ArrayLike<Cell>; readonly im: ArrayLike<Cell> } | ComplexMatrix;
+  | ArrayLike<Cell>
+  | { readonly length: number; get(index: number): Cell }
+  | { readonly re: ArrayLike<Cell>; readonly im: ArrayLike<Cell> }
+  | ComplexMatrix;
 
-/** An array of row objects, an object of columns, or an Arrow or Arquero table. */
+/** An array of row objects, an object of columns, an Arrow or Arquero table, or a matrix with columns x1, x2, …. */
 export type Data = readonly object[] | Readonly<Record<string, ColumnInput>> | object;
 
 interface ArrowTable {
   readonly schema: { readonly fields: readonly { readonly name: string }[] };
-  getChild(name: string): (Iterable<unknown> & { readonly type?: unknown }) | null;
+  getChild(name: string): unknown;
   readonly numRows: number;
 }
 
@@ -35,6 +40,7 @@ interface ArqueroTable {
   columnNames(): string[];
   numRows(): number;
   array(name: string): ArrayLike<unknown>;
+  column?(name: string): { readonly type?: unknown } | undefined;
 }
 
 /** Columns before conversion. */
@@ -46,15 +52,7 @@ interface RawColumns {
 
 const LEADING_ROWS = 100;
 const locate = (row: number): string => `row ${row + 1}`;
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null;
-const hasLength = (value: unknown): value is ArrayLike<unknown> =>
-  isObject(value) && typeof value.length === "number";
-const hasMethods = (value: object, ...names: string[]): boolean =>
-  names.every((name) => typeof Reflect.get(value, name) === "function");
-
-/** An Arrow vector has a length, but cannot be indexed. */
-const indexable = (list: ArrayLike<unknown>): ArrayLike<unknown> => (isList(list) ? list : Array.from(list));
+const SHAPES = "an array of row objects, an object of columns, a Matrix, or an Arrow or Arquero table";
 
 function partsOfMatrix(matrix: ComplexMatrix, name: string): Float64Array[] {
   checkMatrix(matrix, quote(name));
@@ -70,9 +68,9 @@ function partsOfMatrix(matrix: ComplexMatrix, name: string): Float64Array[] {
 
 /** The one list of a column's cells, or the two lists of its parts. */
 function listsOf(values: unknown, name: string): ArrayLike<unknown>[] {
-  if (hasLength(values)) return [values];
+  if (isSequence(values)) return [values];
   if (isComplexMatrix(values)) return partsOfMatrix(values, name);
-  if (!isObject(values) || !hasLength(values.re) || !hasLength(values.im)) {
+  if (!isObject(values) || !isSequence(values.re) || !isSequence(values.im)) {
     throw new ArgandError(
       "data",
       `Column ${quote(name)} must be an array, { re, im } of two arrays, or a Matrix of one column.`,
@@ -85,11 +83,20 @@ function listsOf(values: unknown, name: string): ArrayLike<unknown>[] {
   );
 }
 
+function convertList(list: ArrayLike<unknown>, name: string, kind?: "text"): Column {
+  const stated = arrowKind(Reflect.get(list, "type"));
+  if (stated === "decimal") {
+    throw new ArgandError("data", `Column ${quote(name)} is an Arrow decimal. Cast it to a double.`);
+  }
+  const cells = stated === "time" ? inDays(cellsIn(list)) : cellsIn(list);
+  return markTimes(convertCells(cells, { name, locate, kind }), name, cells, stated === "time");
+}
+
 function convert(values: unknown, name: string, kind?: "text"): Column {
-  const lists = listsOf(values, name).map(indexable);
-  if (lists.length === 1) return convertCells(lists[0], { name, locate, kind });
+  const lists = listsOf(values, name);
+  if (lists.length === 1) return convertList(lists[0], name, kind);
   const [re, im] = [`${name}.re`, `${name}.im`].map((part, index) =>
-    realPart(convertCells(lists[index], { name: part, locate }), part, name, locate),
+    realPart(convertList(lists[index], part), part, name, locate),
   );
   return joinParts(re, im);
 }
@@ -101,7 +108,7 @@ function fromRows(rows: readonly unknown[]): RawColumns {
   let known: string[] = [];
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
-    if (!isObject(row) || Array.isArray(row)) {
+    if (!isObject(row) || isSequence(row)) {
       throw new ArgandError(
         "data",
         `Each row must be an object such as { y, x }, but ${locate(index)} is not.`,
@@ -112,11 +119,21 @@ function fromRows(rows: readonly unknown[]): RawColumns {
     known = keys;
   }
   const records = rows as readonly Record<string, unknown>[];
-  const values = (name: string): unknown[] =>
+  const cells = (name: string): unknown[] =>
     name in Object.prototype
       ? records.map((row) => (Object.hasOwn(row, name) ? row[name] : null))
       : records.map((row) => row[name]);
-  return { rows: rows.length, names: [...names], values };
+  const values = (name: string): ArrayLike<unknown> => {
+    const isTime = (row: object): boolean => arrowKind(typeInRow(row, name)) === "time";
+    const type = typeInRow(records[0], name);
+    // Rows from several sources may differ in type, and only Arrow's own are in milliseconds.
+    if (arrowKind(type) === "decimal" || records.every(isTime)) return withType(cells(name), type);
+    return cells(name).map((cell, row) =>
+      typeof cell === "number" && isTime(records[row]) ? new Date(cell) : cell,
+    );
+  };
+  const hasProxies = records.some((row) => Reflect.get(row, Symbol.for("parent")) !== undefined);
+  return { rows: rows.length, names: [...names], values: hasProxies ? values : cells };
 }
 
 function fromColumns(columns: ReadonlyMap<string, unknown>): RawColumns {
@@ -132,47 +149,65 @@ function fromColumns(columns: ReadonlyMap<string, unknown>): RawColumns {
   return { rows: lengths[0] ?? 0, names, values: (name) => columns.get(name) };
 }
 
-function fromArrow(table: ArrowTable): RawColumns {
-  const values = (name: string): unknown[] => {
-    const vector = table.getChild(name);
-    const type = String(vector?.type);
-    if (type.startsWith("Decimal")) {
-      throw new ArgandError("data", `Column ${quote(name)} is an Arrow decimal. Cast it to a double.`);
-    }
-    const cells = Array.from(vector ?? []);
-    if (!/^(?:Date|Timestamp)/.test(type)) return cells;
-    return cells.map((cell) => (typeof cell === "number" ? cell / MILLISECONDS_PER_DAY : cell));
-  };
-  return { rows: table.numRows, names: table.schema.fields.map((field) => field.name), values };
+function fromMatrix(matrix: ComplexMatrix): RawColumns {
+  checkMatrix(matrix, "The matrix");
+  const values = (name: string) => matrixColumn(matrix, Number(name.slice(1)) - 1);
+  return { rows: matrix.rows, names: columnNames(matrix), values };
+}
+
+const fromArrow = (table: ArrowTable): RawColumns => ({
+  rows: table.numRows,
+  names: table.schema.fields.map((field) => field.name),
+  values: (name) => table.getChild(name),
+});
+
+/** Arquero keeps the vectors of an Arrow table, but `array`, which applies filters and order, drops their type. */
+const fromArquero = (table: ArqueroTable): RawColumns => ({
+  rows: table.numRows(),
+  names: table.columnNames(),
+  values: (name) => withType(table.array(name), table.column?.(name)?.type),
+});
+
+function unknownShape(data: unknown): ArgandError {
+  const className = isObject(data) && data.constructor !== Object ? data.constructor?.name : undefined;
+  const found = className ? `an object of class ${quote(className)}` : quote(data);
+  return new ArgandError("data", `The data must be ${SHAPES}, not ${found}.`);
 }
 
 function rawColumns(data: object): RawColumns {
+  const matrix = asMatrix(data);
+  if (matrix) return fromMatrix(matrix);
   if (Array.isArray(data)) return fromRows(data);
   if (hasMethods(data, "getChild") && "schema" in data) return fromArrow(data as ArrowTable);
-  if (hasMethods(data, "columnNames", "numRows", "array")) {
-    const table = data as ArqueroTable;
-    return { rows: table.numRows(), names: table.columnNames(), values: (name) => table.array(name) };
-  }
+  if (hasMethods(data, "columnNames", "numRows", "array")) return fromArquero(data as ArqueroTable);
   if (hasMethods(data, "then")) throw new ArgandError("data", "The data is a promise. Await it first.");
-  return fromColumns(data instanceof Map ? data : new Map(Object.entries(data)));
+  if (data instanceof Map) return fromColumns(data);
+  // The fields of another library's container are no columns, so a complaint about one would mislead.
+  const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(data) ?? data) === null;
+  const entries = Object.entries(data);
+  const isColumn = ([, value]: [string, unknown]): boolean =>
+    isSequence(value) || isComplexMatrix(value) || isSequence(Object(value).re);
+  if (!isPlain && (entries.length === 0 || !entries.every(isColumn))) throw unknownShape(data);
+  if (entries.length > 0 && !entries.some(isColumn)) {
+    throw new ArgandError(
+      "data",
+      `The data must be ${SHAPES}. It is an object, but none of its fields, such as ${quote(entries[0][0])}, is an array. Put a single row in an array.`,
+    );
+  }
+  return fromColumns(new Map(entries));
 }
 
 const isTable = (data: object): data is Table => hasMethods(data, "column", "locate") && "variables" in data;
 
 /** The columns named in `labels` are read as labels, even where they look like numbers. */
 export function toTable(data: Data, labels: readonly string[] = []): Table {
-  if (!isObject(data) || ArrayBuffer.isView(data)) {
-    throw new ArgandError(
-      "data",
-      "The data must be an array of row objects, an object of columns, or an Arrow or Arquero table.",
-    );
-  }
+  if (!isObject(data) || ArrayBuffer.isView(data)) throw unknownShape(data);
   if (isTable(data)) return data;
   const { rows, names, values } = rawColumns(data);
   const leading = (name: string): Column => {
     const lists = listsOf(values(name), name);
     if (lists.length > 1) return convert(values(name), name);
-    return convert(Array.prototype.slice.call(indexable(lists[0]), 0, LEADING_ROWS), name);
+    return convert(Array.prototype.slice.call(cellsIn(lists[0]), 0, LEADING_ROWS), name);
   };
   const pairs = findPairs(names, (name) => holdsReals(() => leading(name)));
   const known = new ColumnNames(names);

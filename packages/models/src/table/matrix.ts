@@ -7,8 +7,13 @@ import type { NumericColumn } from "./table.ts";
 /** Whether a value is meant as a matrix, and not as a table. */
 export function isComplexMatrix(value: unknown): value is ComplexMatrix {
   const { rows, columns, data } = Object(value);
-  return typeof rows === "number" && typeof columns === "number" && data instanceof Float64Array;
+  return (
+    typeof rows === "number" && typeof columns === "number" && data?.[Symbol.toStringTag] === "Float64Array"
+  );
 }
+
+export const columnNames = ({ columns }: ComplexMatrix): string[] =>
+  Array.from({ length: columns }, (_, j) => `x${j + 1}`);
 
 export function checkMatrix({ rows, columns, data }: ComplexMatrix, name = "x"): void {
   if (

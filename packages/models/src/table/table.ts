@@ -3,6 +3,8 @@ export interface NumericColumn {
   readonly kind: "numeric";
   readonly re: Float64Array;
   readonly im: Float64Array;
+  /** "days" were dates. "ticks" are plain numbers that look like milliseconds, or finer units, since 1970. */
+  readonly time?: "days" | "ticks";
 }
 
 /** Labels. A row is missing where it holds null. */
