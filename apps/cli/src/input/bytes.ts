@@ -4,10 +4,7 @@ import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
-
-/** Tables of measurements shrink 3 to 20 times; deflate can reach 1,000. */
-const MOST_EXPANSION = 250;
-const FREE_EXPANSION_BYTES = 16 << 20;
+import { gunzip } from "./gunzip.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -15,7 +12,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EISDIR: "it is a directory, not a file",
   EACCES: "permission is denied",
   Z_BUF_ERROR: "its gzip data is cut short",
-  Z_DATA_ERROR: "its gzip data is damaged",
+  Z_DATA_ERROR: "its gzip data is damaged, or has other data after it",
 };
 
 /** What messages call the file. */
@@ -34,23 +31,6 @@ export function sizeOf(file: string): number | undefined {
   }
 }
 
-async function* gunzip(packed: AsyncIterable<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  const unpacker = createGunzip({ chunkSize: 1 << 16 });
-  let unpacked = 0;
-  // A failure destroys the unpacker with its error, which the loop then throws.
-  for await (const piece of pipeline(packed, unpacker, () => {})) {
-    unpacked += piece.length;
-    if (unpacked > Math.max(FREE_EXPANSION_BYTES, MOST_EXPANSION * unpacker.bytesWritten)) {
-      throw new ArgandError(
-        "limit",
-        `Cannot read ${source}: it unpacks to over ${MOST_EXPANSION} times its size, which is the limit. If that is right, unpack it with gunzip first.`,
-      );
-    }
-    yield piece;
-  }
-}
-
 async function* unpack(pieces: AsyncGenerator<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
   let head = Buffer.alloc(0);
   while (head.length < 2) {
@@ -61,8 +41,7 @@ async function* unpack(pieces: AsyncGenerator<Uint8Array>, source: string): Asyn
   const isPacked = head[0] === 0x1f && head[1] === 0x8b;
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield head;
-    // The unpacker queues what it is given.
-    for await (const piece of pieces) yield isPacked ? Buffer.from(piece) : piece;
+    yield* pieces;
   }
   yield* isPacked ? gunzip(whole(), source) : whole();
 }

@@ -34,6 +34,37 @@ test("gzip is recognised by its contents, in a file or on standard input", async
   expect(await read("-")).toBe("IQ: 1+2i 3+4i");
 });
 
+test.each([1, 7, 1 << 16])(
+  "gzip members are all read, past any padding, in pieces of %i bytes",
+  async (size) => {
+    const [head, row, zeros] = [gzipSync(PAIR), gzipSync("5,6\n"), (count) => Buffer.alloc(count)];
+    const feed = (...parts) => {
+      const bytes = Buffer.concat(parts);
+      const pieces = Array.from({ length: Math.ceil(bytes.length / size) }, (_, k) =>
+        bytes.subarray(k * size, (k + 1) * size),
+      );
+      vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from(pieces));
+      return read("-");
+    };
+    expect(await feed(head, zeros(1), row, row, zeros(512), gzipSync(""), row, zeros(9))).toBe(
+      "IQ: 1+2i 3+4i 5+6i 5+6i 5+6i",
+    );
+    for (const padding of [zeros(0), zeros(3)]) {
+      await expect(feed(head, padding, Buffer.from("5,6\n"))).rejects.toThrow(/other data after it/);
+      for (const kept of [1, 2, 12, row.length - 1])
+        await expect(feed(head, padding, row.subarray(0, kept))).rejects.toThrow(/cut short/);
+    }
+  },
+);
+
+test("long gzip members with padding between them lose no row", async () => {
+  const member = gzipSync(Array.from({ length: 40_000 }, (_, k) => `${k},${Math.sin(k)}\n`).join(""));
+  const path = file(
+    Buffer.concat([gzipSync("a,b\n"), member, Buffer.alloc(70_000), member, Buffer.alloc(1), member]),
+  );
+  expect((await readTable(path, { quiet: true })).rows).toBe(120_000);
+});
+
 test("the flags overrule what is detected", async () => {
   const path = file(Buffer.from("1\t2\n\xff\t7\n1,234\t9\n", "latin1"));
   const flags = "--skip 1 --header yes --delimiter tab --decimal , --encoding cp1251 --na 9";
