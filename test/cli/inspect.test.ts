@@ -79,6 +79,7 @@ test("points out codes for missing values, but not where they are true values", 
 test.skipIf(process.platform === "win32").each([
   ["it's $(here) & `now`.csv", "y `1`,x's $HOME\\!", [], 2],
   ["-tab\there\u001b.csv", "y,x\u001b[0m", [], 2],
+  ["-100%\n.csv", 'y,"it\'s\n100% \\n é!"', [], 2],
   ["skipped.csv", "1,2\ny,x", ["--skip", "1", "--na", "x=3"], 2],
 ])("the suggestion for %j runs in a shell", (name, header, flags, terms) => {
   const cwd = scratchFolder({ [name]: table(header, (i) => `${i % 5}+${i % 3}i,${i}`) });
@@ -86,8 +87,10 @@ test.skipIf(process.platform === "win32").each([
   expect(stdout).not.toContain("\u001b");
   const script = `argand() { "$NODE" "$CLI" "$@" --json; }\n${stdout.trim().split("\n").at(-1)}`;
   const env = { NODE: process.execPath, CLI: join(ROOT, "dist/cli.js"), PATH: process.env.PATH };
-  const run = spawnSync("bash", ["-c", script], { cwd, env, encoding: "utf8" });
-  expect(JSON.parse(run.stdout).terms, run.stderr).toHaveLength(terms);
+  for (const shell of ["sh", "bash"]) {
+    const run = spawnSync(shell, ["-c", script], { cwd, env, encoding: "utf8" });
+    expect(JSON.parse(run.stdout).terms, run.stderr).toHaveLength(terms);
+  }
 });
 
 test("suggests nothing for a file without numbers, and refuses an empty one", () => {

@@ -41,6 +41,8 @@ function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Ca
     const read = sources.flatMap((source) => profiles.get(source) ?? []);
     const isSound = ({ name, mean, infinite, min, max }: ColumnProfile): boolean =>
       mean !== null && infinite === 0 && name.length <= 200 && Math.max(-(min ?? 0), max ?? 0) < LARGEST;
+    // No command line can hold a NUL.
+    if (sources.some((source) => source.includes("\0"))) return [];
     if (!read.every(isSound) || (define?.includes("= db(") && (read[0].max ?? 0) > LOUDEST)) return [];
     const found = sources
       .flatMap((source) => [source, ...(parts.get(source) ?? [])])
