@@ -8,12 +8,12 @@ import type { Column, Table } from "../table/table.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder } from "./decode.ts";
 import { detectLayout, type Layout } from "./layout.ts";
-import { LONGEST_LINE, MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
+import { LONGEST_LINE } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
 import { type Grid, scanRegular } from "./regular.ts";
 import { RowFilter } from "./rows.ts";
 import { lineError, place, type Settings } from "./settings.ts";
-import { type Records, splitRecords } from "./split.ts";
+import { checkRowLimits, type Records, splitRecords } from "./split.ts";
 
 /** What is fed is cut into pieces of this many bytes or characters. */
 const PIECE = 1 << 16;
@@ -170,10 +170,7 @@ export class CsvReader {
   private checkQuote(fault: Records["fault"], last: boolean): void {
     const refusal = (text: string, kind?: ErrorKind) =>
       lineError(this.buffer.firstLine, this.settings, text, kind);
-    if (fault === "too many quotes") {
-      const limits = `${formatCount(MOST_QUOTES)} quotes or ${MOST_MULTILINE_CELLS} cells that span lines`;
-      throw refusal(`begins a row of more than ${limits}, which is the limit.`, "limit");
-    }
+    checkRowLimits(fault, this.buffer.firstLine, this.settings);
     if (fault === "stray quote" || last) {
       throw refusal('opens a quote that is not closed. Write a quote within a cell as "".');
     }

@@ -4,7 +4,7 @@ import { cellValue, type DecimalMark, isMissingText } from "../table/cell.ts";
 import { wordValue } from "../table/words.ts";
 import { MOST_COLUMNS } from "./limits.ts";
 import { lineError, type Settings } from "./settings.ts";
-import { BLANKS, COMMENT, countOf, mendBrackets, splitRecords } from "./split.ts";
+import { BLANKS, COMMENT, checkRowLimits, countOf, mendBrackets, splitRecords } from "./split.ts";
 
 /** In order of preference. */
 const DELIMITERS = [",", ";", "\t", "|", BLANKS];
@@ -72,8 +72,9 @@ function typicalWidth(rows: readonly SampleRow[]): number {
   return best;
 }
 
-function splitSample(text: string, firstLine: number, delimiter: string): Sample {
-  const { cells, offsets } = splitRecords(text, delimiter, true);
+function splitSample(text: string, firstLine: number, delimiter: string, settings: Settings): Sample {
+  const { cells, offsets, lines, fault } = splitRecords(text, delimiter, true);
+  checkRowLimits(fault, firstLine + lines, settings);
   const hasBrackets = /[([{]/.test(text);
   const rows = cells.flatMap((record, index) => {
     if (record.every(isBlank)) return [];
@@ -123,7 +124,7 @@ export function chooseSample(text: string, firstLine: number, settings: Settings
   // With decimal commas, a comma is the delimiter only as a last resort.
   const handicap = (delimiter: string): number => (delimiter === settings.decimal ? 0.35 : 1);
   const judge = (delimiter: string) => {
-    const sample = splitSample(text, firstLine, delimiter);
+    const sample = splitSample(text, firstLine, delimiter, settings);
     return { sample, score: plausibility(sample) * handicap(delimiter) };
   };
   let best = judge(candidates[0]);

@@ -1,7 +1,9 @@
 /** Splits lines into cells with papaparse, and keeps track of the line that each row begins on. */
 import type { ParseResult } from "papaparse";
 import Papa from "papaparse/papaparse.min.js";
+import { formatCount } from "../print/text.ts";
 import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
+import { lineError, type Settings } from "./settings.ts";
 
 /** As a delimiter: any run of blanks and tabs. */
 export const BLANKS = " ";
@@ -14,7 +16,17 @@ export interface Records {
   /** The lines that the records cover: all, unless a quote stays open. */
   readonly lines: number;
   /** Why the next line could not be split. */
-  readonly fault?: "open quote" | "stray quote" | "too many quotes";
+  readonly fault?: "open quote" | "stray quote" | "too many quotes" | "too many breaks";
+}
+
+/** Refuses the row that begins at `line`, if its fault is to be past a limit. */
+export function checkRowLimits(fault: Records["fault"], line: number, settings: Settings): void {
+  if (fault !== "too many quotes" && fault !== "too many breaks") return;
+  const limit =
+    fault === "too many quotes"
+      ? `${formatCount(MOST_QUOTES)} quotes`
+      : `${MOST_MULTILINE_CELLS} cells that span lines`;
+  throw lineError(line, settings, `begins a row of more than ${limit}, which is the limit.`, "limit");
 }
 
 export function countOf(text: string, character: string): number {
@@ -78,7 +90,7 @@ function nextRecord(text: string, start: number, delimiter: string): [string[], 
     if (quote < 0) return "open quote";
     end = text.indexOf("\n", quote);
   }
-  return "too many quotes";
+  return "too many breaks";
 }
 
 function splitOneByOne(text: string, delimiter: string, lenient: boolean): Records {
@@ -88,7 +100,9 @@ function splitOneByOne(text: string, delimiter: string, lenient: boolean): Recor
   for (let start = 0; start < text.length; ) {
     let record = nextRecord(text, start, delimiter);
     if (!Array.isArray(record)) {
-      if (!lenient) return { cells, offsets, lines, fault: record };
+      // Below rows that span lines, an open quote is one more such row, which the end of the text has cut.
+      const isCut = record === "open quote" && lines > cells.length;
+      if (!lenient || isCut || record === "too many breaks") return { cells, offsets, lines, fault: record };
       const end = text.indexOf("\n", start);
       record = [text.slice(start, end).split(delimiter), end];
     }
