@@ -37,6 +37,15 @@ test("long lines pass through a small heap, and are refused if they must be held
   expectRefusal(argand(["clm", "-", "y ~ x", "--loss", "MAE"], options), 1, ["Cannot hold standard input"]);
 });
 
+test.each([
+  [300, 250_000],
+  [8, 1_500_000],
+])("distinct labels of %i characters are refused before they fill the heap", (length, rows) => {
+  const input = `y,g\n${list(rows, (k) => `${k % 5}+1i,${`L${k}`.padEnd(length, "x")}`, "\n")}\n`;
+  const options = { input, env: { ...env, NODE_OPTIONS: "--max-old-space-size=64" } };
+  expectRefusal(argand(["classo", "-", "y ~ g"], options), 1, ["Cannot hold standard input", "64 MB"]);
+});
+
 test("`__proto__` and `constructor` are ordinary names of columns and levels", () => {
   const levels = ["__proto__", "toString"];
   const input = `__proto__,constructor,valueOf\n${list(12_000, (k) => `${k % 5}+${k % 3}i,${k % 7},${levels[k % 2]}`, "\n")}\n`;

@@ -1,26 +1,14 @@
 /** One file being read: whole, or a few rows at a time in constant memory. */
 
-import { ArgandError } from "@argand/linalg/errors";
 import { Collector, type CsvTable } from "@argand/models/csv/collect";
 import { type Chunk, CsvReader } from "@argand/models/csv/reader";
 import { stack } from "@argand/models/table/stack";
 import type { Table } from "@argand/models/table/table";
 import { readBytes } from "./bytes.ts";
+import { requireHeap } from "./heap.ts";
 import { type InputOptions, toSettings } from "./options.ts";
 
 const BATCH_CHARACTERS = 1 << 22;
-/** The share of the heap that held rows may fill. */
-const MOST_HEAP = 0.75;
-
-/** Labels live on the heap, and the engine would end the process with no word on why. */
-async function requireHeap(source: string): Promise<void> {
-  const { used_heap_size, heap_size_limit } = (await import("node:v8")).getHeapStatistics();
-  if (used_heap_size < MOST_HEAP * heap_size_limit) return;
-  throw new ArgandError(
-    "limit",
-    `Cannot hold ${source} in memory. Remove columns of text, or allow more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.`,
-  );
-}
 
 export class Source {
   readonly reader: CsvReader;
@@ -83,9 +71,9 @@ export class Source {
     for (let chunk = await this.next(); chunk; chunk = await this.next()) {
       collector.add(chunk);
       unchecked += chunk.characters;
-      if (unchecked < 1 << 20) continue;
+      if (unchecked < 1 << 18) continue;
       unchecked = 0;
-      await requireHeap(this.reader.settings.source);
+      await requireHeap(this.reader.settings.source, collector.hasLabels ? this.rows : 0);
     }
     const result = collector.finish();
     this.collectedNotes = result.notes;

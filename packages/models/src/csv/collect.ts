@@ -17,6 +17,7 @@ export interface CsvTable {
 }
 
 export class Collector {
+  hasLabels = false;
   private readonly reader: CsvReader;
   /** An unreadable column keeps its error until somebody asks for it. */
   private readonly columns = new Map<string, Column[] | ArgandError>();
@@ -51,7 +52,9 @@ export class Collector {
     const pieces = this.columns.get(name) ?? [];
     if (pieces instanceof ArgandError) return;
     try {
-      pieces.push(chunk.column(name));
+      const piece = chunk.column(name);
+      this.hasLabels ||= piece.kind === "text";
+      pieces.push(piece);
       this.columns.set(name, pieces);
     } catch (error) {
       if (!(error instanceof ArgandError)) throw error;
