@@ -1,5 +1,4 @@
 // --save, --plot and --report. What makes each file is loaded only when its flag is given.
-import { resolve } from "node:path";
 import { ArgandError } from "@argand/linalg/errors";
 import { quote } from "@argand/models/print/text";
 import type { Fit } from "@argand/models/saved/save";
@@ -9,6 +8,7 @@ import { addGroup, choiceOption } from "./flags.ts";
 import { filesOf, type InputOptions } from "./input/options.ts";
 import { OUTPUT } from "./output.ts";
 import { KINDS, type PlotSubject } from "./plot/subject.ts";
+import { identityOf } from "./same-file.ts";
 import { checkWritable, type OutputFile, writeWhole } from "./write-file.ts";
 
 export interface FileOptions extends InputOptions {
@@ -32,10 +32,11 @@ async function checkFlags(file: string, options: FileOptions): Promise<void> {
     const path = options[flag];
     if (path === undefined) continue;
     await checkWritable(path, filesOf(file, options));
-    const rival = flagFor.get(resolve(path));
+    const identity = await identityOf(path);
+    const rival = flagFor.get(identity);
     if (rival)
       throw new ArgandError("option", `--${rival} and --${flag} name the same file. Give each its own.`);
-    flagFor.set(resolve(path), flag);
+    flagFor.set(identity, flag);
   }
   for (const { flag, format, others } of FORMATS) {
     const path = options[flag] ?? "";

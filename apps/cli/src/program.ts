@@ -8,7 +8,9 @@ import { addClmCommand } from "./commands/clm.ts";
 import { addInspectCommand } from "./commands/inspect.ts";
 import { addPredictCommand } from "./commands/predict.ts";
 import { addExamples, requireValues } from "./flags.ts";
+import { filesOf } from "./input/options.ts";
 import { inFlagTerms, usageError } from "./wording.ts";
+import { checkStandardOutput } from "./write-file.ts";
 
 const DATA_AT_FAULT = 1;
 const COMMAND_AT_FAULT = 2;
@@ -38,11 +40,18 @@ function createProgram(): Command {
   ]);
 }
 
+/** Every argument but a formula or a column names a file to read. */
+const inputsOf = (command: Command): string[] =>
+  command.args
+    .filter((_, k) => ["file", "model"].includes(command.registeredArguments[k].name()))
+    .flatMap((file) => filesOf(file, command.opts()));
+
 /** Runs one command line and gives its exit status. A failure is one message, never a stack trace. */
 export async function run(args: readonly string[]): Promise<number> {
   try {
     await createProgram()
       .hook("preAction", (_, command) => requireValues(command, args))
+      .hook("preAction", (_, command) => checkStandardOutput(inputsOf(command)))
       .parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {

@@ -1,9 +1,10 @@
 // Files are written whole or not at all, and never over what the command read.
-import { fstatSync, type Stats } from "node:fs";
-import { access, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, constants, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { ArgandError } from "@argand/linalg/errors";
 import { printable } from "@argand/models/print/text";
+import { sourceName } from "./input/bytes.ts";
+import { destinationOf, isSameFile, statusOf } from "./same-file.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such folder",
@@ -13,6 +14,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: "permission is denied",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  ELOOP: "its links lead in a circle",
   ENAMETOOLONG: "the name is too long",
 };
 
@@ -22,23 +24,35 @@ const failure = (path: string, code = "an error"): ArgandError =>
     `Cannot write ${printable(path)}: ${REASONS[code] ?? `the system reports ${code}`}.`,
   );
 
-const statIfThere = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
+const blame = (path: string) => (error: NodeJS.ErrnoException) => Promise.reject(failure(path, error.code));
+
+const inputStatus = (input: string) => statusOf(input === "-" ? 0 : input);
 
 /** Refuses a path before the command's work. `inputs` are the files that it reads, with "-" for standard input. */
 export async function checkWritable(path: string, inputs: readonly string[]): Promise<void> {
   if (path === "" || path === "-") throw new ArgandError("option", "Give the name of a file to write.");
-  const target = await statIfThere(path);
+  const target = statusOf(path);
   if (target?.isDirectory()) throw failure(path, "EISDIR");
-  if (!(await statIfThere(dirname(path)))?.isDirectory()) throw failure(path, "ENOENT");
-  if (!target?.isFile()) return;
-  const refuseIfSame = (other: Stats | null, role: string): void => {
-    if (other?.dev !== target.dev || other.ino !== target.ino) return;
-    throw new ArgandError("option", `Cannot write ${printable(path)}: it is ${role}. Give another name.`);
-  };
-  for (const input of inputs)
-    refuseIfSame(input === "-" ? fstatSync(0) : await statIfThere(input), "an input");
+  if (!target) {
+    const folder = dirname(await destinationOf(path).catch(blame(path)));
+    if (!statusOf(folder)?.isDirectory()) throw failure(path, "ENOENT");
+  }
+  const taken = (role: string) =>
+    new ArgandError("option", `Cannot write ${printable(path)}: it is ${role}. Give another name.`);
+  if (inputs.some((input) => isSameFile(target, inputStatus(input)))) throw taken("an input");
   // Replacing it would lose both what it held and what is printed.
-  for (const stream of [1, 2]) refuseIfSame(fstatSync(stream), "where the command's output goes");
+  if ([1, 2].some((stream) => isSameFile(target, statusOf(stream))))
+    throw taken("where the command's output goes");
+}
+
+/** Results added to an input would spoil it, and a command that streams would read them back without end. */
+export function checkStandardOutput(inputs: readonly string[]): void {
+  const input = inputs.find((file) => isSameFile(statusOf(1), inputStatus(file)));
+  if (input === undefined) return;
+  throw new ArgandError(
+    "option",
+    `The output goes to ${sourceName(input)}, which is an input. Send it to another file.`,
+  );
 }
 
 export interface OutputFile {
@@ -48,10 +62,10 @@ export interface OutputFile {
 
 /** Writes beside the file, and returns the step that puts it in place. */
 async function draft({ path, text }: OutputFile, drafts: string[]): Promise<() => Promise<void>> {
-  const existing = await statIfThere(path);
+  const existing = await stat(path).catch(() => null);
   // A pipe or a device is written to, not replaced.
   if (existing && !existing.isFile()) return () => writeFile(path, text);
-  const target = await realpath(path).catch(() => path);
+  const target = await destinationOf(path);
   if (existing) await access(target, constants.W_OK); // a rename would replace even a read-only file
   const name = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
   drafts.push(name);
@@ -62,7 +76,6 @@ async function draft({ path, text }: OutputFile, drafts: string[]): Promise<() =
 /** No file is replaced until all have been drafted. */
 export async function writeWhole(files: readonly OutputFile[]): Promise<void> {
   const drafts: string[] = [];
-  const blame = (path: string) => (error: NodeJS.ErrnoException) => Promise.reject(failure(path, error.code));
   try {
     const steps = new Map<string, () => Promise<void>>();
     for (const file of files) steps.set(file.path, await draft(file, drafts).catch(blame(file.path)));
