@@ -22,24 +22,38 @@ export interface Point {
 }
 
 /** The number of each point's cell, on a grid of `count` by `count` over them all. */
-export function cellsOf(points: readonly Point[], count: number): number[] {
-  const [across, up] = [points.map(({ x }) => x), points.map(({ y }) => y)].map((values) => {
+export function cellsOf(xs: Float64Array, ys: Float64Array, count: number): Float64Array {
+  const [across, up] = [xs, ys].map((values) => {
     const [low, high] = extent(values);
     const share = (value: number) => (value / 2 - low / 2) / (high / 2 - low / 2) || 0;
-    return values.map((value) => Math.min(count - 1, Math.floor(count * share(value))));
+    return (i: number) => Math.min(count - 1, Math.floor(count * share(values[i])));
   });
-  return across.map((column, i) => column * count + up[i]);
+  return xs.map((_, i) => across(i) * count + up(i));
 }
 
-/** An even sample, which shows the density, and a point from each cell that it missed, which keeps the outliers. */
-export function thinPoints<Row extends Point>(rows: readonly Row[]): Thinned<Row> {
-  if (rows.length <= MOST_POINTS) return { shown: rows, note: null };
-  const cells = cellsOf(rows, CELLS);
-  const sampled = (i: number) => (i * GOLDEN) % 1 < SAMPLE / rows.length;
+export const coordinatesOf = (points: readonly Point[]): [xs: Float64Array, ys: Float64Array] => [
+  new Float64Array(points.map(({ x }) => x)),
+  new Float64Array(points.map(({ y }) => y)),
+];
+
+/**
+ * The positions of an even sample, which shows the density, and of a point from each cell that it missed, which
+ * keeps the outliers.
+ */
+export function pickPoints(xs: Float64Array, ys: Float64Array): Thinned<number> {
+  const all = Array.from(xs.keys());
+  if (all.length <= MOST_POINTS) return { shown: all, note: null };
+  const cells = cellsOf(xs, ys, CELLS);
+  const sampled = (i: number) => (i * GOLDEN) % 1 < SAMPLE / all.length;
   const filled = new Set(cells.filter((_, i) => sampled(i)));
-  const shown = rows.filter((_, i) => sampled(i) || (!filled.has(cells[i]) && filled.add(cells[i])));
-  const counts = `${formatCount(shown.length)} of ${formatCount(rows.length)}`;
+  const shown = all.filter((i) => sampled(i) || (!filled.has(cells[i]) && filled.add(cells[i])));
+  const counts = `${formatCount(shown.length)} of ${formatCount(all.length)}`;
   return { shown, note: `Thinned to ${counts} points: an even sample, and the outliers.` };
+}
+
+export function thinPoints<Row extends Point>(rows: readonly Row[]): Thinned<Row> {
+  const { shown, note } = pickPoints(...coordinatesOf(rows));
+  return { shown: shown.map((i) => rows[i]), note };
 }
 
 /** The lowest and the highest of each short stretch of a line, which keeps its envelope and every spike. */

@@ -1,11 +1,12 @@
 // Which plot each --plot-kind names, for each command.
 import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, timesReal } from "@argand/linalg/scalar/complex";
 import type { ClmFit, DiagnosticRow } from "@argand/models/clm/types";
 import { cacf, cpacf } from "@argand/models/statistics/correlogram";
 import { requireErrors } from "@argand/models/statistics/fits";
+import { largestPart } from "@argand/models/statistics/values";
 import * as plots from "@argand/plots";
 import { responseName } from "@argand/plots/clm/parts";
+import { countedRows, type Parts, rowsOf } from "@argand/plots/clm/rows";
 import { abbreviate } from "@argand/plots/labels";
 import type { AcfSubject, ClassoSubject, ClmSubject, KINDS, PlotSubject } from "./subject.ts";
 
@@ -23,24 +24,25 @@ function retitled(spec: plots.PlotSpec, of: string): plots.PlotSpec {
   return { ...spec, title, ariaLabel: title };
 }
 
-/** Most plots start from the diagnostics, which cost more than the fit did. */
-function withDiagnosticsKept(fit: ClmFit): ClmFit {
-  let rows: DiagnosticRow[] | undefined;
-  return Object.create(fit, { diagnostics: { value: () => (rows ??= fit.diagnostics()) } });
-}
-
 /** The residuals at one variance, each in its row of the file, so that a lag counts the rows that were left out. */
-function residualSeries(fit: ClmFit): (Complex | null)[] {
-  requireErrors(fit);
-  const rows = fit.diagnostics().filter(({ weight }) => weight > 0);
-  const first = rows[0].row;
-  const series = new Array<Complex | null>(rows[rows.length - 1].row - first + 1).fill(null);
-  for (const { row, residual, weight } of rows) series[row - first] = timesReal(residual, Math.sqrt(weight));
-  return series;
+function residualSeries(fit: ClmFit): Parts {
+  const { row, actual, fitted, weighted } = countedRows(fit);
+  const largest = (part: (key: keyof Parts) => Float64Array) => ({
+    re: largestPart(part("re")),
+    im: largestPart(part("im")),
+  });
+  // Only the largest residual and fitted value count, so one row stands for all.
+  const residual = largest((key) => actual[key].map((value, i) => value - fitted[key][i]));
+  requireErrors(fit, [{ residual, fitted: largest((key) => fitted[key]) } as DiagnosticRow]);
+  function spaced(values: Float64Array): Float64Array {
+    const series = new Float64Array(row[row.length - 1] - row[0] + 1).fill(Number.NaN);
+    for (let i = 0; i < row.length; i++) series[row[i] - row[0]] = values[i];
+    return series;
+  }
+  return { re: spaced(weighted.re), im: spaced(weighted.im) };
 }
 
-function clmPlots({ level, horizon, ...subject }: ClmSubject): Catalogue<"clm"> {
-  const fit = withDiagnosticsKept(subject.fit);
+function clmPlots({ fit, level, horizon }: ClmSubject): Catalogue<"clm"> {
   const [p, d, q] = fit.orders;
   const noHorizon = { needs: "--horizon" };
   const correlograms = (compute: typeof cacf) => () => {
@@ -49,7 +51,7 @@ function clmPlots({ level, horizon, ...subject }: ClmSubject): Catalogue<"clm"> 
     return retitled(plots.acfPlot(both), "the residuals");
   };
   // On the plane, real values would all lie on one line.
-  const isReal = (): boolean => fit.diagnostics().every(({ actual }) => actual.im === 0);
+  const isReal = (): boolean => rowsOf(fit).actual.im.every((im) => im === 0);
   return {
     mostUseful: horizon ? "forecast" : p + d + q > 0 || isReal() ? "series" : "fitted",
     entries: {
@@ -65,11 +67,7 @@ function clmPlots({ level, horizon, ...subject }: ClmSubject): Catalogue<"clm"> 
       leverage: () => plots.leveragePlot(fit),
       acf: correlograms(cacf),
       pacf: correlograms(cpacf),
-      data: () =>
-        plots.planePlot(
-          fit.diagnostics().map(({ actual }) => actual),
-          { name: responseName(fit) },
-        ),
+      data: () => plots.planePlot(rowsOf(fit).actual, { name: responseName(fit) }),
     },
   };
 }

@@ -10,7 +10,7 @@ import type { Estimate } from "./estimate.ts";
 import type { Means, Model } from "./predict.ts";
 import { forEachChunk, stageRows } from "./rows.ts";
 import { conjugateRoot, principalAxes, whiten } from "./spread.ts";
-import type { DiagnosticRow } from "./types.ts";
+import type { ClmFit, DiagnosticRow } from "./types.ts";
 
 /** The rows that have a fitted value. `y` is in the response's own units. */
 export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {}
@@ -31,6 +31,29 @@ function leverages({ x, weights }: Sample, condensed: Condensed): Float64Array |
   });
 }
 
+/** Rows that are made as they are asked for. An array of them will do too. */
+export interface DiagnosticSource {
+  readonly length: number;
+  at(i: number): DiagnosticRow | undefined;
+}
+
+/** Set while `diagnosticSource` waits for a fit to call `diagnose`. */
+let receive: ((source: DiagnosticSource) => void) | undefined;
+
+/** A fit's diagnostics without the 400 bytes a row that holding them all would take. */
+export function diagnosticSource(fit: Pick<ClmFit, "diagnostics">): DiagnosticSource {
+  let source: DiagnosticSource | undefined;
+  receive = (given) => {
+    source = given;
+  };
+  try {
+    const rows = fit.diagnostics();
+    return source ?? rows; // a fit from another copy of the library gives its rows
+  } finally {
+    receive = undefined;
+  }
+}
+
 export function diagnose(
   sample: Sample,
   { errors, condensed }: Estimate,
@@ -42,7 +65,8 @@ export function diagnose(
   const sigma = errors ? conjugateRoot(errors) : 0;
   const isPlanar = errors !== null && principalAxes(errors).minor > NEGLIGIBLE * sigma;
   const [reUnit, imUnit] = scaling?.y.map(({ divisor }) => divisor) ?? [1, 1];
-  return Array.from(kept, (row, i) => {
+  function at(i: number): DiagnosticRow {
+    const row = kept[i];
     const actual = complex(y[2 * i], y[2 * i + 1]);
     const fitted = complex(means[2 * i], means[2 * i + 1]);
     const residual = minus(actual, fitted);
@@ -60,5 +84,8 @@ export function diagnose(
       if (p > 0) cooksDistance = (absSquared(standardised) * leverage) / (p * (1 - leverage));
     }
     return { row, actual, fitted, residual, weight, leverage, standardised, distance, cooksDistance };
-  });
+  }
+  if (!receive) return Array.from(kept, (_, i) => at(i));
+  receive({ length: kept.length, at });
+  return [];
 }

@@ -3,11 +3,21 @@ import { checkOptions } from "@argand/models/options";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
 import { countAxis, planeAxes } from "../axes.ts";
+import { thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
-import { cloud, zeroLines } from "../plane.ts";
+import { zeroLines } from "../plane.ts";
 import { requireClm } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
-import { type PartOptions, panelsFor, partOption, responseName, seriesLines, stacked } from "./parts.ts";
+import {
+  cornersOf,
+  type PartOptions,
+  panelsFor,
+  partOption,
+  responseName,
+  seriesLines,
+  stacked,
+} from "./parts.ts";
+import { rowsOf } from "./rows.ts";
 
 const COLORS = [
   ["Actual", GREY],
@@ -18,14 +28,14 @@ const MOST_LINKS = 100;
 /** Actual and fitted values on the complex plane. */
 export function fittedPlot(fit: ClmFit): PlotSpec {
   requireClm(fit, "fittedPlot");
-  const rows = fit.diagnostics();
-  const [actual, fitted] = [rows.map((row) => row.actual), rows.map((row) => row.fitted)];
-  const [actualDots, fittedDots] = [cloud(actual, "Actual"), cloud(fitted, "Fitted")];
+  const { actual, fitted } = rowsOf(fit);
+  const actualDots = thinnedDots(actual.re, actual.im, "Actual");
+  const fittedDots = thinnedDots(fitted.re, fitted.im, "Fitted");
   const links =
-    rows.length > MOST_LINKS
+    actual.re.length > MOST_LINKS
       ? []
-      : rows.map(({ actual: a, fitted: f }) => ({ x1: a.re, y1: a.im, x2: f.re, y2: f.im }));
-  const axes = planeAxes([...actual, ...fitted], responseName(fit));
+      : Array.from(actual.re, (x1, i) => ({ x1, y1: actual.im[i], x2: fitted.re[i], y2: fitted.im[i] }));
+  const axes = planeAxes(cornersOf(actual, fitted), responseName(fit));
   return figure({
     title: "Actual and fitted values",
     notes: [links.length > 0 && "A line joins each value to its fit.", actualDots.note],
@@ -51,17 +61,17 @@ export function fittedPlot(fit: ClmFit): PlotSpec {
 export function seriesPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
   requireClm(fit, "seriesPlot");
   const { part } = checkOptions(z.object({ part: partOption() }), options, "seriesPlot");
-  const rows = fit.diagnostics();
-  const values = rows.flatMap(({ actual, fitted }) => [actual, fitted]);
+  const rows = rowsOf(fit);
+  const values = cornersOf(rows.actual, rows.fitted);
   const panels = panelsFor(values, responseName(fit), part);
-  const series = (key: "actual" | "fitted") => rows.map((row) => ({ row: row.row + 1, value: row[key] }));
+  const series = (key: "actual" | "fitted") => ({ row: rows.row, ...rows[key] });
   const actual = seriesLines(series("actual"), panels, "Actual", true);
   return figure({
     title: "Actual and fitted values by row",
     notes: [actual.note],
     x: countAxis(
       "Row",
-      rows.map(({ row }) => row + 1),
+      rows.row.map((row) => row + 1),
     ),
     ...stacked(panels, values, responseName(fit)),
     colors: COLORS,

@@ -18,6 +18,7 @@ import { evenly, MOST_POINTS } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
 import { isFlat } from "./flat.ts";
 import {
+  cornersOf,
   heightIn,
   type PartOptions,
   panelsFor,
@@ -26,6 +27,7 @@ import {
   seriesLines,
   stacked,
 } from "./parts.ts";
+import { partsOf, positions, rowsOf, valueAt } from "./rows.ts";
 
 /** A number of steps, or a row of future regressors for each. */
 type Ahead = number | Data | ComplexMatrix;
@@ -51,14 +53,15 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
   const { part, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
   const level = checkLevel(rest, "forecastPlot");
   const steps = stepsOf(fit, ahead, level);
-  const rows = fit.diagnostics();
-  const past = rows
-    .slice(-Math.max(60, 4 * steps.length))
-    .map(({ row, actual }) => ({ row: row + 1, value: actual }));
-  const future = steps.map(({ row, mean }) => ({ row: row + 1, value: mean }));
-  const series = [...past, ...future];
+  const rows = rowsOf(fit);
+  const recent = (column: Float64Array) => column.subarray(-Math.max(60, 4 * steps.length));
+  const past = { row: recent(rows.row), re: recent(rows.actual.re), im: recent(rows.actual.im) };
+  const future = {
+    row: Float64Array.from(steps, ({ row }) => row),
+    ...partsOf(steps.map(({ mean }) => mean)),
+  };
   const values = [
-    ...series.map(({ value }) => value),
+    ...cornersOf(past, future),
     ...steps.flatMap(({ lower, upper }) => (lower && upper ? [lower, upper] : [])),
   ];
   const panels = panelsFor(values, responseName(fit), part);
@@ -82,12 +85,12 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
     title: `Forecast of ${counted(steps.length, "step")}`,
     notes: [
       steps.some(({ lower }) => lower) && `The band is each part's ${percent(level)} prediction interval.`,
-      past.length < rows.length && `The last ${counted(past.length, "row")} are shown.`,
+      past.row.length < rows.row.length && `The last ${counted(past.row.length, "row")} are shown.`,
       actual.note ?? forecast.note,
     ],
     x: countAxis(
       "Row",
-      series.map(({ row }) => row),
+      [...past.row, ...future.row].map((row) => row + 1),
     ),
     ...stacked(panels, values, responseName(fit)),
     colors: COLORS,
@@ -124,10 +127,10 @@ export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOpti
   requireClm(fit, "forecastPlanePlot");
   const level = checkLevel(options, "forecastPlanePlot");
   const steps = stepsOf(fit, ahead, level);
-  const past = fit
-    .diagnostics()
+  const rows = rowsOf(fit);
+  const past = positions(rows)
     .slice(-TRAIL)
-    .map(({ actual }) => actual);
+    .map((i) => valueAt(rows.actual, i));
   const path = evenly(steps, MOST_POINTS).map(({ mean }) => mean);
   const marked = evenly(steps, MOST_ELLIPSES);
   const outlines = marked.map((step) => predictionRegion(step, level, fit.dfResidual));

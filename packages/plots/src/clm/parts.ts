@@ -8,6 +8,7 @@ import { extent, RESOLUTION, yAxis } from "../axes.ts";
 import { colorOf } from "../figure.ts";
 import { abbreviate } from "../labels.ts";
 import { thinLine } from "../thin.ts";
+import { type Parts, valueAt } from "./rows.ts";
 
 export type Part = "re" | "im";
 
@@ -28,6 +29,13 @@ export interface Panel {
 const HEADINGS = { re: "Real part", im: "Imaginary part" };
 /** Parts whose joint range is this many times the wider of their own would be flat on one scale. */
 const FAR_APART = 5;
+
+/** The corners of the box around each list, which give the same panels and axes as all its values. */
+export const cornersOf = (...lists: readonly Parts[]): Complex[] =>
+  lists.flatMap((values) => {
+    const [re, im] = [extent(values.re), extent(values.im)];
+    return [0, 1].map((end) => ({ re: re[end], im: im[end] }));
+  });
 
 /** The panels for values called `name`. Parts that lie far apart are each moved towards 0 by a round number. */
 export function panelsFor(values: readonly Complex[], name: string, only: Part | undefined): Panel[] {
@@ -61,23 +69,19 @@ export const stacked = (panels: readonly Panel[], values: readonly Complex[], na
 
 export const responseName = ({ formula }: ClmFit): string => abbreviate(formula?.split("~")[0].trim() || "y");
 
-export interface Timed {
-  /** From 1, as people count rows. */
-  readonly row: number;
-  readonly value: Complex;
+export interface Series extends Parts {
+  /** From 0. */
+  readonly row: Float64Array;
 }
 
 const MOST_DOTS = 120;
 
 /** A line in each panel, broken where a long run of rows is missing. */
-export function seriesLines(
-  series: readonly Timed[],
-  panels: readonly Panel[],
-  name: string,
-  dotted: boolean,
-) {
-  const thinned = panels.map(({ part }) => thinLine(series, ({ value }) => value[part]));
-  const marks = thinned.map(({ shown }, k): Plot.Markish => {
+export function seriesLines(series: Series, panels: readonly Panel[], name: string, dotted: boolean) {
+  const all = Array.from(series.row.keys());
+  const thinned = panels.map(({ part }) => thinLine(all, (i) => series[part][i]));
+  const marks = thinned.map((line, k): Plot.Markish => {
+    const shown = line.shown.map((i) => ({ row: series.row[i] + 1, value: valueAt(series, i) }));
     const gap = (5 * (shown[shown.length - 1].row - shown[0].row)) / shown.length;
     const points = shown.flatMap(({ row, value }, i) => {
       const point = { row, value: heightIn(panels[k], value), panel: panels[k].heading };

@@ -1,22 +1,23 @@
-import { type Complex, timesReal, ZERO } from "@argand/linalg/scalar/complex";
+import { type Complex, ZERO } from "@argand/linalg/scalar/complex";
 import { checkLevel } from "@argand/models/clm/options";
 import { principalAxes, spreadOf, stretch } from "@argand/models/clm/spread";
-import type { ClmFit, DiagnosticRow, LevelOptions } from "@argand/models/clm/types";
+import type { ClmFit, LevelOptions } from "@argand/models/clm/types";
 import { studentQuantile } from "@argand/models/distributions";
 import { checkOptions } from "@argand/models/options";
 import { counted, formatCount } from "@argand/models/print/text";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
-import { planeAxes, xAxis, yAxis } from "../axes.ts";
-import { dots } from "../dots.ts";
+import { extent, planeAxes, xAxis, yAxis } from "../axes.ts";
+import { dots, thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, DASHED, figure, percent, RED } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
-import { cloud, outline, regions, zeroLines } from "../plane.ts";
+import { outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireClm } from "../require.ts";
-import { evenly, MOST_POINTS, type Point, thinPoints } from "../thin.ts";
+import { evenly, MOST_POINTS, type Point, pickPoints } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
 import { isFlat } from "./flat.ts";
-import { heightIn, type PartOptions, panelsFor, partOption } from "./parts.ts";
+import { cornersOf, type PartOptions, panelsFor, partOption } from "./parts.ts";
+import { countedRows, type FitRows, positions, rowsWhere } from "./rows.ts";
 
 const COLORS = [
   ["Residual", BLUE],
@@ -27,19 +28,17 @@ const TAIL = 500;
 /** Student's t on this many degrees of freedom is normal to well within a pixel. */
 const NEARLY_NORMAL = 1e5;
 
-function countedRows(fit: ClmFit, caller: string): DiagnosticRow[] {
+function rowsFor(fit: ClmFit, caller: string): FitRows {
   requireClm(fit, caller);
-  return fit.diagnostics().filter(({ weight }) => weight > 0);
+  return countedRows(fit);
 }
 
-const weighted = ({ residual, weight }: DiagnosticRow): Complex => timesReal(residual, Math.sqrt(weight));
-
-const weightNote = (rows: readonly DiagnosticRow[]): string | false =>
-  rows.some(({ weight }) => weight !== 1) && "Each residual is multiplied by the root of its weight.";
+const weightNote = (rows: FitRows): string | false =>
+  rows.weight.some((weight) => weight !== 1) && "Each residual is multiplied by the root of its weight.";
 
 /** The axes of Σ w·eeᵀ/divisor. Unlike the fit's own Σ, it is in the response's units after any scaling. */
-function errorAxes(rows: readonly DiagnosticRow[], divisor: number) {
-  const pairs = rows.map(weighted).flatMap(({ re, im }) => [re, im]);
+function errorAxes({ weighted: { re, im } }: FitRows, divisor: number) {
+  const pairs = new Float64Array(2 * re.length).map((_, at) => (at & 1 ? im : re)[at >> 1]);
   return principalAxes(stretch(spreadOf(pairs), 1 / Math.sqrt(divisor)));
 }
 
@@ -49,17 +48,17 @@ const chiSquare = (tail: number, df: 1 | 2): number =>
 
 /** Residuals on the complex plane, with the ellipse of their covariance. */
 export function residualPlot(fit: ClmFit, options?: LevelOptions): PlotSpec {
-  const rows = countedRows(fit, "residualPlot");
+  const rows = rowsFor(fit, "residualPlot");
   const level = checkLevel(options, "residualPlot");
-  const residuals = rows.map(weighted);
+  const residuals = rows.weighted;
   const outlines: Complex[][] = [];
   if (fit.dfResidual > 0) {
     const { major, minor, angle } = errorAxes(rows, fit.dfResidual);
     const radius = Math.sqrt(chiSquare(1 - level, isFlat({ major, minor }) ? 1 : 2));
     outlines.push(outline({ center: ZERO, major: radius * major, minor: radius * minor, angle }));
   }
-  const { marks, note } = cloud(residuals, "Residual");
-  const axes = planeAxes([...residuals, ...outlines.flat()], "residual");
+  const { marks, note } = thinnedDots(residuals.re, residuals.im, "Residual");
+  const axes = planeAxes([...cornersOf(residuals), ...outlines.flat()], "residual");
   return figure({
     title: "Residuals",
     notes: [
@@ -80,21 +79,12 @@ const rowLabels = (points: readonly (Point & { row: number })[]): Plot.Markish =
 
 /** Each part of the residuals against the same part of the fitted values. */
 export function residualFittedPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
-  const rows = countedRows(fit, "residualFittedPlot");
+  const rows = rowsFor(fit, "residualFittedPlot");
   const { part } = checkOptions(z.object({ part: partOption() }), options, "residualFittedPlot");
-  const panels = panelsFor(
-    rows.flatMap(({ actual, fitted }) => [actual, fitted]),
-    "the fit",
-    part,
-  );
-  const points = panels.map((panel) =>
-    rows.map((row) => ({
-      x: heightIn(panel, row.fitted),
-      y: weighted(row)[panel.part],
-      panel: panel.heading,
-    })),
-  );
-  const thinned = points.map(thinPoints);
+  const panels = panelsFor(cornersOf(rows.actual, rows.fitted), "the fit", part);
+  const xs = panels.map(({ part, offset }) => rows.fitted[part].map((value) => value - offset));
+  const ys = panels.map(({ part }) => rows.weighted[part]);
+  const thinned = panels.map(({ heading }, k) => thinnedDots(xs[k], ys[k], "Residual", heading));
   return figure({
     title: "Residuals against fitted values",
     notes: [
@@ -102,46 +92,39 @@ export function residualFittedPlot(fit: ClmFit, options?: PartOptions): PlotSpec
       weightNote(rows),
       thinned[0].note,
     ],
-    x: xAxis(
-      "Fitted value",
-      points.flat().map(({ x }) => x),
-    ),
-    y: yAxis("Residual", [0, ...points.flat().map(({ y }) => y)]),
+    x: xAxis("Fitted value", xs.flatMap(extent)),
+    y: yAxis("Residual", [0, ...ys.flatMap(extent)]),
     panels: panels.map(({ heading }) => heading),
     colors: COLORS,
     legend: false,
-    marks: [
-      thinned.map(({ shown }) => dots(shown, "Residual", { fy: "panel" })),
-      Plot.ruleY([0], { stroke: colorOf("Reference"), ...DASHED }),
-    ],
+    marks: [thinned.map(({ marks }) => marks), Plot.ruleY([0], { stroke: colorOf("Reference"), ...DASHED })],
   });
 }
 
 /** The rows that have a distance, and a note of those that do not. */
-function withDistances(rows: readonly DiagnosticRow[]) {
-  const known = rows.flatMap(({ row, distance, leverage, cooksDistance }) =>
-    distance === null || leverage === null ? [] : [{ row, distance, leverage, cook: cooksDistance ?? 0 }],
-  );
-  if (known.length === 0)
+function withDistances(rows: FitRows) {
+  const known = rowsWhere(rows, (i) => !Number.isNaN(rows.distance[i]));
+  if (known.row.length === 0)
     throw nothingToDraw(
       "The residuals have no distances, since the fit is exact or its columns are aliased.",
     );
-  const lost = rows.length - known.length;
+  const lost = rows.row.length - known.row.length;
   return { known, note: lost > 0 && `Left out: ${counted(lost, "row")} of leverage 1.` };
 }
 
 /** The residuals' squared Mahalanobis distances against the χ² quantiles that normal errors would give. */
 export function qqPlot(fit: ClmFit): PlotSpec {
-  const rows = countedRows(fit, "qqPlot");
+  const rows = rowsFor(fit, "qqPlot");
   const { known, note } = withDistances(rows);
   const df = isFlat(errorAxes(rows, 1)) ? 1 : 2;
-  const ranked = known.sort((a, b) => b.distance - a.distance).map((row, rank) => ({ ...row, rank }));
+  const ranks = positions(known);
+  const ranked = ranks.toSorted((a, b) => known.distance[b] - known.distance[a]);
   const shown =
-    ranked.length > MOST_POINTS ? [...ranked.slice(0, TAIL), ...evenly(ranked.slice(TAIL), TAIL)] : ranked;
-  const points = shown.map(({ row, rank, distance }) => ({
-    row,
+    ranks.length > MOST_POINTS ? [...ranks.slice(0, TAIL), ...evenly(ranks.slice(TAIL), TAIL)] : ranks;
+  const points = shown.map((rank) => ({
+    row: known.row[ranked[rank]],
     x: chiSquare((rank + 0.5) / ranked.length, df),
-    y: distance ** 2,
+    y: known.distance[ranked[rank]] ** 2,
   }));
   const last = points[0].x;
   return figure({
@@ -149,7 +132,7 @@ export function qqPlot(fit: ClmFit): PlotSpec {
     notes: [
       "Normal errors follow the dashed line. The farthest rows are numbered.",
       note,
-      shown !== ranked &&
+      shown !== ranks &&
         `Thinned from ${formatCount(ranked.length)} points to the ${TAIL} farthest and ${TAIL} quantiles of the rest.`,
     ],
     x: xAxis(`Quantile of χ² on ${counted(df, "degree")} of freedom`, [0, last]),
@@ -172,13 +155,16 @@ export function qqPlot(fit: ClmFit): PlotSpec {
 
 /** Each residual's distance against its leverage, with the most influential rows numbered. */
 export function leveragePlot(fit: ClmFit): PlotSpec {
-  const rows = countedRows(fit, "leveragePlot");
+  const rows = rowsFor(fit, "leveragePlot");
   const { known, note } = withDistances(rows);
-  const points = known.map(({ row, leverage, distance, cook }) => ({ row, x: leverage, y: distance, cook }));
-  const influential = points.toSorted((a, b) => b.cook - a.cook).slice(0, NAMED_ROWS);
-  const high = (2 * rows.reduce((sum, { leverage }) => sum + (leverage ?? 0), 0)) / rows.length;
+  const { row, leverage, distance, cook } = known;
+  const pointAt = (i: number) => ({ row: row[i], x: leverage[i], y: distance[i], cook: cook[i] });
+  const influential = positions(known)
+    .sort((a, b) => cook[b] - cook[a])
+    .slice(0, NAMED_ROWS);
+  const high = (2 * rows.leverage.reduce((sum, h) => sum + (h || 0), 0)) / rows.row.length;
   const limits = high < 1 ? [high] : [];
-  const thinned = thinPoints(points);
+  const thinned = pickPoints(leverage, distance);
   return figure({
     title: "Residuals against leverage",
     notes: [
@@ -187,14 +173,14 @@ export function leveragePlot(fit: ClmFit): PlotSpec {
       note,
       thinned.note,
     ],
-    x: xAxis("Leverage", [0, ...limits, ...points.map(({ x }) => x)]),
-    y: yAxis("Mahalanobis distance", [0, ...points.map(({ y }) => y)]),
+    x: xAxis("Leverage", [0, ...limits, ...extent(leverage)]),
+    y: yAxis("Mahalanobis distance", [0, ...extent(distance)]),
     colors: COLORS,
     legend: false,
     marks: [
       Plot.ruleX(limits, { stroke: colorOf("Reference"), ...DASHED }),
-      dots([...new Set([...thinned.shown, ...influential])], "Residual"),
-      rowLabels(influential),
+      dots([...new Set([...thinned.shown, ...influential])].map(pointAt), "Residual"),
+      rowLabels(influential.map(pointAt)),
     ],
   });
 }
