@@ -12,10 +12,15 @@ export type CsvColumn = { readonly name: string } & (
 /** Not an empty cell, which alone on its line would be no row at all. */
 const MISSING = "NA";
 
-const digits = (x: number): string => (Object.is(x, -0) ? "-0" : String(x));
+/** Of a finite number. `String` gives the same, but fills a cache that makes a long table slow. */
+const digits = (x: number): string => (Object.is(x, -0) ? "-0" : JSON.stringify(x));
 
 /** A leading apostrophe keeps a spreadsheet from reading text as a formula. */
-const textCell = (text: string): string => printable(text).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+function textCell(text: string): string {
+  const harmless = printable(text).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+  // Where the separator is a semicolon, a spreadsheet would start a new cell at a bare one.
+  return Papa.unparse([[harmless]], { quotes: harmless.includes(";") });
+}
 
 function cell(value: string | number | boolean | null): string {
   if (typeof value === "string") return textCell(value);
@@ -25,24 +30,24 @@ function cell(value: string | number | boolean | null): string {
 
 function complexCell(z: Complex | null): string {
   if (z === null || !Number.isFinite(z.re) || !Number.isFinite(z.im)) return MISSING;
-  return `${digits(z.re)}${digits(z.im).replace(/^(?!-)/, "+")}i`;
-}
-
-/** One column or two, each with its heading first. */
-function written(column: CsvColumn, parts: boolean): string[][] {
-  const { name } = column;
-  if ("cells" in column) return [[textCell(name), ...column.cells.map(cell)]];
-  if (!parts) return [[textCell(name), ...column.complex.map(complexCell)]];
-  return (["re", "im"] as const).map((part) => [
-    textCell(`${name}_${part}`),
-    ...column.complex.map((z) => cell(z?.[part] ?? null)),
-  ]);
+  return `${digits(z.re)}${z.im < 0 || Object.is(z.im, -0) ? "" : "+"}${digits(z.im)}i`;
 }
 
 /** With `parts`, a complex column z is written as z_re and z_im. */
-export function formatCsv(columns: readonly CsvColumn[], parts = false): string {
-  const lists = columns.flatMap((column) => written(column, parts));
-  const rows = lists[0].map((_, row) => lists.map((list) => list[row]));
-  // Where the separator is a semicolon, a spreadsheet would start a new cell at a bare one.
-  return Papa.unparse(rows, { newline: "\n", quotes: (text: string) => text.includes(";") });
+export const csvHeading = (columns: readonly CsvColumn[], parts = false): string =>
+  columns
+    .flatMap(({ name, ...values }) => (parts && "complex" in values ? [`${name}_re`, `${name}_im`] : name))
+    .map(textCell)
+    .join();
+
+export function csvRows(columns: readonly CsvColumn[], parts = false): string[] {
+  const twoCells = (z: Complex | null): string => `${cell(z?.re ?? null)},${cell(z?.im ?? null)}`;
+  return columns
+    .map((column) =>
+      "cells" in column ? column.cells.map(cell) : column.complex.map(parts ? twoCells : complexCell),
+    )
+    .reduce((lines, cells) => lines.map((line, row) => `${line},${cells[row]}`));
 }
+
+export const formatCsv = (columns: readonly CsvColumn[], parts = false): string =>
+  [csvHeading(columns, parts), ...csvRows(columns, parts)].join("\n");

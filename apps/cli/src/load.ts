@@ -5,16 +5,11 @@ import { parseExpression } from "@argand/models/formula/parse";
 import { formatCount } from "@argand/models/print/text";
 import type { ModelFile } from "@argand/models/saved/format";
 import { columnsNeeded, type Definition, labelsNeeded } from "@argand/models/saved/input";
-import { toModel } from "@argand/models/saved/loaded";
-import { readFile } from "@argand/models/saved/text";
 import type { Table } from "@argand/models/table/table";
 import { toDefinition } from "./defined.ts";
 import { readBytes, sourceName } from "./input/bytes.ts";
-import { readTable } from "./input/input.ts";
 import type { InputOptions } from "./input/options.ts";
-import { isUnnamed } from "./save.ts";
-
-const MOST_BYTES = 500_000_000;
+import { isUnnamed, MOST_BYTES, openModel } from "./save.ts";
 
 async function readText(path: string): Promise<string> {
   const pieces: Uint8Array[] = [];
@@ -34,9 +29,7 @@ async function readText(path: string): Promise<string> {
 export async function readModelFile(path: string): Promise<ModelFile> {
   const text = await readText(path);
   try {
-    const saved = readFile(text);
-    toModel(saved); // refuses fields that disagree
-    return saved;
+    return openModel(text);
   } catch (error) {
     if (!(error instanceof ArgandError)) throw error;
     throw new ArgandError(error.kind, `Cannot load ${sourceName(path)}. ${error.message}`);
@@ -73,27 +66,31 @@ export interface NewDataOptions extends InputOptions {
   readonly forgetNa?: boolean;
 }
 
-interface NewData {
-  /** The model, with the user's definitions among its own. */
-  readonly saved: ModelFile;
-  readonly table: Table;
-  readonly warnings: string[];
-}
-
-export async function readNewData(model: ModelFile, file: string, options: NewDataOptions): Promise<NewData> {
-  const { missingCodes, definitions, unnamedColumns } = model.input;
-  const codes = missingCodes.map(({ column, value }) => (column === null ? value : { column, value }));
-  const table = await readTable(file, {
+/** The options that read new data as the fit read the old. Definitions are left to the model. */
+export function newDataOptions(model: ModelFile, options: NewDataOptions): InputOptions {
+  const codes = model.input.missingCodes.map(({ column, value }) =>
+    column === null ? value : { column, value },
+  );
+  return {
     ...options,
     define: [],
     labels: labelsNeeded(model),
     na: [...(options.forgetNa ? [] : codes), ...(options.na ?? [])],
-  });
+  };
+}
+
+/** The model with the user's definitions among its own, for data with the columns of `table`. */
+export function adapt<File extends ModelFile>(
+  model: File,
+  table: Table,
+  options: NewDataOptions,
+): { saved: File; warnings: string[] } {
+  const { definitions, unnamedColumns } = model.input;
   const merged = mergeDefinitions(definitions, options.define ?? [], table);
   const saved = { ...model, input: { ...model.input, definitions: merged } };
   const count = table.names.filter(isUnnamed).length;
   const mayHaveMoved =
     unnamedColumns !== null && count !== unnamedColumns && columnsNeeded(saved).some(isUnnamed);
   const moved = `The model reads columns by position. The fitted file had ${unnamedColumns} and this one has ${count}: if any have moved, say where with --define.`;
-  return { saved, table, warnings: mayHaveMoved ? [moved] : [] };
+  return { saved, warnings: mayHaveMoved ? [moved] : [] };
 }

@@ -45,9 +45,12 @@ function format(result: Result, { json, csv, parts }: OutputOptions): string {
   return (csv || parts) && result.csv ? formatCsv(result.csv(), parts) : result.text();
 }
 
+export function printWarnings(warnings: readonly string[], { quiet }: OutputOptions): void {
+  if (quiet) return;
+  for (const warning of warnings) process.stderr.write(`Warning: ${printable(inFlagTerms(warning))}\n`);
+}
+
 export function printResult(result: Result, options: OutputOptions): void {
   process.stdout.write(`${format(result, options)}\n`);
-  if (options.quiet) return;
-  for (const warning of result.warnings())
-    process.stderr.write(`Warning: ${printable(inFlagTerms(warning))}\n`);
+  printWarnings(result.warnings(), options);
 }

@@ -2,22 +2,23 @@
 
 import { ArgandError } from "@argand/linalg/errors";
 import { resolveLambda } from "@argand/models/classo/chosen";
+import { coefficientsAt } from "@argand/models/classo/model";
 import { checkPredictOptions, DEFAULT_LEVEL } from "@argand/models/clm/options";
-import { noPrediction } from "@argand/models/clm/predict";
 import type { PredictOptions } from "@argand/models/clm/types";
-import { formatComplexColumn, formatNumber } from "@argand/models/print/numbers";
-import { formatTable } from "@argand/models/print/table";
-import { counted, quoteList, shorten } from "@argand/models/print/text";
-import type { ClmFile, PathFile } from "@argand/models/saved/format";
-import type { SavedClasso, SavedClm } from "@argand/models/saved/index";
+import { formatNumber } from "@argand/models/print/numbers";
+import { quoteList, shorten } from "@argand/models/print/text";
+import { type BatchPredictor, pathPredictor, regressionPredictor } from "@argand/models/saved/batches";
+import type { ClmFile, ModelFile, PathFile } from "@argand/models/saved/format";
+import type { SavedClm } from "@argand/models/saved/index";
 import { columnsNeeded } from "@argand/models/saved/input";
 import { toModel } from "@argand/models/saved/loaded";
-import { readChoices } from "@argand/models/saved/path";
-import type { CsvColumn } from "./csv.ts";
+import { readChoices, readPath } from "@argand/models/saved/path";
+import { stack } from "@argand/models/table/stack";
+import { readTable, withInput } from "./input/input.ts";
 import { filesOf } from "./input/options.ts";
-import { type NewDataOptions, readModelFile, readNewData } from "./load.ts";
-import { type OutputOptions, printResult, type Result } from "./output.ts";
-import { predictionColumns } from "./tables.ts";
+import { adapt, type NewDataOptions, newDataOptions, readModelFile } from "./load.ts";
+import type { OutputOptions } from "./output.ts";
+import { PredictionPrinter } from "./print-predictions.ts";
 import { flagOf } from "./wording.ts";
 
 interface Options extends NewDataOptions, OutputOptions {
@@ -41,18 +42,41 @@ const FILE_FLAGS = [
   "encoding",
 ] as const;
 
+const NO_INTERVALS =
+  "There are no intervals, since the fit had no standard errors: its bootstrap was skipped, or it had too few rows.";
+
 function refuseFlags(options: Options, flags: readonly (keyof Options)[], where: string): void {
   const given = flags.find((flag) => options[flag] !== undefined);
   if (given) throw new ArgandError("option", `${flagOf(given)} does not apply ${where}.`);
 }
 
-const formatColumns = (columns: readonly CsvColumn[]): string =>
-  formatTable(
-    columns.map((column) => ({
-      heading: column.name,
-      cells: "cells" in column ? column.cells.map(String) : formatComplexColumn(column.complex),
-    })),
-  );
+/** Prints a prediction for each row of the file, a batch at a time. Returns the warnings on the data. */
+function predictFile<File extends ModelFile>(
+  model: File,
+  file: string,
+  options: Options,
+  printer: PredictionPrinter,
+  predictorOf: (saved: File) => BatchPredictor,
+): Promise<string[]> {
+  // A bar would be drawn among the rows.
+  const hidesProgress = process.stdout.isTTY && Boolean(options.json || options.csv || options.parts);
+  return withInput(file, { ...newDataOptions(model, options), hidesProgress }, async (input) => {
+    let reached = await input.nextBatch(0);
+    // Only a file that is read whole gets the note on an empty column.
+    const whole = input.ended ? await input.collect() : null;
+    reached = whole?.rows ?? reached;
+    const slice = (start: number, end: number) =>
+      whole ? stack([whole], start, end) : input.slice(start, end);
+    const { saved, warnings } = adapt(model, slice(0, 1), options);
+    const predictor = predictorOf(saved);
+    for (let start = 0, end = 0; ; start = end) {
+      if (!whole && reached < start + predictor.rows) reached = await input.nextBatch(start, predictor.rows);
+      end = Math.min(reached, start + predictor.rows);
+      if (end === start) return warnings;
+      await printer.add(predictor.predict(slice, start, end));
+    }
+  }).catch((error) => printer.fail(error));
+}
 
 function requireNoColumns(saved: ClmFile, { horizon }: Options): number {
   const needed = columnsNeeded(saved);
@@ -66,7 +90,7 @@ function requireNoColumns(saved: ClmFile, { horizon }: Options): number {
   return horizon;
 }
 
-async function predictClm(saved: ClmFile, file: string | undefined, options: Options): Promise<Result> {
+async function predictClm(saved: ClmFile, file: string | undefined, options: Options): Promise<void> {
   refuseFlags(options, ["lambda"], "to a clm model");
   if (file === undefined) refuseFlags(options, FILE_FLAGS, "without a FILE");
   else refuseFlags(options, ["horizon"], "with a FILE, which gives one prediction for each of its rows");
@@ -79,39 +103,26 @@ async function predictClm(saved: ClmFile, file: string | undefined, options: Opt
   if (interval !== "prediction") refuseFlags(options, ["weights"], `with --interval ${interval}`);
   const settings = checkPredictOptions({ interval, level, weights });
 
-  const data = file === undefined ? undefined : await readNewData(saved, file, options);
-  const model = toModel(data?.saved ?? saved) as SavedClm;
-  const rows =
-    data && !isForecast
-      ? model.predict(data.table, settings)
-      : model.forecast(data?.table ?? requireNoColumns(saved, options), settings);
-  const warnings = [...(data?.warnings ?? []), ...missingWarnings(rows.map(({ mean }) => mean))];
-  if (interval !== "none" && !(saved.covarianceFactor && saved.errorFactor))
-    warnings.push(
-      "There are no intervals, since the fit had no standard errors: its bootstrap was skipped, or it had too few rows.",
+  const hasIntervals = interval !== "none";
+  const bounds = hasIntervals
+    ? `, with ${Number((100 * level).toPrecision(12))}% ${interval} intervals for each part`
+    : "";
+  const title = `${isForecast ? "Forecast" : "Predictions"} of ${shorten(saved.design.response)}${bounds}`;
+  const fields = { interval, level: hasIntervals ? level : null };
+  const printer = new PredictionPrinter({ title, fields, isForecast, hasIntervals }, options);
+  const onModel = hasIntervals && !(saved.covarianceFactor && saved.errorFactor) ? [NO_INTERVALS] : [];
+  if (!isForecast) {
+    const onData = await predictFile(saved, file, options, printer, (adapted) =>
+      regressionPredictor(adapted, settings),
     );
-  const csv = () => predictionColumns(isForecast ? "step" : "row", rows, interval !== "none");
-  const title =
-    interval === "none"
-      ? ""
-      : `, with ${Number((100 * level).toPrecision(12))}% ${interval} intervals for each part`;
-  return {
-    text: () =>
-      `${isForecast ? "Forecast" : "Predictions"} of ${shorten(saved.design.response)}${title}\n\n${formatColumns(csv())}`,
-    json: () => ({
-      interval,
-      level: interval === "none" ? null : level,
-      [isForecast ? "forecast" : "predictions"]: rows,
-      warnings,
-    }),
-    csv,
-    warnings: () => warnings,
-  };
-}
-
-function missingWarnings(means: readonly unknown[]): string[] {
-  const count = means.filter((mean) => mean === null).length;
-  return count === 0 ? [] : [`No prediction for ${counted(count, "row")} with a missing value.`];
+    return printer.end(onData, onModel);
+  }
+  // Each step builds on the last, and the horizon is limited, so the rows are held.
+  const table = file === undefined ? undefined : await readTable(file, newDataOptions(saved, options));
+  const adapted = table ? adapt(saved, table, options) : { saved, warnings: [] };
+  const model = toModel(adapted.saved) as SavedClm;
+  await printer.add(model.forecast(table ?? requireNoColumns(saved, options), settings));
+  return printer.end(adapted.warnings, onModel);
 }
 
 function lambdaFor(saved: PathFile, { lambda }: Options): number {
@@ -124,32 +135,26 @@ function lambdaFor(saved: PathFile, { lambda }: Options): number {
   );
 }
 
-async function predictPath(saved: PathFile, file: string | undefined, options: Options): Promise<Result> {
+async function predictPath(saved: PathFile, file: string | undefined, options: Options): Promise<void> {
   refuseFlags(options, ["horizon", "interval", "level", "weights"], "to a classo model");
   if (file === undefined) throw new ArgandError("option", "Give a FILE of new data.");
   const wanted = lambdaFor(saved, options);
-  const data = await readNewData(saved, file, options);
-  const model = toModel(data.saved) as SavedClasso;
-  const { lambda } = model.coef(wanted);
-  const means = model.predict(data.table, lambda);
-  const predictions = means.map((mean) => ({ ...noPrediction(), mean }));
-  const warnings = [...data.warnings, ...missingWarnings(means)];
-  if (lambda !== wanted)
-    warnings.push(`λ = ${wanted} is outside the path, so its nearer end, ${lambda}, is used.`);
-  const csv = () => predictionColumns("row", predictions, false);
-  return {
-    text: () =>
-      `Predictions of ${shorten(saved.design.response)} at λ = ${formatNumber(lambda, 4)}\n\n${formatColumns(csv())}`,
-    json: () => ({ lambda, predictions, warnings }),
-    csv,
-    warnings: () => warnings,
-  };
+  const { lambda } = coefficientsAt(readPath(saved), wanted);
+  const title = `Predictions of ${shorten(saved.design.response)} at λ = ${formatNumber(lambda, 4)}`;
+  const printer = new PredictionPrinter(
+    { title, fields: { lambda }, isForecast: false, hasIntervals: false },
+    options,
+  );
+  const onData = await predictFile(saved, file, options, printer, (adapted) =>
+    pathPredictor(adapted, lambda),
+  );
+  const outside = `λ = ${wanted} is outside the path, so its nearer end, ${lambda}, is used.`;
+  return printer.end(onData, lambda === wanted ? [] : [outside]);
 }
 
 export async function predict(path: string, file: string | undefined, options: Options): Promise<void> {
   if (path === "-" && file !== undefined && filesOf(file, options).includes("-"))
     throw new ArgandError("option", "Only one file can come from standard input.");
   const saved = await readModelFile(path);
-  const result = saved.kind === "clm" ? predictClm(saved, file, options) : predictPath(saved, file, options);
-  printResult(await result, options);
+  return saved.kind === "clm" ? predictClm(saved, file, options) : predictPath(saved, file, options);
 }

@@ -1,12 +1,43 @@
 // --save: a fit, with those of the input flags that give new data its meaning.
+import { ArgandError } from "@argand/linalg/errors";
 import { ColumnNames } from "@argand/models/formula/names";
+import { formatCount } from "@argand/models/print/text";
+import type { ModelFile } from "@argand/models/saved/format";
 import { type SavedInput, traceBack } from "@argand/models/saved/input";
+import { toModel } from "@argand/models/saved/loaded";
 import { type Fit, toFile } from "@argand/models/saved/save";
-import { writeFile } from "@argand/models/saved/text";
+import { readFile, writeFile } from "@argand/models/saved/text";
 import { findPairs } from "@argand/models/table/pair-names";
 import type { Table } from "@argand/models/table/table";
 import type { DefinedTable } from "./defined.ts";
 import type { InputOptions } from "./input/options.ts";
+
+/** The largest model that is written or read. */
+export const MOST_BYTES = 500_000_000;
+
+export function openModel(text: string): ModelFile {
+  const saved = readFile(text);
+  toModel(saved); // refuses fields that disagree
+  return saved;
+}
+
+/** Refuses now, while the user still has the data, a model that `argand predict` would refuse later. */
+export function requireOpens(text: string): void {
+  const bytes = Buffer.byteLength(text);
+  if (bytes > MOST_BYTES) {
+    throw new ArgandError(
+      "limit",
+      `The model would take ${formatCount(bytes)} bytes, and the limit is ${formatCount(MOST_BYTES)}. Use fewer terms or values of λ.`,
+    );
+  }
+  try {
+    openModel(text);
+  } catch (error) {
+    if (!(error instanceof ArgandError)) throw error;
+    const fault = error.message.replace(/^The saved model is damaged: (.*) Restore it .*$/s, "$1");
+    throw new ArgandError("model", `The fit cannot be saved, since it would not open again: ${fault}`);
+  }
+}
 
 export const isUnnamed = (column: string): boolean => /^V\d+$/.test(column);
 
@@ -57,5 +88,7 @@ export function savedText(
   const file = toFile(fit);
   file.input = inputFor(file.design.reads, source, options);
   if (file.kind === "cvClasso") file.chosen = options.choose ?? file.chosen;
-  return writeFile(file);
+  const text = writeFile(file);
+  requireOpens(text);
+  return text;
 }

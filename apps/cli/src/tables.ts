@@ -16,16 +16,19 @@ export function coefficientColumns(fit: ClmFit, level?: number): CsvColumn[] {
   ];
 }
 
-/** `counter` numbers the rows from 1. */
+export const predictionFields = (intervals: boolean): readonly ("mean" | "stdError" | "lower" | "upper")[] =>
+  intervals ? ["mean", "stdError", "lower", "upper"] : ["mean"];
+
+/** `counter` numbers the rows from 1, or on from the `before` that came before them. */
 export function predictionColumns(
   counter: "row" | "step",
   rows: readonly Prediction[],
   intervals = true,
+  before = 0,
 ): CsvColumn[] {
-  const fields = intervals ? (["mean", "stdError", "lower", "upper"] as const) : (["mean"] as const);
   return [
-    { name: counter, cells: rows.map((_, k) => k + 1) },
-    ...fields.map((name) => ({ name, complex: rows.map((row) => row[name]) })),
+    { name: counter, cells: rows.map((_, k) => before + k + 1) },
+    ...predictionFields(intervals).map((name) => ({ name, complex: rows.map((row) => row[name]) })),
   ];
 }
 

@@ -108,12 +108,12 @@ export class Input {
 /** Runs `job` on the files under a progress bar. Prints what was assumed even if it fails, as that may be why. */
 export async function withInput<Result>(
   file: string,
-  options: InputOptions,
+  options: InputOptions & { readonly hidesProgress?: boolean },
   job: (input: Input) => Promise<Result>,
 ): Promise<Result> {
   let input: Input | undefined;
   try {
-    return await withProgress("Reading", options, (report) => {
+    return await withProgress("Reading", options.hidesProgress ? { quiet: true } : options, (report) => {
       input = new Input(file, options, report);
       return job(input);
     });

@@ -63,7 +63,7 @@ function withDefinition(table: Table, { name, expression, reads }: Definition, t
 }
 
 /** The table with the model's definitions. A column that is missing is named. */
-export function prepare(file: ModelFile, table: Table): Table {
+export function prepare(file: ModelFile, table: Table, trendStart = file.design.nextTrend): Table {
   const { definitions, columns } = traceBack(file.input.definitions, file.design.reads);
   const names = new ColumnNames(table.names);
   for (const column of columns) {
@@ -76,8 +76,5 @@ export function prepare(file: ModelFile, table: Table): Table {
     }
     names.require(column);
   }
-  return definitions.reduce(
-    (sofar, definition) => withDefinition(sofar, definition, file.design.nextTrend),
-    table,
-  );
+  return definitions.reduce((sofar, definition) => withDefinition(sofar, definition, trendStart), table);
 }

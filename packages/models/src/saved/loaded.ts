@@ -27,15 +27,16 @@ const prepared = (file: ModelFile, data: NewData): NewData =>
 const isBounded = (z: Complex | null): boolean =>
   z === null || (Number.isFinite(z.re) && Number.isFinite(z.im));
 
-const isSound = ({ mean, stdError, lower, upper, covariance }: Prediction): boolean =>
-  [mean, stdError, lower, upper].every(isBounded) && !covariance?.flat().some(Number.isNaN);
+export const isSound = ({ mean, stdError, lower, upper, covariance }: Prediction): boolean =>
+  [mean, stdError, lower, upper].every(isBounded) && !covariance?.some((row) => row.some(Number.isNaN));
 
-function refuseOverflow<Row>(rows: Row[], sound: (row: Row) => boolean): Row[] {
+/** `before` counts the rows that came before these. */
+export function refuseOverflow<Row>(rows: Row[], sound: (row: Row) => boolean, before = 0): Row[] {
   const row = rows.findIndex((value) => !sound(value));
   if (row < 0) return rows;
   throw new ArgandError(
     "model",
-    `The prediction for row ${row + 1} overflows. Check that row, and that the saved model is intact.`,
+    `The prediction for row ${before + row + 1} overflows. Check that row, and that the saved model is intact.`,
   );
 }
 

@@ -14,17 +14,29 @@ function write(value: unknown, indent: string): string {
       "The fit cannot be saved, since a number in it overflowed. Rescale the data.",
     );
   }
+  if (typeof value === "number") return String(value);
   if (!isNested(value)) return printable(JSON.stringify(value));
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
-  const items = Object.entries(value).map(([key, item]) => (isList ? "" : `"${key}": `) + write(item, inner));
+  const items = isList
+    ? value.map((item) => write(item, inner))
+    : Object.entries(value).map(([key, item]) => `"${key}": ${write(item, inner)}`);
   const [open, close] = isList ? "[]" : "{}";
   if (!Object.values(value).some(isNested)) return open + items.join(", ") + close;
   return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
-export const writeFile = (file: ModelFile): string =>
-  `${write({ format: FORMAT, formatVersion: FORMAT_VERSION, ...file }, "")}\n`;
+export function writeFile(file: ModelFile): string {
+  try {
+    return `${write({ format: FORMAT, formatVersion: FORMAT_VERSION, ...file }, "")}\n`;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new ArgandError(
+      "limit",
+      "The fit cannot be saved, since its text is longer than a string can be. Use fewer terms or values of λ.",
+    );
+  }
+}
 
 function parseJson(text: string): unknown {
   try {
