@@ -122,6 +122,9 @@ importers:
       '@argand/plots':
         specifier: workspace:*
         version: link:../../packages/plots
+      '@argand/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
 
   packages/linalg: {}
 
@@ -130,6 +133,9 @@ importers:
       '@argand/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@argand/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/plots:
     dependencies:
@@ -139,6 +145,15 @@ importers:
       '@argand/models':
         specifier: workspace:*
         version: link:../models
+      '@argand/tables':
+        specifier: workspace:*
+        version: link:../tables
+
+  packages/tables:
+    dependencies:
+      '@argand/linalg':
+        specifier: workspace:*
+        version: link:../linalg
 
 packages:
 

@@ -12,9 +12,9 @@ const browser = { argand: "packages/plots/src/browser/index.ts" };
 // A user's bundler drops an unused file whole, but within a file it must keep whatever might have an effect, such as
 // the start of a CommonJS package. As entries, the parts of the index get files that hold no code of the others.
 const parts = Object.fromEntries(
-  ["classo", "clm", "csv", "saved", "statistics"].map((part) => [
-    `chunks/${part}`,
-    `packages/models/src/${part}/index.ts`,
+  ["classo/index", "clm/index", "reading", "saved/index", "statistics/index"].map((part) => [
+    `chunks/${part.replace("/index", "")}`,
+    `packages/models/src/${part}.ts`,
   ]),
 );
 

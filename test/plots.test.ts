@@ -1,8 +1,9 @@
 // The built argand/plots, beside a user's own copy of Plot or none.
+
+import { clm, cvClasso } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { expect, test } from "vitest";
 import * as built from "../dist/plots.js";
-import { clm, cvClasso } from "../packages/models/src/index.ts";
 import * as source from "../packages/plots/src/index.ts";
 import { all, draw, simulate } from "../packages/plots/src/testing/drawing.ts";
 

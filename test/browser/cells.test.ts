@@ -1,7 +1,8 @@
 // Data into the browser build and results out of it, through the libraries that a notebook uses.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { classo, clm, readCsv } from "@argand/models";
+import { classo, clm } from "@argand/models";
+import { readCsv } from "@argand/tables/read";
 import * as Arrow from "apache-arrow";
 import { build } from "esbuild";
 import { expect, test } from "vitest";

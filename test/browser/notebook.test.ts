@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { clm, cvClasso, readCsv } from "@argand/models";
+import { clm, cvClasso } from "@argand/models";
+import { readCsv } from "@argand/tables/read";
 import { expect } from "vitest";
 import { ROOT, scratchFolder } from "../cli/argand.ts";
 import { browserTest } from "./launch.ts";

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { clm } from "@argand/models";
-import { simulate } from "@argand/plots/testing/drawing";
 import { expect } from "vitest";
+import { simulate } from "../../packages/plots/src/testing/drawing.ts";
 import { ROOT } from "../cli/argand.ts";
 import { browserTest } from "./launch.ts";
 

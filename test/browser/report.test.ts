@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { clm, readCsv } from "@argand/models";
+import { clm } from "@argand/models";
+import { readCsv } from "@argand/tables/read";
 import { expect } from "vitest";
 import { argand, ROOT, scratchFolder } from "../cli/argand.ts";
 import { browserTest } from "./launch.ts";

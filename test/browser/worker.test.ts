@@ -3,11 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { ROOT, scratchFolder } from "../cli/argand.ts";
-import { blocksOf } from "../manual.ts";
+import { blocksIn, textOf } from "../manual.ts";
 import { browserTest } from "./launch.ts";
 import { serve } from "./serve.ts";
 
-const recipe = (name) => blocksOf("docs/notebooks.md", "js").find((code) => code.startsWith(`// ${name}`));
+const recipe = (name) =>
+  blocksIn(textOf("docs/notebooks.md"), "js").find((code) => code.startsWith(`// ${name}`));
 
 const PROGRAM = `(async () => {
   const { fitInWorker } = await import("./page.js");

@@ -2,8 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { loadModel } from "@argand/models";
+import { readCsv } from "@argand/tables/read";
 import { expect, onTestFinished, test } from "vitest";
-import { loadModel, readCsv } from "../../dist/argand.js";
 import { argand, ROOT, scratchFolder } from "./argand.ts";
 
 const wave = (k) => Math.sin(k * k).toFixed(6);

@@ -1,10 +1,11 @@
 // Factors must be interchangeable with reference LAPACK's, at orders beyond those that its test programs reach.
-import { indefinite } from "@argand/linalg/bunch-kaufman/testing/generate";
-import { full } from "@argand/linalg/lapack/definite/testing/stored";
-import * as lapack from "@argand/linalg/lapack/index";
-import { precisions } from "@argand/linalg/testing/border";
-import { adjoint, dense, residualRatio, transpose } from "@argand/linalg/testing/dense";
+
+import * as lapack from "@argand/linalg/lapack";
 import { describe, expect, test } from "vitest";
+import { indefinite } from "../../packages/linalg/src/bunch-kaufman/testing/generate.ts";
+import { full } from "../../packages/linalg/src/lapack/definite/testing/stored.ts";
+import { precisions } from "../../packages/linalg/src/testing/border.ts";
+import { adjoint, dense, residualRatio, transpose } from "../../packages/linalg/src/testing/dense.ts";
 import { openNative } from "./native.mjs";
 
 const libraries = [openNative("reference"), lapack];

@@ -1,4 +1,4 @@
-import * as lapack from "@argand/linalg/lapack/index";
+import * as lapack from "@argand/linalg/lapack";
 import { expect, test } from "vitest";
 import { routines } from "./table.mjs";
 

@@ -1,8 +1,8 @@
 // Routines that LAPACK's own tests reach only through its drivers, or not at all, beside the reference library.
-import * as ours from "@argand/linalg/lapack/index";
-import { precisions } from "@argand/linalg/testing/border";
-import { uniforms } from "@argand/linalg/testing/generate";
+import * as ours from "@argand/linalg/lapack";
 import { describe, expect, test } from "vitest";
+import { precisions } from "../../packages/linalg/src/testing/border.ts";
+import { uniforms } from "../../packages/linalg/src/testing/generate.ts";
 import { openNative } from "./native.mjs";
 
 const reference = openNative("reference");

@@ -1,4 +1,8 @@
 // The generalised routines beside reference LAPACK, and at orders beyond those that its test programs reach.
+
+import * as lapack from "@argand/linalg/lapack";
+import { abs, minus, negate, over } from "@argand/linalg/views";
+import { describe, expect, test } from "vitest";
 import {
   eigenRatio,
   expectEquivalent,
@@ -7,13 +11,10 @@ import {
   pairs,
   pencilOf,
   triangles,
-} from "@argand/linalg/lapack/generalized/testing/pairs";
-import * as lapack from "@argand/linalg/lapack/index";
-import { abs, minus, negate, over } from "@argand/linalg/scalar/complex";
-import { precisions } from "@argand/linalg/testing/border";
-import { dense, entry, identity, submatrix } from "@argand/linalg/testing/dense";
-import { random } from "@argand/linalg/testing/generate";
-import { describe, expect, test } from "vitest";
+} from "../../packages/linalg/src/lapack/generalized/testing/pairs.ts";
+import { precisions } from "../../packages/linalg/src/testing/border.ts";
+import { dense, entry, identity, submatrix } from "../../packages/linalg/src/testing/dense.ts";
+import { random } from "../../packages/linalg/src/testing/generate.ts";
 import { openNative } from "./native.mjs";
 
 const libraries = [openNative("reference"), lapack];

@@ -1,5 +1,5 @@
 // Calls any routine with arguments that are made from the table of signatures.
-import * as lapack from "@argand/linalg/lapack/index";
+import * as lapack from "@argand/linalg/lapack";
 
 const ORDER = 6;
 const LENGTH = 4096;

@@ -1,11 +1,16 @@
 // The routines whose outputs are conventions, rather than equations, against reference LAPACK.
 
-import { bandStorage } from "@argand/linalg/hermitian/testing/problems";
-import * as lapack from "@argand/linalg/lapack/hermitian/index";
-import { precisions } from "@argand/linalg/testing/border";
-import { identity } from "@argand/linalg/testing/dense";
-import { hermitianPart, positiveDefinite, random, uniforms } from "@argand/linalg/testing/generate";
 import { describe, expect, test } from "vitest";
+import { bandStorage } from "../../packages/linalg/src/hermitian/testing/problems.ts";
+import * as lapack from "../../packages/linalg/src/lapack/hermitian/index.ts";
+import { precisions } from "../../packages/linalg/src/testing/border.ts";
+import { identity } from "../../packages/linalg/src/testing/dense.ts";
+import {
+  hermitianPart,
+  positiveDefinite,
+  random,
+  uniforms,
+} from "../../packages/linalg/src/testing/generate.ts";
 import { openNative } from "./native.mjs";
 
 const reference = openNative("reference");

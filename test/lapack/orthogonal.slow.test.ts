@@ -1,6 +1,7 @@
 // The orthogonal, least squares and auxiliary routines beside reference LAPACK, on the same arguments.
+
+import * as lapack from "@argand/linalg/lapack";
 import { describe, expect, test } from "vitest";
-import * as lapack from "../../packages/linalg/src/lapack/index.ts";
 import { precisions } from "../../packages/linalg/src/testing/border.ts";
 import { multiply } from "../../packages/linalg/src/testing/dense.ts";
 import { random } from "../../packages/linalg/src/testing/generate.ts";

@@ -1,5 +1,5 @@
 // Condition numbers of a pair near underflow follow from those of the same pair near 1.
-import * as lapack from "@argand/linalg/lapack/index";
+import * as lapack from "@argand/linalg/lapack";
 import { expect, test } from "vitest";
 
 const n = 5;

@@ -1,5 +1,5 @@
 // A real, complex or logical scalar of the wrong type is refused by name, and not read as NaN or as true.
-import * as lapack from "@argand/linalg/lapack/index";
+import * as lapack from "@argand/linalg/lapack";
 import { expect, test } from "vitest";
 import { callGenerically } from "./generic-call.mjs";
 import { routines } from "./table.mjs";

@@ -1,15 +1,15 @@
-import * as lapack from "@argand/linalg/lapack/index";
+import * as lapack from "@argand/linalg/lapack";
+import { describe, expect, test } from "vitest";
 import {
   entriesOf,
   expectEigenvectors,
   expectSameSet,
   expectSchurForm,
   problems,
-} from "@argand/linalg/schur/testing/problems";
-import { precisions } from "@argand/linalg/testing/border";
-import { dense } from "@argand/linalg/testing/dense";
-import { random, uniforms } from "@argand/linalg/testing/generate";
-import { describe, expect, test } from "vitest";
+} from "../../packages/linalg/src/schur/testing/problems.ts";
+import { precisions } from "../../packages/linalg/src/testing/border.ts";
+import { dense } from "../../packages/linalg/src/testing/dense.ts";
+import { random, uniforms } from "../../packages/linalg/src/testing/generate.ts";
 import { openNative } from "./native.mjs";
 
 const reference = openNative("reference");

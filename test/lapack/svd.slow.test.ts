@@ -1,9 +1,10 @@
 // Orders that go deep into divide and conquer, and agreement with reference LAPACK where its test programs do not reach.
-import { Matrix, svd } from "@argand/linalg/index";
-import * as lapack from "@argand/linalg/lapack/index";
-import { bidiagonalOf, realArgument } from "@argand/linalg/lapack/svd/testing/fields";
-import { solveSecular } from "@argand/linalg/secular/solve";
-import { argument, precisions } from "@argand/linalg/testing/border";
+import { Matrix, svd } from "@argand/linalg";
+import * as lapack from "@argand/linalg/lapack";
+import { describe, expect, test } from "vitest";
+import { bidiagonalOf, realArgument } from "../../packages/linalg/src/lapack/svd/testing/fields.ts";
+import { solveSecular } from "../../packages/linalg/src/secular/solve.ts";
+import { argument, precisions } from "../../packages/linalg/src/testing/border.ts";
 import {
   adjoint,
   diagonalOf,
@@ -11,9 +12,8 @@ import {
   multiply,
   orthogonalityRatio,
   residualRatio,
-} from "@argand/linalg/testing/dense";
-import { graded, random, uniforms, withSingularValues } from "@argand/linalg/testing/generate";
-import { describe, expect, test } from "vitest";
+} from "../../packages/linalg/src/testing/dense.ts";
+import { graded, random, uniforms, withSingularValues } from "../../packages/linalg/src/testing/generate.ts";
 import { openNative } from "./native.mjs";
 
 const libraries = [openNative("reference"), lapack];

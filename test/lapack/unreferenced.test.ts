@@ -1,5 +1,5 @@
 // The imaginary parts of a Hermitian factor's diagonal are not referenced, so they may hold anything.
-import { zhegst, zhesvx, zhetri, zhpgst, zhptri } from "@argand/linalg/lapack/index";
+import { zhegst, zhesvx, zhetri, zhpgst, zhptri } from "@argand/linalg/lapack";
 import { expect, test } from "vitest";
 
 const full = (junk) => Float64Array.of(4, junk, 1, 2, 0, 0, 5, junk);

@@ -1,6 +1,5 @@
-import { readCsv } from "@argand/models/csv/read-csv";
-import { toTable } from "@argand/models/table/from-data";
-import type { NumericColumn } from "@argand/models/table/table";
+import { type NumericColumn, toTable } from "@argand/tables";
+import { readCsv } from "@argand/tables/read";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatCsv } from "./csv.ts";

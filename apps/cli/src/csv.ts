@@ -1,6 +1,6 @@
 // Results as CSV that is exact for our reader and harmless in a spreadsheet or a terminal.
-import type { Complex } from "@argand/linalg/scalar/complex";
-import { printable } from "@argand/models/print/text";
+import type { Complex } from "@argand/linalg";
+import { printable } from "@argand/tables/print";
 import Papa from "papaparse/papaparse.min.js";
 
 /** A named column. Null is a missing value. */

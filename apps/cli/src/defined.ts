@@ -1,9 +1,7 @@
 // A table with --define applied, which remembers the definitions for --save.
-import { define } from "@argand/models/formula/expressions";
-import { parseDefinition } from "@argand/models/formula/parse";
-import { label } from "@argand/models/formula/syntax";
-import type { Definition } from "@argand/models/saved/input";
-import type { Table } from "@argand/models/table/table";
+
+import type { Definition } from "@argand/models/internal";
+import { define, label, parseDefinition, type Table } from "@argand/tables";
 import { readTable } from "./input/input.ts";
 import type { InputOptions } from "./input/options.ts";
 

@@ -1,7 +1,7 @@
 // --save, --plot and --report. What makes each file is loaded only when its flag is given.
-import { ArgandError } from "@argand/linalg/errors";
-import { quote } from "@argand/models/print/text";
-import type { Fit } from "@argand/models/saved/save";
+import { ArgandError } from "@argand/linalg";
+import type { Fit } from "@argand/models";
+import { quote } from "@argand/tables/print";
 import { type Command, Option } from "commander";
 import type { DefinedTable } from "./defined.ts";
 import { addGroup, choiceOption } from "./flags.ts";

@@ -1,6 +1,5 @@
 // Parsers of flag values, and help text. Ranges are the library's to check.
-import { ArgandError } from "@argand/linalg/errors";
-import { setThreads } from "@argand/linalg/threads/count";
+import { ArgandError, setThreads } from "@argand/linalg";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function parseNumber(text: string): number {

@@ -1,11 +1,8 @@
 // A saved model, and new data read as its fit read the old.
-import { ArgandError } from "@argand/linalg/errors";
-import { Scope, usageOf } from "@argand/models/formula/bind";
-import { parseExpression } from "@argand/models/formula/parse";
-import { formatCount } from "@argand/models/print/text";
-import type { ModelFile } from "@argand/models/saved/format";
-import { columnsNeeded, type Definition, labelsNeeded } from "@argand/models/saved/input";
-import type { Table } from "@argand/models/table/table";
+import { ArgandError } from "@argand/linalg";
+import { columnsNeeded, type Definition, labelsNeeded, type ModelFile } from "@argand/models/internal";
+import { parseExpression, Scope, type Table, usageOf } from "@argand/tables";
+import { formatCount } from "@argand/tables/print";
 import { toDefinition } from "./defined.ts";
 import { readBytes, sourceName } from "./input/bytes.ts";
 import type { InputOptions } from "./input/options.ts";

@@ -1,5 +1,4 @@
-import { formatComplexColumn } from "@argand/models/print/numbers";
-import { formatTable } from "@argand/models/print/table";
+import { formatComplexColumn, formatTable } from "@argand/tables/print";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LongTable } from "./long-table.ts";

@@ -1,7 +1,7 @@
 // A table of numbered rows of complex numbers, too long to hold as text. A column's notation and width depend on all
 // its values, so the rows wait in a spool, and each batch is formatted along with the few values that settle both.
-import type { Complex } from "@argand/linalg/scalar/complex";
-import { formatColumn } from "@argand/models/print/numbers";
+import type { Complex } from "@argand/linalg";
+import { formatColumn } from "@argand/tables/print";
 import { Spool } from "./spool.ts";
 
 const DIGITS = 5;

@@ -1,11 +1,19 @@
 // Fits a long file without holding it, where the model allows.
-import { ArgandError } from "@argand/linalg/errors";
-import { TooWideError } from "@argand/models/clm/accumulate/indicators";
-import { addBatch, orderUsage, type Sequence, startSequence } from "@argand/models/clm/accumulate/sequence";
-import { fitTotals, noTotals, type Totals } from "@argand/models/clm/accumulate/totals";
-import { type ClmFit, type ClmOptions, clm } from "@argand/models/clm/index";
-import { checkFormulaOptions, QUADRATIC_LOSSES } from "@argand/models/clm/options";
-import type { Table } from "@argand/models/table/table";
+import { ArgandError } from "@argand/linalg";
+import { type ClmFit, type ClmOptions, clm } from "@argand/models";
+import {
+  addBatch,
+  checkFormulaOptions,
+  fitTotals,
+  noTotals,
+  orderUsage,
+  QUADRATIC_LOSSES,
+  type Sequence,
+  startSequence,
+  TooWideError,
+  type Totals,
+} from "@argand/models/internal";
+import type { Table } from "@argand/tables";
 import { type DefinedTable, withDefinitions } from "./defined.ts";
 import { type Input, readTable, withInput } from "./input/input.ts";
 import type { InputOptions } from "./input/options.ts";

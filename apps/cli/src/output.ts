@@ -1,5 +1,5 @@
 // Results go to standard output; warnings and progress go to standard error.
-import { printable } from "@argand/models/print/text";
+import { printable } from "@argand/tables/print";
 import { type Command, Option } from "commander";
 import { type CsvColumn, formatCsv } from "./csv.ts";
 import { addGroup } from "./flags.ts";

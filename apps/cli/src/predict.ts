@@ -1,19 +1,25 @@
 // What argand predict does with each kind of model.
 
-import { ArgandError } from "@argand/linalg/errors";
-import { resolveLambda } from "@argand/models/classo/chosen";
-import { coefficientsAt } from "@argand/models/classo/model";
-import { checkPredictOptions, DEFAULT_LEVEL } from "@argand/models/clm/options";
-import type { PredictOptions } from "@argand/models/clm/types";
-import { formatNumber } from "@argand/models/print/numbers";
-import { quoteList, shorten } from "@argand/models/print/text";
-import { type BatchPredictor, pathPredictor, regressionPredictor } from "@argand/models/saved/batches";
-import type { ClmFile, ModelFile, PathFile } from "@argand/models/saved/format";
-import type { SavedClm } from "@argand/models/saved/index";
-import { columnsNeeded } from "@argand/models/saved/input";
-import { toModel } from "@argand/models/saved/loaded";
-import { readChoices, readPath } from "@argand/models/saved/path";
-import { stack } from "@argand/models/table/stack";
+import { ArgandError } from "@argand/linalg";
+import type { PredictOptions, SavedClm } from "@argand/models";
+import {
+  type BatchPredictor,
+  type ClmFile,
+  checkPredictOptions,
+  coefficientsAt,
+  columnsNeeded,
+  DEFAULT_LEVEL,
+  type ModelFile,
+  type PathFile,
+  pathPredictor,
+  readChoices,
+  readPath,
+  regressionPredictor,
+  resolveLambda,
+  toModel,
+} from "@argand/models/internal";
+import { stack } from "@argand/tables";
+import { formatNumber, quoteList, shorten } from "@argand/tables/print";
 import { readTable, withInput } from "./input/input.ts";
 import { filesOf } from "./input/options.ts";
 import { adapt, type NewDataOptions, newDataOptions, readModelFile } from "./load.ts";

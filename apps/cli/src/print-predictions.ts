@@ -1,7 +1,7 @@
 // Predictions are printed as they come, so that a file of any length needs little memory.
-import { ArgandError } from "@argand/linalg/errors";
-import type { Prediction } from "@argand/models/clm/types";
-import { counted, printable } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import type { Prediction } from "@argand/models";
+import { counted, printable } from "@argand/tables/print";
 import { csvHeading, csvRows } from "./csv.ts";
 import { LongTable } from "./long-table.ts";
 import { type OutputOptions, printWarnings } from "./output.ts";

@@ -1,5 +1,5 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { printable } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import { printable } from "@argand/tables/print";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addAcfCommand } from "./commands/acf.ts";

@@ -1,14 +1,17 @@
 // --save: a fit, with those of the input flags that give new data its meaning.
-import { ArgandError } from "@argand/linalg/errors";
-import { ColumnNames } from "@argand/models/formula/names";
-import { formatCount } from "@argand/models/print/text";
-import type { ModelFile } from "@argand/models/saved/format";
-import { type SavedInput, traceBack } from "@argand/models/saved/input";
-import { toModel } from "@argand/models/saved/loaded";
-import { type Fit, toFile } from "@argand/models/saved/save";
-import { readFile, writeFile } from "@argand/models/saved/text";
-import { findPairs } from "@argand/models/table/pair-names";
-import type { Table } from "@argand/models/table/table";
+import { ArgandError } from "@argand/linalg";
+import type { Fit } from "@argand/models";
+import {
+  type ModelFile,
+  readFile,
+  type SavedInput,
+  toFile,
+  toModel,
+  traceBack,
+  writeFile,
+} from "@argand/models/internal";
+import { ColumnNames, findPairs, type Table } from "@argand/tables";
+import { formatCount } from "@argand/tables/print";
 import type { DefinedTable } from "./defined.ts";
 import type { InputOptions } from "./input/options.ts";
 

@@ -2,8 +2,8 @@
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ArgandError } from "@argand/linalg/errors";
-import { printable } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import { printable } from "@argand/tables/print";
 
 /** The file has no name once it is open, so nothing is left however the process ends. */
 function openNameless(): number {

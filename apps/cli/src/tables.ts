@@ -1,7 +1,5 @@
 // The columns that --csv writes for each result.
-import type { ClassoRow } from "@argand/models/classo/index";
-import type { ClmFit, Prediction } from "@argand/models/clm/types";
-import type { Correlogram } from "@argand/models/statistics/correlogram";
+import type { ClassoRow, ClmFit, Correlogram, Prediction } from "@argand/models";
 import type { CsvColumn } from "./csv.ts";
 
 export function coefficientColumns(fit: ClmFit, level?: number): CsvColumn[] {

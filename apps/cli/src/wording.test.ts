@@ -1,9 +1,9 @@
 // Each message comes from the library itself, so that a change of its words fails here.
-import { setThreads } from "@argand/linalg/threads/count";
+import { setThreads } from "@argand/linalg";
 import { classo, clm, cvClasso, icClasso, loadModel } from "@argand/models";
-import { refusal } from "@argand/models/formula/testing/refusal";
-import { simulate } from "@argand/plots/testing/drawing";
 import { expect, test } from "vitest";
+import { simulate } from "../../../packages/plots/src/testing/drawing.ts";
+import { refusal } from "../../../packages/tables/src/formula/testing/refusal.ts";
 import { ADVICE, inFlagTerms } from "./wording.ts";
 
 const data = simulate(40);

@@ -1,8 +1,8 @@
 // Files are written whole or not at all, and never over what the command read.
 import { access, constants, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { ArgandError } from "@argand/linalg/errors";
-import { printable } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import { printable } from "@argand/tables/print";
 import { sourceName } from "./input/bytes.ts";
 import { destinationOf, isSameFile, statusOf } from "./same-file.ts";
 

@@ -7,13 +7,9 @@ export {
   type MatrixLike,
   setThreads,
 } from "@argand/linalg";
+export type { ColumnInput, ComplexMatrix, Data, Subset, Weights } from "@argand/tables";
 export * from "./classo/index.ts";
 export * from "./clm/index.ts";
-export * from "./csv/index.ts";
-export type { CsvCell } from "./csv/read-csv.ts";
-export type { CsvFormat } from "./csv/reader.ts";
-export type { MissingCode } from "./csv/settings.ts";
-export type { ComplexMatrix, Subset, Weights } from "./design/design.ts";
+export * from "./reading.ts";
 export * from "./saved/index.ts";
 export * from "./statistics/index.ts";
-export type { ColumnInput, Data } from "./table/from-data.ts";

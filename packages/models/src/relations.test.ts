@@ -1,5 +1,5 @@
 // Relations that must hold however features are combined.
-import { times } from "@argand/linalg/scalar/complex";
+import { times } from "@argand/linalg/views";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectClose } from "./clm/testing/reference.ts";
@@ -15,7 +15,7 @@ import {
   portmanteauTest,
   saveModel,
 } from "./index.ts";
-import { seededRandom } from "./random.ts";
+import { seededRandom } from "./probability/random.ts";
 
 const samples = fc.record({ seed: fc.nat(1000), real: fc.boolean() });
 

@@ -1,8 +1,8 @@
 // What holds across clm, classo and saved models alike.
 import { expect, test } from "vitest";
+import { refusal } from "../../tables/src/formula/testing/refusal.ts";
 import { expectClose } from "./clm/testing/reference.ts";
 import { simulate } from "./clm/testing/simulate.ts";
-import { refusal } from "./formula/testing/refusal.ts";
 import {
   cacf,
   ccor,

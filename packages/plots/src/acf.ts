@@ -1,5 +1,5 @@
-import { ArgandError } from "@argand/linalg/errors";
-import type { Correlogram } from "@argand/models/statistics/correlogram";
+import { ArgandError } from "@argand/linalg";
+import type { Correlogram } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { countAxis, yAxis } from "./axes.ts";
 import { BLUE, colorOf, DASHED, figure, GREY, percent, RED } from "./figure.ts";

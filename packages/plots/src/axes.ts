@@ -1,5 +1,5 @@
 // Axes whose ticks are readable in any units.
-import type { Complex } from "@argand/linalg/scalar/complex";
+import type { Complex } from "@argand/linalg";
 import { textWidth } from "./labels.ts";
 import type { PlotAxis, PlotSpec } from "./types.ts";
 

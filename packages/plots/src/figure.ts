@@ -1,5 +1,5 @@
 // What all plots share: the frame, the margins, the colours and the caption.
-import { formatNumber } from "@argand/models/print/numbers";
+import { formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { widestTick } from "./axes.ts";
 import { FONT_SIZE } from "./labels.ts";

@@ -1,10 +1,10 @@
 export { acfPlot } from "./acf.ts";
 export { criterionPlot, cvPlot, deviancePlot } from "./classo/curves.ts";
 export { pathPlanePlot, pathPlot } from "./classo/paths.ts";
-export { type CoefficientPlotOptions, coefficientPlot, rootPlot } from "./clm/coefficients.ts";
-export { fittedPlot, seriesPlot } from "./clm/fitted.ts";
-export { forecastPlanePlot, forecastPlot } from "./clm/forecasts.ts";
-export type { PartOptions } from "./clm/parts.ts";
-export { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "./clm/residuals.ts";
 export { type PlanePlotOptions, planePlot } from "./plane.ts";
+export { type CoefficientPlotOptions, coefficientPlot, rootPlot } from "./regression/coefficients.ts";
+export { fittedPlot, seriesPlot } from "./regression/fitted.ts";
+export { forecastPlanePlot, forecastPlot } from "./regression/forecasts.ts";
+export type { PartOptions } from "./regression/parts.ts";
+export { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "./regression/residuals.ts";
 export type { PlotSpec } from "./types.ts";

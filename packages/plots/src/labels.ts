@@ -1,5 +1,5 @@
 // Labels that keep clear of each other. They are placed when the plot is drawn, so at whatever size it has.
-import { shorten } from "@argand/models/print/text";
+import { shorten } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 
 export const FONT_SIZE = 12;

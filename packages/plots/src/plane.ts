@@ -1,11 +1,11 @@
 // Points and ellipses on the complex plane.
-import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, plus, times } from "@argand/linalg/scalar/complex";
-import type { Ellipse } from "@argand/models/clm/types";
-import { checkOptions } from "@argand/models/options";
-import { counted } from "@argand/models/print/text";
-import { readValues } from "@argand/models/statistics/values";
-import type { ColumnInput } from "@argand/models/table/from-data";
+import { ArgandError, type Complex } from "@argand/linalg";
+import { plus, times } from "@argand/linalg/views";
+import type { Ellipse } from "@argand/models";
+import { readValues } from "@argand/models/internal";
+import type { ColumnInput } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
+import { counted } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
 import { planeAxes } from "./axes.ts";

@@ -1,5 +1,5 @@
 import { cacf, classo, clm, cpacf, cvClasso, icClasso } from "@argand/models";
-import { fisher2Quantile } from "@argand/models/distributions";
+import { fisher2Quantile } from "@argand/models/internal";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as plots from "./index.ts";
 import { textWidth } from "./labels.ts";

@@ -1,4 +1,4 @@
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
 
 /** Knows a result by a member, not its class, since it may come from another copy of the library. */
 export function requireResult(result: unknown, member: string, caller: string, maker: string): void {

@@ -1,5 +1,5 @@
 // Fewer points that give the same picture.
-import { formatCount } from "@argand/models/print/text";
+import { formatCount } from "@argand/tables/print";
 import { extent } from "./axes.ts";
 
 /** The most points that are drawn in full. */

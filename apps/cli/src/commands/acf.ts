@@ -1,12 +1,12 @@
-import { ColumnNames } from "@argand/models/formula/names";
-import { quote } from "@argand/models/print/text";
 import {
   checkCorrelogramOptions,
+  columnValues,
   correlogram,
   formatCorrelograms,
-} from "@argand/models/statistics/correlogram";
-import { toSeries } from "@argand/models/statistics/series";
-import { columnValues } from "@argand/models/statistics/values";
+  toSeries,
+} from "@argand/models/internal";
+import { ColumnNames } from "@argand/tables";
+import { quote } from "@argand/tables/print";
 import type { Command } from "commander";
 import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import { addExamples, parseNumber } from "../flags.ts";

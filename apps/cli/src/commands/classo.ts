@@ -1,5 +1,4 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { CRITERIA } from "@argand/models/classo/criteria";
+import { ArgandError } from "@argand/linalg";
 import {
   type ClassoProgress,
   type CriterionName,
@@ -7,9 +6,9 @@ import {
   cvClasso,
   icClasso,
   refitClasso,
-} from "@argand/models/classo/index";
-import { formatSummary } from "@argand/models/clm/print";
-import type { Table } from "@argand/models/table/table";
+} from "@argand/models";
+import { CRITERIA, formatSummary } from "@argand/models/internal";
+import type { Table } from "@argand/tables";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { readDefined } from "../defined.ts";
 import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";

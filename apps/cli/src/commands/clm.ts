@@ -1,10 +1,16 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { futureColumns } from "@argand/models/clm/fit";
-import type { ClmFit, LossName, Orders } from "@argand/models/clm/index";
-import { checkHorizon, checkLevel, DEFAULT_LEVEL, LOSSES, SCALINGS } from "@argand/models/clm/options";
-import { formatForecast, formatSummary } from "@argand/models/clm/print";
-import type { ScalingName } from "@argand/models/clm/types";
-import { quoteList } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import type { ClmFit, LossName, Orders, ScalingName } from "@argand/models";
+import {
+  checkHorizon,
+  checkLevel,
+  DEFAULT_LEVEL,
+  formatForecast,
+  formatSummary,
+  futureColumns,
+  LOSSES,
+  SCALINGS,
+} from "@argand/models/internal";
+import { quoteList } from "@argand/tables/print";
 import { type Command, InvalidArgumentError } from "commander";
 import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import {

@@ -2,8 +2,8 @@
 
 import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { ArgandError } from "@argand/linalg/errors";
-import { printable } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import { printable } from "@argand/tables/print";
 import { gunzip } from "./gunzip.ts";
 
 const REASONS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 /** Unpacks every member of a gzip file, with or without zeros between them. */
 
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
 
 /** Tables of measurements shrink 3 to 20 times; deflate can reach 1,000. */
 const MOST_EXPANSION = 250;

@@ -1,6 +1,6 @@
 /** Labels live on the heap, and when that is full the engine ends the process with no word on why. */
 
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
 
 /** The share of the heap that held rows may fill. */
 const MOST_HEAP = 0.75;

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
-import { contents } from "@argand/models/table/testing/contents";
 import { Command } from "commander";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { contents } from "../../../../packages/tables/src/table/testing/contents.ts";
 import { readTable } from "./input.ts";
 import { addInputOptions } from "./options.ts";
 

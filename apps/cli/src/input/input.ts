@@ -1,11 +1,9 @@
 /** A command's FILE and those that `--with` joins to it, read side by side. */
 
-import { ArgandError } from "@argand/linalg/errors";
-import type { MissingCode } from "@argand/models/csv/settings";
-import { defineAll } from "@argand/models/formula/expressions";
-import { counted } from "@argand/models/print/text";
-import { beside } from "@argand/models/table/beside";
-import type { Table } from "@argand/models/table/table";
+import { ArgandError } from "@argand/linalg";
+import { beside, defineAll, type Table } from "@argand/tables";
+import { counted } from "@argand/tables/print";
+import type { MissingCode } from "@argand/tables/read";
 import { withProgress } from "../progress.ts";
 import { sizeOf } from "./bytes.ts";
 import { filesOf, type InputOptions } from "./options.ts";

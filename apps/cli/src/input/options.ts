@@ -1,5 +1,5 @@
 /** The flags that say how to read a file. */
-import { DELIMITER, type MissingCode, type Settings } from "@argand/models/csv/settings";
+import { DELIMITER, type MissingCode, type Settings } from "@argand/tables/read";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addGroup, choiceOption } from "../flags.ts";
 import { asAscii, sourceName } from "./bytes.ts";

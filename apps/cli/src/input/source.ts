@@ -1,9 +1,7 @@
 /** One file being read: whole, or a few rows at a time in constant memory. */
 
-import { Collector, type CsvTable } from "@argand/models/csv/collect";
-import { type Chunk, CsvReader } from "@argand/models/csv/reader";
-import { stack } from "@argand/models/table/stack";
-import type { Table } from "@argand/models/table/table";
+import { stack, type Table } from "@argand/tables";
+import { type Chunk, Collector, CsvReader, type CsvTable } from "@argand/tables/read";
 import { readBytes } from "./bytes.ts";
 import { requireHeap } from "./heap.ts";
 import { type InputOptions, toSettings } from "./options.ts";

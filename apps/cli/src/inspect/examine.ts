@@ -1,6 +1,7 @@
 // Reads a file once, in constant memory, and gathers what `inspect` reports.
-import type { CsvFormat } from "@argand/models/csv/reader";
-import { defineAll } from "@argand/models/formula/expressions";
+
+import { defineAll } from "@argand/tables";
+import type { CsvFormat } from "@argand/tables/read";
 import type { Input } from "../input/input.ts";
 import { filesOf, type InputOptions } from "../input/options.ts";
 import { findCodes, type LikelyCode } from "./codes.ts";

@@ -1,5 +1,5 @@
 // Finds pairs of real columns that probably make one complex variable, but that only the user can join.
-import { spellName } from "@argand/models/formula/syntax";
+import { spellName } from "@argand/tables";
 import type { ColumnProfile } from "./profile.ts";
 
 export interface LikelyJoin {

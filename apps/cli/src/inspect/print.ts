@@ -1,6 +1,13 @@
-import { formatComplex, formatNumber } from "@argand/models/print/numbers";
-import { formatTable } from "@argand/models/print/table";
-import { counted, formatCount, printable, quote, quoteList } from "@argand/models/print/text";
+import {
+  counted,
+  formatComplex,
+  formatCount,
+  formatNumber,
+  formatTable,
+  printable,
+  quote,
+  quoteList,
+} from "@argand/tables/print";
 import { sourceName } from "../input/bytes.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { Inspection } from "./examine.ts";

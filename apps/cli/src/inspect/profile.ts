@@ -1,8 +1,7 @@
 // What a column holds, gathered in one pass.
-import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, complex, hypot } from "@argand/linalg/scalar/complex";
-import { sliceColumn } from "@argand/models/table/stack";
-import type { NumericColumn, Table, TextColumn } from "@argand/models/table/table";
+import { ArgandError, type Complex, complex } from "@argand/linalg";
+import { hypot } from "@argand/linalg/views";
+import { type NumericColumn, sliceColumn, type Table, type TextColumn } from "@argand/tables";
 
 export const MOST_LABELS = 1000;
 /** This many distinct values mark a measurement, as against a code for a few classes. */

@@ -1,4 +1,4 @@
-import { printable } from "@argand/models/print/text";
+import { printable } from "@argand/tables/print";
 
 const octal = (character: string): string =>
   Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");

@@ -1,5 +1,5 @@
 // Chooses a first model, of columns that are sure to leave it enough rows.
-import { spellName } from "@argand/models/formula/syntax";
+import { spellName } from "@argand/tables";
 import type { InputOptions } from "../input/options.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { LikelyJoin } from "./joins.ts";

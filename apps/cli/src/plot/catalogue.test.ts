@@ -1,6 +1,6 @@
 import { cacf, clm } from "@argand/models";
-import { rowsOf, simulate } from "@argand/plots/testing/drawing";
 import { expect, test } from "vitest";
+import { rowsOf, simulate } from "../../../../packages/plots/src/testing/drawing.ts";
 import { onePlot } from "./catalogue.ts";
 
 test("the residuals' autocorrelations keep the place of a missing row", () => {

@@ -1,13 +1,9 @@
 // Which plot each --plot-kind names, for each command.
-import { ArgandError } from "@argand/linalg/errors";
-import type { ClmFit, DiagnosticRow } from "@argand/models/clm/types";
-import { cacf, cpacf } from "@argand/models/statistics/correlogram";
-import { requireErrors } from "@argand/models/statistics/fits";
-import { largestPart } from "@argand/models/statistics/values";
+import { ArgandError } from "@argand/linalg";
+import { type ClmFit, cacf, cpacf, type DiagnosticRow } from "@argand/models";
+import { largestPart, requireErrors } from "@argand/models/internal";
 import * as plots from "@argand/plots";
-import { responseName } from "@argand/plots/clm/parts";
-import { countedRows, type Parts, rowsOf } from "@argand/plots/clm/rows";
-import { abbreviate } from "@argand/plots/labels";
+import { abbreviate, countedRows, type Parts, responseName, rowsOf } from "@argand/plots/catalogue";
 import type { AcfSubject, ClassoSubject, ClmSubject, KINDS, PlotSubject } from "./subject.ts";
 
 /** How to make a plot, or what the command lacks for it. */

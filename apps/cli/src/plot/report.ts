@@ -1,7 +1,7 @@
 // One page that needs nothing else: no script, no font, no request.
 import { basename } from "node:path";
-import { printable } from "@argand/models/print/text";
-import type { PlotSpec } from "@argand/plots/types";
+import type { PlotSpec } from "@argand/plots";
+import { printable } from "@argand/tables/print";
 import manifest from "../../../../package.json" with { type: "json" };
 import { sourceName } from "../input/bytes.ts";
 import { inFlagTerms } from "../wording.ts";

@@ -1,6 +1,4 @@
-import type { ClassoFit, CvClassoFit, IcClassoFit } from "@argand/models/classo/index";
-import type { ClmFit } from "@argand/models/clm/types";
-import type { Correlogram } from "@argand/models/statistics/correlogram";
+import type { ClassoFit, ClmFit, Correlogram, CvClassoFit, IcClassoFit } from "@argand/models";
 
 interface Reported {
   /** The files that were read, the table first. */

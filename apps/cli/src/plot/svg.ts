@@ -1,6 +1,7 @@
 // Plot options → SVG text.
-import { FONT_SIZE, textWidth } from "@argand/plots/labels";
-import type { PlotSpec } from "@argand/plots/types";
+
+import type { PlotSpec } from "@argand/plots";
+import { FONT_SIZE, textWidth } from "@argand/plots/catalogue";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 

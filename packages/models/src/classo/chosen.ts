@@ -1,12 +1,15 @@
 // A path with one λ singled out: what cross-validation and the information criteria have in common.
-import { ArgandError } from "@argand/linalg/errors";
-import type { Complex } from "@argand/linalg/scalar/complex";
-import type { ComplexMatrix } from "../design/design.ts";
-import { withMethods } from "../print/display.ts";
-import { formatColumn, formatComplexColumn } from "../print/numbers.ts";
-import { formatTable } from "../print/table.ts";
-import { counted, quote, quoteList } from "../print/text.ts";
-import type { Data } from "../table/from-data.ts";
+import { ArgandError, type Complex } from "@argand/linalg";
+import type { ComplexMatrix, Data } from "@argand/tables";
+import {
+  counted,
+  formatColumn,
+  formatComplexColumn,
+  formatTable,
+  quote,
+  quoteList,
+  withMethods,
+} from "@argand/tables/print";
 import { type ClassoFit, type ClassoRow, modelOf } from "./fit.ts";
 import type { ClassoCoefficients, PathModel } from "./model.ts";
 

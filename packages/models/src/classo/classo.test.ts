@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { complex, plus, times, ZERO } from "@argand/linalg/scalar/complex";
+import { complex } from "@argand/linalg";
+import { plus, times, ZERO } from "@argand/linalg/views";
 import { describe, expect, test } from "vitest";
 import { classo } from "./index.ts";
 import { distance, matrixOf, scaled, simulate } from "./testing/problems.ts";

@@ -1,5 +1,4 @@
-import type { ColumnInput, Data } from "../table/from-data.ts";
-import type { MatrixInput } from "../table/nested.ts";
+import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
 import type { ClassoFit } from "./fit.ts";
 import { type ClassoOptions, checkClassoOptions } from "./options.ts";
 import { fitPath, pose } from "./problem.ts";

@@ -1,10 +1,10 @@
 // Choice of λ by an information criterion, under normal errors of one unknown variance.
-import { withScratch } from "@argand/linalg/core/arena";
-import { ArgandError } from "@argand/linalg/errors";
+
+import { ArgandError } from "@argand/linalg";
+import { withScratch } from "@argand/linalg/views";
+import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
 import * as z from "zod/mini";
-import { checkOptions } from "../options.ts";
-import type { ColumnInput, Data } from "../table/from-data.ts";
-import type { MatrixInput } from "../table/nested.ts";
 import { edgeWarnings, indexOfLeast, nothingToChoose } from "./chosen.ts";
 import type { ClassoFit } from "./fit.ts";
 import { freedomOf } from "./freedom.ts";

@@ -1,6 +1,4 @@
-import { withMethods } from "../print/display.ts";
-import { formatColumn } from "../print/numbers.ts";
-import { formatTable } from "../print/table.ts";
+import { formatColumn, formatTable, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
 import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
 

@@ -118,8 +118,8 @@ test("a complex column is no set of folds, and its value is shown", () => {
 });
 
 test("a first argument that is no model is named as such", () => {
-  expect(() => cvClasso({ y }, "y ~ 1")).toThrow(/formula such as .* or a Matrix first, not an object\.$/);
-  expect(() => classo([[1], [2]], [1, 2])).toThrow("Matrix.from");
+  expect(() => cvClasso({ y }, "y ~ 1")).toThrow(/formula such as .* a Matrix or .* first, not an object\.$/);
+  expect(() => classo([1, 2], [1, 2])).toThrow("first, not [1, 2].");
 });
 
 test("a dot skips the columns of weights and folds, unless they are also written", () => {

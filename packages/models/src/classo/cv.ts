@@ -1,10 +1,8 @@
-import { stage } from "@argand/linalg/core/transfer";
+import { stage } from "@argand/linalg/views";
+import { type ColumnInput, type Data, isTextOrList, type MatrixInput } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
+import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import { isTextOrList } from "../design/row-options.ts";
-import { checkOptions } from "../options.ts";
-import { counted } from "../print/text.ts";
-import type { ColumnInput, Data } from "../table/from-data.ts";
-import type { MatrixInput } from "../table/nested.ts";
 import { nothingToChoose } from "./chosen.ts";
 import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";

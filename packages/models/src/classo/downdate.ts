@@ -1,10 +1,18 @@
 // A training set's Gram matrix, as that of all rows less that of the held-out ones.
-import { addScaled, scaleRows } from "@argand/linalg/blas/entrywise";
-import { addProduct } from "@argand/linalg/blas/product";
-import { withScratch } from "@argand/linalg/core/arena";
-import { type Dense, stage, unstage } from "@argand/linalg/core/transfer";
-import { type View, zeros } from "@argand/linalg/core/view";
-import { conjugate, plus, timesReal } from "@argand/linalg/scalar/complex";
+import {
+  addProduct,
+  addScaled,
+  conjugate,
+  type Dense,
+  plus,
+  scaleRows,
+  stage,
+  timesReal,
+  unstage,
+  type View,
+  withScratch,
+  zeros,
+} from "@argand/linalg/views";
 import type { Units } from "./path.ts";
 import { picked, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 

@@ -1,11 +1,16 @@
-import { abs, type Complex } from "@argand/linalg/scalar/complex";
-import type { ComplexMatrix } from "../design/design.ts";
-import { INTERCEPT } from "../design/schema.ts";
-import { printsAs, warningLines, withMethods } from "../print/display.ts";
-import { formatColumn, formatNumber } from "../print/numbers.ts";
-import { formatTable } from "../print/table.ts";
-import { counted, shorten } from "../print/text.ts";
-import type { Data } from "../table/from-data.ts";
+import type { Complex } from "@argand/linalg";
+import { abs } from "@argand/linalg/views";
+import { type ComplexMatrix, type Data, INTERCEPT } from "@argand/tables";
+import {
+  counted,
+  formatColumn,
+  formatNumber,
+  formatTable,
+  printsAs,
+  shorten,
+  warningLines,
+  withMethods,
+} from "@argand/tables/print";
 import {
   blend,
   type ClassoCoefficients,

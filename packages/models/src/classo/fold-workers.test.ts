@@ -1,7 +1,7 @@
 import { Matrix, setThreads } from "@argand/linalg";
-import { random } from "@argand/linalg/testing/generate";
-import { Errands } from "@argand/linalg/threads/errands";
+import { Errands } from "@argand/linalg/views";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { random } from "../../../linalg/src/testing/generate.ts";
 import { cvClasso } from "./cv.ts";
 
 const [n, p] = [100, 2000];

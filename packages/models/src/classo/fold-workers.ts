@@ -1,5 +1,4 @@
-import { threadCount } from "@argand/linalg/threads/count";
-import { Errands } from "@argand/linalg/threads/errands";
+import { Errands, threadCount } from "@argand/linalg/views";
 import { SOURCE } from "./fold.worker.gen.ts";
 import { type FoldJob, type Losses, scoreFold } from "./held-out.ts";
 import type { ClassoProgress } from "./options.ts";

@@ -1,5 +1,5 @@
-import { setThreads } from "@argand/linalg/threads/count";
-import { type ErrandData, serveErrands } from "@argand/linalg/threads/errands";
+import { setThreads } from "@argand/linalg";
+import { type ErrandData, serveErrands } from "@argand/linalg/views";
 import type { FoldReport } from "./fold-workers.ts";
 import { type FoldJob, scoreFold } from "./held-out.ts";
 import type { ClassoProgress } from "./options.ts";

@@ -1,8 +1,8 @@
 // Which rows are held out together.
-import { ArgandError } from "@argand/linalg/errors";
-import { ColumnNames } from "../formula/names.ts";
-import { counted, quote } from "../print/text.ts";
-import { seededRandom } from "../random.ts";
+import { ArgandError } from "@argand/linalg";
+import { ColumnNames } from "@argand/tables";
+import { counted, quote } from "@argand/tables/print";
+import { seededRandom } from "../probability/random.ts";
 import type { Problem } from "./problem.ts";
 
 export interface FoldOptions {

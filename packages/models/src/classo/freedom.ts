@@ -2,14 +2,23 @@
 // Each active term has a radial direction, along its coefficient, and a tangential one. With Z their real columns
 // and P the penalty's curvature along them, df = tr[(ZᵀZ + P)⁻¹·ZᵀZ] = m − tr[(I + S)⁻¹], where W = Z·P^−½ and
 // S is the smaller of WᵀW and WWᵀ, of order m.
-import { fill } from "@argand/linalg/blas/entrywise";
-import { addLowerProduct } from "@argand/linalg/blas/product";
-import { sumOfSquares } from "@argand/linalg/blas/reductions";
-import { choleskyInPlace } from "@argand/linalg/cholesky/factor";
-import { withScratch } from "@argand/linalg/core/arena";
-import { uninitialised, type View, zeros } from "@argand/linalg/core/view";
-import { type Complex, conjugate, reciprocal, times, timesReal } from "@argand/linalg/scalar/complex";
-import { invertLowerInPlace } from "@argand/linalg/triangular/inverse";
+
+import type { Complex } from "@argand/linalg";
+import {
+  addLowerProduct,
+  choleskyInPlace,
+  conjugate,
+  fill,
+  invertLowerInPlace,
+  reciprocal,
+  sumOfSquares,
+  times,
+  timesReal,
+  uninitialised,
+  type View,
+  withScratch,
+  zeros,
+} from "@argand/linalg/views";
 import type { SparseCoefficients } from "./model.ts";
 import type { Problem } from "./problem.ts";
 import { isTall } from "./quadratic.ts";

@@ -1,9 +1,5 @@
 // One fold of a cross-validation. Plain data goes in and comes out, and no fold depends on another.
-import { fill } from "@argand/linalg/blas/entrywise";
-import { product } from "@argand/linalg/blas/product";
-import { withScratch } from "@argand/linalg/core/arena";
-import { stage, unstage } from "@argand/linalg/core/transfer";
-import { uninitialised, type View } from "@argand/linalg/core/view";
+import { fill, product, stage, uninitialised, unstage, type View, withScratch } from "@argand/linalg/views";
 import { type CrossProducts, downdate } from "./downdate.ts";
 import type { ClassoOptions, ClassoSettings } from "./options.ts";
 import { type Path, tracePath } from "./path.ts";

@@ -1,5 +1,4 @@
-import { withMethods } from "../print/display.ts";
-import { formatNumber } from "../print/numbers.ts";
+import { formatNumber, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, formatChosenTerms, indexOfLeast } from "./chosen.ts";
 import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
 

@@ -1,14 +1,17 @@
 // Coefficients and predictions at any λ, from the part of a fit that is worth saving.
 
-import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, plus, timesReal } from "@argand/linalg/scalar/complex";
-import type { ComplexMatrix } from "../design/design.ts";
-import { predictorDesign } from "../design/from-formula.ts";
-import { asDesignMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
-import { newTable } from "../design/label-columns.ts";
-import type { Schema } from "../design/schema.ts";
-import { quote } from "../print/text.ts";
-import type { Data } from "../table/from-data.ts";
+import { ArgandError, type Complex } from "@argand/linalg";
+import { plus, timesReal } from "@argand/linalg/views";
+import {
+  asDesignMatrix,
+  type ComplexMatrix,
+  type Data,
+  matrixPredictorDesign,
+  newTable,
+  predictorDesign,
+  type Schema,
+} from "@argand/tables";
+import { quote } from "@argand/tables/print";
 import { isPenalty } from "./options.ts";
 
 /** The coefficients that are not zero: the positions of their terms, ascending from 0, and their parts. */

@@ -1,4 +1,4 @@
-import { ZERO } from "@argand/linalg/scalar/complex";
+import { ZERO } from "@argand/linalg/views";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { classo } from "./index.ts";

@@ -1,12 +1,9 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { isList } from "@argand/linalg/matrix/entries";
+import { ArgandError } from "@argand/linalg";
+import { isList } from "@argand/linalg/views";
+import { rowOptionsShape, type Subset, suggestion, type Weights } from "@argand/tables";
+import { callback, checkOptions, fraction } from "@argand/tables/options";
+import { counted, quote } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { Subset, Weights } from "../design/design.ts";
-import { rowOptionsShape } from "../design/row-options.ts";
-import { suggestion } from "../formula/names.ts";
-import { callback, fraction } from "../option-kinds.ts";
-import { checkOptions } from "../options.ts";
-import { counted, quote } from "../print/text.ts";
 
 /** What `onProgress` hears after each λ. */
 export interface ClassoProgress {

@@ -1,7 +1,7 @@
 // From the standardised problem's solutions to a path in the user's units.
-import type { View } from "@argand/linalg/core/view";
-import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, isFiniteComplex } from "@argand/linalg/scalar/complex";
+
+import { ArgandError, type Complex } from "@argand/linalg";
+import { isFiniteComplex, type View } from "@argand/linalg/views";
 import type { SparseCoefficients } from "./model.ts";
 import type { ClassoOptions, ClassoSettings } from "./options.ts";
 import { isActive, type Quadratic } from "./quadratic.ts";

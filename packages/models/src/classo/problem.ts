@@ -1,16 +1,22 @@
 // From a user's arguments to a problem, and from its path to a fit.
 
-import { withScratch } from "@argand/linalg/core/arena";
-import { ArgandError } from "@argand/linalg/errors";
-import type { Design, RowOptions } from "../design/design.ts";
-import { formulaDesign } from "../design/from-formula.ts";
-import { matrixDesign, requireMatrix } from "../design/from-matrix.ts";
-import { withoutRoles } from "../design/roles.ts";
-import { withOwnLists } from "../options.ts";
-import { counted, quoteList } from "../print/text.ts";
-import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
-import type { MatrixInput } from "../table/nested.ts";
-import type { Table } from "../table/table.ts";
+import { ArgandError } from "@argand/linalg";
+import { withScratch } from "@argand/linalg/views";
+import {
+  type ColumnInput,
+  type Data,
+  type Design,
+  formulaDesign,
+  type MatrixInput,
+  matrixDesign,
+  type RowOptions,
+  requireMatrix,
+  type Table,
+  toTable,
+  withoutRoles,
+} from "@argand/tables";
+import { withOwnLists } from "@argand/tables/options";
+import { counted, quoteList } from "@argand/tables/print";
 import { type ClassoFit, createPathFit } from "./fit.ts";
 import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
 import { type Path, tracePath } from "./path.ts";

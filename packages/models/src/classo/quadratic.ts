@@ -1,11 +1,19 @@
 // The smooth part of the objective, ½‖y − X·b‖², in the two forms that coordinate descent can work on
 // (Friedman, Hastie and Tibshirani 2010). X's columns and y have norm 1, or are zero.
-import { correlate, type DescentSystem } from "@argand/linalg/blas/descent";
-import { addScaled, copy, scale } from "@argand/linalg/blas/entrywise";
-import { product } from "@argand/linalg/blas/product";
-import { dot, norm2, sumOfSquares } from "@argand/linalg/blas/reductions";
-import { clone } from "@argand/linalg/core/transfer";
-import { uninitialised, type View } from "@argand/linalg/core/view";
+import {
+  addScaled,
+  clone,
+  copy,
+  correlate,
+  type DescentSystem,
+  dot,
+  norm2,
+  product,
+  scale,
+  sumOfSquares,
+  uninitialised,
+  type View,
+} from "@argand/linalg/views";
 import { loadStandardised, rowCount, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 
 export interface Quadratic extends DescentSystem {

@@ -1,17 +1,22 @@
 // The chosen terms, fitted again without a penalty.
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
+import {
+  asDesignMatrix,
+  type ColumnInput,
+  type ComplexMatrix,
+  type Data,
+  type MatrixInput,
+  matrixColumn,
+  matrixPredictorDesign,
+  partWidth,
+  type Schema,
+} from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
+import { quote } from "@argand/tables/print";
 import * as z from "zod/mini";
 import { fitModel } from "../clm/clm.ts";
 import { clmOptionsShape } from "../clm/options.ts";
-import type { ClmFit, ClmOptions } from "../clm/types.ts";
-import type { ComplexMatrix } from "../design/design.ts";
-import { asDesignMatrix, matrixPredictorDesign } from "../design/from-matrix.ts";
-import { partWidth, type Schema } from "../design/schema.ts";
-import { checkOptions } from "../options.ts";
-import { quote } from "../print/text.ts";
-import type { ColumnInput, Data } from "../table/from-data.ts";
-import { matrixColumn } from "../table/matrix.ts";
-import type { MatrixInput } from "../table/nested.ts";
+import type { ClmFit, ClmOptions } from "../fit/types.ts";
 import type { CvClassoFit } from "./cv-fit.ts";
 import { type ClassoFit, modelOf } from "./fit.ts";
 import type { IcClassoFit } from "./ic-fit.ts";

@@ -1,10 +1,6 @@
 // Pathwise coordinate descent (Friedman, Hastie and Tibshirani 2010; for complex data, Deb, Kuceyeski and Basu
 // 2024) on the standardised problem ½‖y − X·b‖² + μ·Σ fⱼ·(α·|tⱼbⱼ| + ½(1 − α)·|tⱼbⱼ|²).
-import { sweep } from "@argand/linalg/blas/descent";
-import { addScaled, scale, swap } from "@argand/linalg/blas/entrywise";
-import { identityOrder } from "@argand/linalg/blas/permute";
-import { clone } from "@argand/linalg/core/transfer";
-import { type View, zeros } from "@argand/linalg/core/view";
+import { addScaled, clone, identityOrder, scale, swap, sweep, type View, zeros } from "@argand/linalg/views";
 import { isActive, modulus, type Quadratic } from "./quadratic.ts";
 import { fitUnpenalised } from "./unpenalised.ts";
 

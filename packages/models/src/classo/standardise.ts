@@ -1,14 +1,27 @@
 // The solver sees every column, y included, as √w·(x − centre)/scale, which has norm 1. So units never reach it.
-import { addScaled, copy, divide, fill, scaleRows } from "@argand/linalg/blas/entrywise";
-import { addLowerProduct, addProduct } from "@argand/linalg/blas/product";
-import { dot, norm2 } from "@argand/linalg/blas/reductions";
-import { withScratch } from "@argand/linalg/core/arena";
-import { engine } from "@argand/linalg/core/engine";
-import { uninitialised, type View, zeros } from "@argand/linalg/core/view";
-import { ArgandError } from "@argand/linalg/errors";
-import { type Complex, negate, plus, ZERO } from "@argand/linalg/scalar/complex";
-import type { Design } from "../design/design.ts";
-import { quote } from "../print/text.ts";
+
+import { ArgandError, type Complex } from "@argand/linalg";
+import {
+  addLowerProduct,
+  addProduct,
+  addScaled,
+  copy,
+  divide,
+  dot,
+  engine,
+  fill,
+  negate,
+  norm2,
+  plus,
+  scaleRows,
+  uninitialised,
+  type View,
+  withScratch,
+  ZERO,
+  zeros,
+} from "@argand/linalg/views";
+import type { Design } from "@argand/tables";
+import { quote } from "@argand/tables/print";
 
 /** The rows of a fit, as the matrix [X y]: y is column p. */
 export interface Sample extends Pick<Design, "schema" | "x" | "y" | "weights"> {

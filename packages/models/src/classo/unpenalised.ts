@@ -1,11 +1,16 @@
-import { addScaled, copy } from "@argand/linalg/blas/entrywise";
-import { identityOrder } from "@argand/linalg/blas/permute";
-import { withScratch } from "@argand/linalg/core/arena";
-import { clone } from "@argand/linalg/core/transfer";
-import { uninitialised, type View } from "@argand/linalg/core/view";
-import { solveLeastSquaresInPlace } from "@argand/linalg/least-squares/full-rank";
-import { pivotedQrInPlace } from "@argand/linalg/qr/pivoted";
-import { abs, negate } from "@argand/linalg/scalar/complex";
+import {
+  abs,
+  addScaled,
+  clone,
+  copy,
+  identityOrder,
+  negate,
+  pivotedQrInPlace,
+  solveLeastSquaresInPlace,
+  uninitialised,
+  type View,
+  withScratch,
+} from "@argand/linalg/views";
 import type { Quadratic } from "./quadratic.ts";
 
 /** A column whose pivot is below this adds nothing to those before it. */

@@ -1,10 +1,10 @@
 import { inspect } from "node:util";
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import { complex, minus, plus, times, timesReal } from "@argand/linalg/scalar/complex";
+import { complex, Matrix } from "@argand/linalg";
+import { minus, plus, times, timesReal } from "@argand/linalg/views";
 import { describe, expect, test } from "vitest";
+import { condense, merge } from "../estimate/condense.ts";
+import { pickRows } from "../estimate/rows.ts";
 import { clm } from "./clm.ts";
-import { condense, merge } from "./condense.ts";
-import { pickRows } from "./rows.ts";
 import { expectClose } from "./testing/reference.ts";
 import { simulate, TRUTH } from "./testing/simulate.ts";
 

@@ -1,21 +1,26 @@
-import type { Design } from "../design/design.ts";
-import { formulaDesign } from "../design/from-formula.ts";
-import { matrixDesign, requireMatrix } from "../design/from-matrix.ts";
-import { withoutRoles } from "../design/roles.ts";
-import { type ColumnInput, type Data, toTable } from "../table/from-data.ts";
-import type { MatrixInput } from "../table/nested.ts";
-import type { Table } from "../table/table.ts";
-import { chooseOrders } from "./arima/auto.ts";
-import { fitSeries } from "./arima/fit.ts";
-import { runsOf } from "./arima/series.ts";
-import { estimate } from "./estimate.ts";
+import {
+  type ColumnInput,
+  type Data,
+  type Design,
+  formulaDesign,
+  type MatrixInput,
+  matrixDesign,
+  requireMatrix,
+  type Table,
+  toTable,
+  withoutRoles,
+} from "@argand/tables";
+import { chooseOrders } from "../arima/auto.ts";
+import { fitSeries } from "../arima/fit.ts";
+import { runsOf } from "../arima/series.ts";
+import { estimate } from "../estimate/estimate.ts";
+import { countedRows, type Rows } from "../estimate/rows.ts";
+import type { Model } from "../fit/predict.ts";
+import { applyScales, measureScales } from "../fit/scaling.ts";
+import type { ClmFit, ClmMatrixOptions, ClmOptions, ScalingName } from "../fit/types.ts";
 import { createFit } from "./fit.ts";
 import { checkWork } from "./limits.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
-import type { Model } from "./predict.ts";
-import { countedRows, type Rows } from "./rows.ts";
-import { applyScales, measureScales } from "./scaling.ts";
-import type { ClmFit, ClmMatrixOptions, ClmOptions, ScalingName } from "./types.ts";
 
 interface Prepared {
   readonly design: Design;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import type { LossFunction } from "../fit/types.ts";
 import { coverage } from "./testing/simulate.ts";
-import type { LossFunction } from "./types.ts";
 
 const pseudoHuber: LossFunction = ({ actual, fitted }) => {
   let sum = 0;

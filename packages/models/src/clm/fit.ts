@@ -1,17 +1,16 @@
 // The result that users hold: an estimate, its design, and everything else on demand.
-import { ArgandError } from "@argand/linalg/errors";
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import type { Complex } from "@argand/linalg/scalar/complex";
-import type { Design } from "../design/design.ts";
-import { withOwnLists } from "../options.ts";
-import { cloneable, printsAs } from "../print/display.ts";
-import type { FittedSeries } from "./arima/fit.ts";
-import { rootsOf } from "./arima/polynomials.ts";
-import type { Observed } from "./arima/series.ts";
-import { polynomialsOf, termNames } from "./arima/state.ts";
-import { diagnose } from "./diagnostics.ts";
-import type { Estimate } from "./estimate.ts";
-import { forecast, predict } from "./forecast.ts";
+import { ArgandError, type Complex, Matrix } from "@argand/linalg";
+import type { Design } from "@argand/tables";
+import { withOwnLists } from "@argand/tables/options";
+import { cloneable, printsAs } from "@argand/tables/print";
+import type { FittedSeries } from "../arima/fit.ts";
+import { rootsOf } from "../arima/polynomials.ts";
+import type { Observed } from "../arima/series.ts";
+import { polynomialsOf, termNames } from "../arima/state.ts";
+import type { Estimate } from "../estimate/estimate.ts";
+import { toComplexes } from "../estimate/parts.ts";
+import { deviations, stretch } from "../estimate/spread.ts";
+import { diagnose } from "../fit/diagnostics.ts";
 import {
   boundsOf,
   type Coefficient,
@@ -23,13 +22,10 @@ import {
   sigmaOf,
   tidyRows,
   vcovOf,
-} from "./inference.ts";
-import { checkLevel, checkPredictOptions, checkType } from "./options.ts";
-import { toComplexes } from "./parts.ts";
-import { type Model, noPrediction, padMissing, predictRows, regressionMeans } from "./predict.ts";
-import { formatFit, formatSummary } from "./print.ts";
-import { applyScales } from "./scaling.ts";
-import { deviations, stretch } from "./spread.ts";
+} from "../fit/inference.ts";
+import { type Model, noPrediction, padMissing, predictRows, regressionMeans } from "../fit/predict.ts";
+import { formatFit, formatSummary } from "../fit/print.ts";
+import { applyScales } from "../fit/scaling.ts";
 import type {
   ClmFit,
   ClmMatrixOptions,
@@ -40,7 +36,9 @@ import type {
   PredictOptions,
   Sigma,
   Vcov,
-} from "./types.ts";
+} from "../fit/types.ts";
+import { forecast, predict } from "./forecast.ts";
+import { checkLevel, checkPredictOptions, checkType } from "./options.ts";
 
 export interface FitParts {
   /** Without its rows, if they were only accumulated. */

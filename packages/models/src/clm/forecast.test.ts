@@ -1,5 +1,5 @@
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import { complex, minus, ONE, plus, times, timesReal } from "@argand/linalg/scalar/complex";
+import { complex, Matrix } from "@argand/linalg";
+import { minus, ONE, plus, times, timesReal } from "@argand/linalg/views";
 import { expect, test } from "vitest";
 import { clm } from "./clm.ts";
 import { modelOf } from "./fit.ts";

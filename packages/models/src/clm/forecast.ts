@@ -1,19 +1,31 @@
 // Predictions for new data, from a model alone.
 
-import { ArgandError } from "@argand/linalg/errors";
-import type { ComplexMatrix, PredictorDesign, Weights } from "../design/design.ts";
-import { predictorDesign } from "../design/from-formula.ts";
-import { asDesignMatrix } from "../design/from-matrix.ts";
-import { newTable } from "../design/label-columns.ts";
-import { selectRows } from "../design/rows.ts";
-import { quoteList } from "../print/text.ts";
-import { type Data, toTable } from "../table/from-data.ts";
-import type { Table } from "../table/table.ts";
-import { continueSeries } from "./arima/continue.ts";
-import { afterRecent, type Recent } from "./arima/recent.ts";
+import { ArgandError } from "@argand/linalg";
+import {
+  asDesignMatrix,
+  type ComplexMatrix,
+  type Data,
+  newTable,
+  type PredictorDesign,
+  predictorDesign,
+  selectRows,
+  type Table,
+  toTable,
+  type Weights,
+} from "@argand/tables";
+import { quoteList } from "@argand/tables/print";
+import { continueSeries } from "../arima/continue.ts";
+import { afterRecent, type Recent } from "../arima/recent.ts";
+import {
+  designFor,
+  type Model,
+  noPrediction,
+  padMissing,
+  predictRows,
+  regressionMeans,
+} from "../fit/predict.ts";
+import type { Forecast, Prediction, PredictOptions } from "../fit/types.ts";
 import { checkHorizon } from "./options.ts";
-import { designFor, type Model, noPrediction, padMissing, predictRows, regressionMeans } from "./predict.ts";
-import type { Forecast, Prediction, PredictOptions } from "./types.ts";
 
 /** The design of future rows, whose lagged regressors may read the last fitted ones. */
 function futureDesign(

@@ -1,10 +1,3 @@
-export {
-  type AccumulatorFitOptions,
-  type AccumulatorOptions,
-  ClmAccumulator,
-} from "./accumulate/accumulator.ts";
-export type { SavedAccumulator } from "./accumulate/json.ts";
-export { clm } from "./clm.ts";
 export type {
   ArmaParts,
   Bounds,
@@ -31,4 +24,11 @@ export type {
   ScalingName,
   Sigma,
   Vcov,
-} from "./types.ts";
+} from "../fit/types.ts";
+export {
+  type AccumulatorFitOptions,
+  type AccumulatorOptions,
+  ClmAccumulator,
+} from "./accumulate/accumulator.ts";
+export type { SavedAccumulator } from "./accumulate/json.ts";
+export { clm } from "./clm.ts";

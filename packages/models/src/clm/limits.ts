@@ -1,9 +1,10 @@
 // A pass over n rows of p coefficients costs n·p², and a fit reports no progress, so its size is limited.
-import type { Dense } from "@argand/linalg/core/transfer";
-import { ArgandError } from "@argand/linalg/errors";
-import { counted, formatCount } from "../print/text.ts";
+
+import { ArgandError } from "@argand/linalg";
+import type { Dense } from "@argand/linalg/views";
+import { counted, formatCount } from "@argand/tables/print";
+import type { ClmOptions } from "../fit/types.ts";
 import { QUADRATIC_LOSSES } from "./options.ts";
-import type { ClmOptions } from "./types.ts";
 
 const MOST_COEFFICIENTS = { builtIn: 1000, custom: 100 };
 /** The most n·p² for a fit that reads its rows at every step. One that reads them once is limited only by memory. */

@@ -1,10 +1,8 @@
-import { ArgandError } from "@argand/linalg/errors";
-import type { Complex } from "@argand/linalg/scalar/complex";
+import { ArgandError, type Complex } from "@argand/linalg";
+import { rowOptionsShape } from "@argand/tables";
+import { asComplex, callback, checkOptions, finiteComplex, fraction } from "@argand/tables/options";
+import { counted, formatCount, quote, quoteList } from "@argand/tables/print";
 import * as z from "zod/mini";
-import { rowOptionsShape } from "../design/row-options.ts";
-import { asComplex, callback, finiteComplex, fraction } from "../option-kinds.ts";
-import { checkOptions } from "../options.ts";
-import { counted, formatCount, quote, quoteList } from "../print/text.ts";
 import type {
   ClmMatrixOptions,
   CovarianceType,
@@ -13,7 +11,7 @@ import type {
   Orders,
   PredictOptions,
   ScalingName,
-} from "./types.ts";
+} from "../fit/types.ts";
 
 export const LOSSES: readonly LossName[] = ["likelihood", "OLS", "MSE", "CLS", "MAE", "HAM", "Huber"];
 export const SCALINGS: readonly ScalingName[] = ["none", "normalisation", "standardisation", "max"];

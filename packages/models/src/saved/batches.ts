@@ -1,18 +1,15 @@
 // Predictions for a long table, a few rows at a time. They are those that the whole table would get.
+
+import { newTable, type PredictorDesign, predictorDesign, type Schema, type Table } from "@argand/tables";
 import { predictAt } from "../classo/model.ts";
-import { noPrediction, padMissing, predictRows, regressionMeans } from "../clm/predict.ts";
-import type { Prediction, PredictOptions } from "../clm/types.ts";
-import type { PredictorDesign } from "../design/design.ts";
-import { predictorDesign } from "../design/from-formula.ts";
-import { newTable } from "../design/label-columns.ts";
-import type { Schema } from "../design/schema.ts";
-import type { Table } from "../table/table.ts";
-import { readClm } from "./clm.ts";
-import { readUsage } from "./design.ts";
+import { readPath } from "../classo/saved.ts";
+import { readClm } from "../clm/saved.ts";
+import { noPrediction, padMissing, predictRows, regressionMeans } from "../fit/predict.ts";
+import { readUsage } from "../fit/saved-design.ts";
+import type { Prediction, PredictOptions } from "../fit/types.ts";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { prepare } from "./input.ts";
 import { isSound, refuseOverflow } from "./loaded.ts";
-import { readPath } from "./path.ts";
 
 /** Rows `start` to `end` of the new data. From one call to the next, `start` never falls. */
 type Slice = (start: number, end: number) => Table;

@@ -1,5 +1,5 @@
 // Version 1 of the saved format, as docs/saving.md describes it. Every later release must read what this accepts.
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
 import * as z from "zod/mini";
 
 export const FORMAT = "argand-model";

@@ -1,5 +1,5 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { quote } from "../print/text.ts";
+import { ArgandError } from "@argand/linalg";
+import { quote } from "@argand/tables/print";
 import { sourceOf, toModel } from "./loaded.ts";
 import { type Fit, toFile } from "./save.ts";
 import { readFile, writeFile } from "./text.ts";

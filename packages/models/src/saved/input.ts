@@ -1,12 +1,8 @@
 // How new data becomes the table that a saved formula reads.
-import { ArgandError } from "@argand/linalg/errors";
-import { labelColumns, labelSource } from "../design/label-columns.ts";
-import { define } from "../formula/expressions.ts";
-import { ColumnNames } from "../formula/names.ts";
-import { spellName } from "../formula/syntax.ts";
-import { quote } from "../print/text.ts";
-import type { Table } from "../table/table.ts";
-import { readUsage, readVariables } from "./design.ts";
+import { ArgandError } from "@argand/linalg";
+import { ColumnNames, define, labelColumns, labelSource, spellName, type Table } from "@argand/tables";
+import { quote } from "@argand/tables/print";
+import { readUsage, readVariables } from "../fit/saved-design.ts";
 import type { ModelFile } from "./format.ts";
 
 export type SavedInput = ModelFile["input"];

@@ -1,19 +1,16 @@
 // A file as a working model. It predicts through the same functions as a fit, so the two agree to the last bit.
-import { ArgandError } from "@argand/linalg/errors";
-import type { Complex } from "@argand/linalg/scalar/complex";
+import { ArgandError, type Complex } from "@argand/linalg";
+import { asMatrix, type ComplexMatrix, type Data, toTable } from "@argand/tables";
+import { cloneable, printsAs } from "@argand/tables/print";
 import { resolveLambda } from "../classo/chosen.ts";
 import { coefficientsAt, predictAt } from "../classo/model.ts";
+import { readChoices, readPath } from "../classo/saved.ts";
 import { forecast, predict, requireNoColumns } from "../clm/forecast.ts";
 import { checkHorizon, checkPredictOptions } from "../clm/options.ts";
-import type { Prediction } from "../clm/types.ts";
-import type { ComplexMatrix } from "../design/design.ts";
-import { cloneable, printsAs } from "../print/display.ts";
-import { type Data, toTable } from "../table/from-data.ts";
-import { asMatrix } from "../table/nested.ts";
-import { readClm } from "./clm.ts";
+import { readClm } from "../clm/saved.ts";
+import type { Prediction } from "../fit/types.ts";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { checkDefinitions, columnsNeeded, labelsNeeded, prepare } from "./input.ts";
-import { readChoices, readPath } from "./path.ts";
 import { formatModel } from "./print.ts";
 import type { SavedClm, SavedModel } from "./types.ts";
 

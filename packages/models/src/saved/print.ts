@@ -1,8 +1,13 @@
-import { INTERCEPT } from "../design/schema.ts";
-import { warningLines } from "../print/display.ts";
-import { formatComplexColumn, formatNumber } from "../print/numbers.ts";
-import { formatTable } from "../print/table.ts";
-import { counted, quoteList, shorten } from "../print/text.ts";
+import { INTERCEPT } from "@argand/tables";
+import {
+  counted,
+  formatComplexColumn,
+  formatNumber,
+  formatTable,
+  quoteList,
+  shorten,
+  warningLines,
+} from "@argand/tables/print";
 import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { columnsNeeded } from "./input.ts";
 

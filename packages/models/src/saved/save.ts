@@ -1,19 +1,19 @@
 // Any fit as a file.
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
+import { quote } from "@argand/tables/print";
 import { chosenModelOf } from "../classo/chosen.ts";
 import type { CvClassoFit } from "../classo/cv-fit.ts";
 import { type ClassoFit, modelOf as pathModelOf } from "../classo/fit.ts";
 import type { IcClassoFit } from "../classo/ic-fit.ts";
 import type { PathModel } from "../classo/model.ts";
+import { writePath } from "../classo/saved.ts";
 import { modelOf } from "../clm/fit.ts";
-import type { Model } from "../clm/predict.ts";
-import type { ClmFit } from "../clm/types.ts";
-import { quote } from "../print/text.ts";
-import { writeClm } from "./clm.ts";
-import { writeDesign } from "./design.ts";
+import { writeClm } from "../clm/saved.ts";
+import type { Model } from "../fit/predict.ts";
+import { writeDesign } from "../fit/saved-design.ts";
+import type { ClmFit } from "../fit/types.ts";
 import type { ModelFile } from "./format.ts";
 import { plainInput } from "./input.ts";
-import { writePath } from "./path.ts";
 
 /** Whatever `saveModel` can save. */
 export type Fit = ClmFit | ClassoFit | CvClassoFit | IcClassoFit;

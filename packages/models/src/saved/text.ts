@@ -1,6 +1,6 @@
 // A model file to and from JSON text.
-import { ArgandError } from "@argand/linalg/errors";
-import { printable, quote } from "../print/text.ts";
+import { ArgandError } from "@argand/linalg";
+import { printable, quote } from "@argand/tables/print";
 import { damaged, demand, FORMAT, FORMAT_VERSION, fileSchema, type ModelFile } from "./format.ts";
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;

@@ -1,10 +1,9 @@
 // The public face of a loaded model.
-import type { Complex } from "@argand/linalg/scalar/complex";
+import type { Complex } from "@argand/linalg";
+import type { ComplexMatrix, Data } from "@argand/tables";
+import type { MissingCode } from "@argand/tables/read";
 import type { ClassoCoefficients } from "../classo/model.ts";
-import type { ClmFit, Prediction, PredictOptions } from "../clm/types.ts";
-import type { MissingCode } from "../csv/settings.ts";
-import type { ComplexMatrix } from "../design/design.ts";
-import type { Data } from "../table/from-data.ts";
+import type { ClmFit, Prediction, PredictOptions } from "../fit/types.ts";
 
 interface Saved extends Pick<ClmFit, "formula" | "terms" | "nobs" | "warnings" | "toString"> {
   /** The columns that new data must have. */

@@ -1,6 +1,6 @@
-import { abs, absSquared } from "@argand/linalg/scalar/complex";
-import type { ClmFit } from "../clm/types.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import { abs, absSquared } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
+import type { ClmFit } from "../fit/types.ts";
 import { isFit, residualValues } from "./fits.ts";
 import { toSeries } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";

@@ -1,12 +1,8 @@
-import type { Dense } from "@argand/linalg/core/transfer";
-import { ArgandError } from "@argand/linalg/errors";
-import { qr } from "@argand/linalg/matrix/factor";
-import { lstsq } from "@argand/linalg/matrix/lstsq";
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import { type Complex, ZERO } from "@argand/linalg/scalar/complex";
-import { countedRows } from "../clm/rows.ts";
-import type { ClmFit, DiagnosticRow } from "../clm/types.ts";
-import { formatCount, quote } from "../print/text.ts";
+import { ArgandError, type Complex, lstsq, Matrix, qr } from "@argand/linalg";
+import { type Dense, ZERO } from "@argand/linalg/views";
+import { formatCount, quote } from "@argand/tables/print";
+import { countedRows } from "../estimate/rows.ts";
+import type { ClmFit, DiagnosticRow } from "../fit/types.ts";
 import { isFit, partsOf, requireErrors, weightedRows } from "./fits.ts";
 import { complex2mat } from "./real-forms.ts";
 import { type TestResult, testResult } from "./test-result.ts";

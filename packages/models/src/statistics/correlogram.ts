@@ -1,24 +1,17 @@
+import type { Complex } from "@argand/linalg";
+import { abs, absSquared, conjugate, minus, ONE, overReal, plus, times, ZERO } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
+import { checkOptions, fraction } from "@argand/tables/options";
 import {
-  abs,
-  absSquared,
-  type Complex,
-  conjugate,
-  minus,
-  ONE,
-  overReal,
-  plus,
-  times,
-  ZERO,
-} from "@argand/linalg/scalar/complex";
+  counted,
+  formatNumber,
+  formatTable,
+  type PrintedColumn,
+  printsAs,
+  warningLines,
+} from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { ClmFit } from "../clm/types.ts";
-import { fraction } from "../option-kinds.ts";
-import { checkOptions } from "../options.ts";
-import { printsAs, warningLines } from "../print/display.ts";
-import { formatNumber } from "../print/numbers.ts";
-import { formatTable, type PrintedColumn } from "../print/table.ts";
-import { counted } from "../print/text.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import type { ClmFit } from "../fit/types.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags, type Series } from "./series.ts";
 import { METHODS, type Method, sumOfProducts } from "./values.ts";
 

@@ -1,5 +1,5 @@
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import { complex, timesReal } from "@argand/linalg/scalar/complex";
+import { complex, Matrix } from "@argand/linalg";
+import { timesReal } from "@argand/linalg/views";
 import { describe, expect, test } from "vitest";
 import {
   ccor,

@@ -1,7 +1,7 @@
 // What the tests read from a fit.
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
 import { type Internals, internalsOf } from "../clm/fit.ts";
-import type { ClmFit, DiagnosticRow } from "../clm/types.ts";
+import type { ClmFit, DiagnosticRow } from "../fit/types.ts";
 import { largestPart, readValues, type Values } from "./values.ts";
 
 export const isFit = (x: unknown): x is ClmFit =>

@@ -1,4 +1,5 @@
-import { complex, plus, timesReal } from "@argand/linalg/scalar/complex";
+import { complex } from "@argand/linalg";
+import { plus, timesReal } from "@argand/linalg/views";
 import { describe, expect, test } from "vitest";
 import { clm } from "../clm/clm.ts";
 import { cacf, circularityTest, compareFits, cpacf, portmanteauTest } from "./index.ts";

@@ -1,21 +1,9 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { isList } from "@argand/linalg/matrix/entries";
-import { Matrix } from "@argand/linalg/matrix/matrix";
-import {
-  abs,
-  type Complex,
-  isFiniteComplex,
-  over,
-  overReal,
-  sqrt,
-  timesReal,
-} from "@argand/linalg/scalar/complex";
+import { ArgandError, type Complex, Matrix } from "@argand/linalg";
+import { abs, isFiniteComplex, isList, over, overReal, sqrt, timesReal } from "@argand/linalg/views";
+import { type ColumnInput, type ComplexMatrix, isComplexMatrix } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
+import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { ComplexMatrix } from "../design/design.ts";
-import { checkOptions } from "../options.ts";
-import { counted } from "../print/text.ts";
-import type { ColumnInput } from "../table/from-data.ts";
-import { isComplexMatrix } from "../table/matrix.ts";
 import {
   type Centred,
   centre,

@@ -1,22 +1,13 @@
-import { ArgandError } from "@argand/linalg/errors";
-import {
-  abs,
-  absSquared,
-  type Complex,
-  complex,
-  isFiniteComplex,
-  minus,
-  overReal,
-} from "@argand/linalg/scalar/complex";
+import { ArgandError, type Complex, complex } from "@argand/linalg";
+import { abs, absSquared, isFiniteComplex, minus, overReal } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
+import { asComplex, checkOptions, finiteComplex } from "@argand/tables/options";
+import { formatCount, quote } from "@argand/tables/print";
 import erfc from "@stdlib/math-base-special-erfc";
 import * as z from "zod/mini";
-import { toComplexes } from "../clm/parts.ts";
-import { type Spread, stretch, whiten } from "../clm/spread.ts";
-import { asComplex, finiteComplex } from "../option-kinds.ts";
-import { checkOptions } from "../options.ts";
-import { formatCount, quote } from "../print/text.ts";
-import { seededRandom } from "../random.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import { toComplexes } from "../estimate/parts.ts";
+import { type Spread, stretch, whiten } from "../estimate/spread.ts";
+import { seededRandom } from "../probability/random.ts";
 import { readValues } from "./values.ts";
 
 export interface NormalOptions {

@@ -1,8 +1,7 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { Matrix, type MatrixLike, shapeOf } from "@argand/linalg/matrix/matrix";
-import { type Complex, complex } from "@argand/linalg/scalar/complex";
-import { toComplexes } from "../clm/parts.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import { ArgandError, type Complex, complex, Matrix, type MatrixLike } from "@argand/linalg";
+import { shapeOf } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
+import { toComplexes } from "../estimate/parts.ts";
 import { largestPart, readValues } from "./values.ts";
 
 /** How far, relative to the largest entry, rounding may take a block from the form [a −b; b a]. */

@@ -1,10 +1,10 @@
 // A series keeps its gaps: a missing value takes part in no product, and its neighbours stay apart.
-import { ArgandError } from "@argand/linalg/errors";
-import { powerOfTwoNear } from "@argand/linalg/scalar/machine";
+import { ArgandError } from "@argand/linalg";
+import { powerOfTwoNear } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
+import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { ClmFit } from "../clm/types.ts";
-import { counted } from "../print/text.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import type { ClmFit } from "../fit/types.ts";
 import { isFit, residualValues } from "./fits.ts";
 import { centre, isMissing, largestPart, readValues, requireCount, type Values } from "./values.ts";
 

@@ -1,7 +1,6 @@
+import { formatNumber, formatPValue, printsAs, warningLines } from "@argand/tables/print";
 import betainc from "@stdlib/math-base-special-betainc";
 import gammainc from "@stdlib/math-base-special-gammainc";
-import { printsAs, warningLines } from "../print/display.ts";
-import { formatNumber, formatPValue } from "../print/numbers.ts";
 
 /** One tidy row, which prints as a sentence. */
 export interface TestResult {

@@ -1,12 +1,11 @@
 // Maps of the real and the imaginary part, each on its own. A missing value stays missing, as null.
-import { ArgandError } from "@argand/linalg/errors";
-import type { Complex } from "@argand/linalg/scalar/complex";
+import { ArgandError, type Complex } from "@argand/linalg";
+import type { ColumnInput } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
 import * as z from "zod/mini";
-import { toComplexes } from "../clm/parts.ts";
-import { applyScales, measureScales, type Scales, undoScales } from "../clm/scaling.ts";
-import type { ScalingName } from "../clm/types.ts";
-import { checkOptions } from "../options.ts";
-import type { ColumnInput } from "../table/from-data.ts";
+import { toComplexes } from "../estimate/parts.ts";
+import { applyScales, measureScales, type Scales, undoScales } from "../fit/scaling.ts";
+import type { ScalingName } from "../fit/types.ts";
 import { isMissing, nameRow, present, readValues, requireCount, type Values } from "./values.ts";
 
 export interface ScaleOptions {

@@ -1,10 +1,8 @@
 // Reading a variable, and centring it at a scale where its products neither overflow nor vanish.
-import { ArgandError } from "@argand/linalg/errors";
-import { powerOfTwoNear } from "@argand/linalg/scalar/machine";
-import { counted, formatCount, quote } from "../print/text.ts";
-import { type ColumnInput, toColumn } from "../table/from-data.ts";
-import { isComplexMatrix, matrixColumn } from "../table/matrix.ts";
-import type { Column } from "../table/table.ts";
+import { ArgandError } from "@argand/linalg";
+import { powerOfTwoNear } from "@argand/linalg/views";
+import { type Column, type ColumnInput, isComplexMatrix, matrixColumn, toColumn } from "@argand/tables";
+import { counted, formatCount, quote } from "@argand/tables/print";
 
 /** Interleaved (re, im) pairs. Both parts of a missing value are NaN. */
 export type Values = Float64Array;

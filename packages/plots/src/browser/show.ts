@@ -1,5 +1,5 @@
-import { ArgandError } from "@argand/linalg/errors";
-import { quote } from "@argand/models/print/text";
+import { ArgandError } from "@argand/linalg";
+import { quote } from "@argand/tables/print";
 
 function printed(value: unknown): string {
   if (typeof value === "string") return value;

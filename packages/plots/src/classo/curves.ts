@@ -1,5 +1,5 @@
 // One number for each λ.
-import type { CvClassoFit, IcClassoFit } from "@argand/models/classo/index";
+import type { CvClassoFit, IcClassoFit } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { yAxis } from "../axes.ts";
 import { BLUE, colorOf, figure } from "../figure.ts";

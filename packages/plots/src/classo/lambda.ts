@@ -1,7 +1,6 @@
 // The λ axis, and the values chosen along it.
-import type { ClassoFit, CvClassoFit, IcClassoFit } from "@argand/models/classo/index";
-import { formatNumber } from "@argand/models/print/numbers";
-import { counted } from "@argand/models/print/text";
+import type { ClassoFit, CvClassoFit, IcClassoFit } from "@argand/models";
+import { counted, formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { lambdaAxis } from "../axes.ts";
 import { DASHED } from "../figure.ts";

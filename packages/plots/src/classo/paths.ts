@@ -1,7 +1,9 @@
 // Each coefficient along the path.
-import { abs, type Complex, ZERO } from "@argand/linalg/scalar/complex";
-import type { ClassoFit } from "@argand/models/classo/index";
-import { formatCount, printable } from "@argand/models/print/text";
+
+import type { Complex } from "@argand/linalg";
+import { abs, ZERO } from "@argand/linalg/views";
+import type { ClassoFit } from "@argand/models";
+import { formatCount, printable } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes, yAxis } from "../axes.ts";
 import { colorOf, figure, GREY, PALETTE } from "../figure.ts";

@@ -1,6 +1,6 @@
-import { seededRandom } from "@argand/models/random";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
+import { seededRandom } from "../../../models/src/probability/random.ts";
 
 export const draw = (spec, more = {}) =>
   Plot.plot({ ...spec, document: parseHTML("<html></html>").document, ...more });

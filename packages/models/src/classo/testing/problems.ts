@@ -1,6 +1,6 @@
 // Seeded problems, and the definition of the objective in plain loops.
-import { absSquared, conjugate, minus, plus, times, timesReal, ZERO } from "@argand/linalg/scalar/complex";
-import { uniforms } from "@argand/linalg/testing/generate";
+import { absSquared, conjugate, minus, plus, times, timesReal, ZERO } from "@argand/linalg/views";
+import { uniforms } from "../../../../linalg/src/testing/generate.ts";
 
 export const matrixOf = (columns) => ({
   rows: columns[0].length,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { refusal } from "../../formula/testing/refusal.ts";
+import { refusal } from "../../../../tables/src/formula/testing/refusal.ts";
 import { loadModel, saveModel } from "../../saved/index.ts";
 import { clm } from "../clm.ts";
 import { ClmAccumulator } from "./accumulator.ts";

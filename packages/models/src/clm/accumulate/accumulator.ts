@@ -1,11 +1,10 @@
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
+import { type Data, parseFormula, toTable } from "@argand/tables";
+import { checkOptions } from "@argand/tables/options";
+import { quote } from "@argand/tables/print";
 import * as z from "zod/mini";
-import { parseFormula } from "../../formula/parse.ts";
-import { checkOptions } from "../../options.ts";
-import { quote } from "../../print/text.ts";
-import { type Data, toTable } from "../../table/from-data.ts";
+import type { ClmFit, ClmOptions } from "../../fit/types.ts";
 import { checkAccumulatedOptions } from "../options.ts";
-import type { ClmFit, ClmOptions } from "../types.ts";
 import { loadTotals, type SavedAccumulator, saveTotals } from "./json.ts";
 import { addBatch, type Sequence, startSequence } from "./sequence.ts";
 import { fitTotals, mergeTotals, noTotals } from "./totals.ts";

@@ -1,13 +1,11 @@
 // Which level of a factor is the reference is not known until the last row. So rows are condensed with a column for
 // every level: a new level adds columns that were zero so far, and the model's own columns are a selection of them.
-import { withScratch } from "@argand/linalg/core/arena";
-import { stage } from "@argand/linalg/core/transfer";
-import { ArgandError } from "@argand/linalg/errors";
-import type { Coding } from "../../design/columns.ts";
-import type { Outline } from "../../design/outline.ts";
-import { INTERCEPT } from "../../design/schema.ts";
-import { formatCount, quote, quoteList } from "../../print/text.ts";
-import { type Condensed, triangularRows } from "../condense.ts";
+
+import { ArgandError } from "@argand/linalg";
+import { stage, withScratch } from "@argand/linalg/views";
+import { type Coding, INTERCEPT, type Outline } from "@argand/tables";
+import { formatCount, quote, quoteList } from "@argand/tables/print";
+import { type Condensed, triangularRows } from "../../estimate/condense.ts";
 
 /** The factor of this many columns takes 32 MB. */
 export const MOST_COLUMNS = 1000;

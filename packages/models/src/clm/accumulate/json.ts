@@ -1,9 +1,9 @@
 // The saved form of totals. Version 1 must open in every later release: fixtures/version-1.json is never rewritten.
-import { ArgandError } from "@argand/linalg/errors";
+import { ArgandError } from "@argand/linalg";
+import type { Outline } from "@argand/tables";
+import { printable, quote } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { Outline } from "../../design/outline.ts";
-import { printable, quote } from "../../print/text.ts";
-import type { Condensed } from "../condense.ts";
+import type { Condensed } from "../../estimate/condense.ts";
 import { indicatorCoding } from "./indicators.ts";
 import type { Totals } from "./totals.ts";
 

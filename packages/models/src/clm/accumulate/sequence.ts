@@ -1,10 +1,16 @@
 // Adds consecutive batches of rows to totals. It keeps the last few rows of each, for `lag` to read in the next.
-import { ArgandError } from "@argand/linalg/errors";
-import { defineAll, expressionUsage } from "../../formula/expressions.ts";
-import { formulaUsage } from "../../formula/terms.ts";
-import { quote } from "../../print/text.ts";
-import { concatenate, isEmpty, sliceColumn } from "../../table/stack.ts";
-import type { Column, Table } from "../../table/table.ts";
+import { ArgandError } from "@argand/linalg";
+import {
+  type Column,
+  concatenate,
+  defineAll,
+  expressionUsage,
+  formulaUsage,
+  isEmpty,
+  sliceColumn,
+  type Table,
+} from "@argand/tables";
+import { quote } from "@argand/tables/print";
 import { addRows, type Totals } from "./totals.ts";
 
 export interface Sequence {

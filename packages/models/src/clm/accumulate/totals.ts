@@ -1,19 +1,24 @@
 // What is kept of any number of rows, as a value: rows are added to it, two are merged, and a model is fitted to it.
-import { ArgandError } from "@argand/linalg/errors";
-import { buildColumns, gather } from "../../design/columns.ts";
-import { readFormula } from "../../design/from-formula.ts";
-import { type Outline, resolve } from "../../design/outline.ts";
-import { withoutRoles } from "../../design/roles.ts";
-import { noRowsError, omissionWarnings } from "../../design/rows.ts";
-import { parseFormula } from "../../formula/parse.ts";
-import { label } from "../../formula/syntax.ts";
-import { quote } from "../../print/text.ts";
-import type { Table } from "../../table/table.ts";
-import { type Condensed, condense, merge } from "../condense.ts";
-import { estimate } from "../estimate.ts";
+import { ArgandError } from "@argand/linalg";
+import {
+  buildColumns,
+  gather,
+  label,
+  noRowsError,
+  type Outline,
+  omissionWarnings,
+  parseFormula,
+  readFormula,
+  resolve,
+  type Table,
+  withoutRoles,
+} from "@argand/tables";
+import { quote } from "@argand/tables/print";
+import { type Condensed, condense, merge } from "../../estimate/condense.ts";
+import { estimate } from "../../estimate/estimate.ts";
+import { countedRows } from "../../estimate/rows.ts";
+import type { ClmFit, ClmOptions } from "../../fit/types.ts";
 import { createFit } from "../fit.ts";
-import { countedRows } from "../rows.ts";
-import type { ClmFit, ClmOptions } from "../types.ts";
 import { columnKeys, indicatorCoding, recode, unite } from "./indicators.ts";
 
 export interface Totals {

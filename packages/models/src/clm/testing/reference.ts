@@ -1,5 +1,7 @@
 // Plain loops to check fits with, sharing nothing with the code under test.
-import { abs, type Complex, conjugate, plus, times, ZERO } from "@argand/linalg/scalar/complex";
+
+import type { Complex } from "@argand/linalg";
+import { abs, conjugate, plus, times, ZERO } from "@argand/linalg/views";
 import { expect } from "vitest";
 
 export const sum = (values: readonly Complex[]): Complex => values.reduce(plus, ZERO);

@@ -1,5 +1,5 @@
 // A small fit of each kind, and new rows for it.
-import { complex } from "@argand/linalg/scalar/complex";
+import { complex } from "@argand/linalg";
 import { classo, cvClasso, icClasso } from "../../classo/index.ts";
 import { clm } from "../../clm/index.ts";
 import { noise } from "../../statistics/testing/series.ts";

@@ -1,4 +1,5 @@
-import { type Complex, complex, plus, times, ZERO } from "@argand/linalg/scalar/complex";
+import { type Complex, complex } from "@argand/linalg";
+import { plus, times, ZERO } from "@argand/linalg/views";
 import { rcnorm } from "../normal.ts";
 
 /** The pseudo-variances of errors of variance 1. */

@@ -1,0 +1,98 @@
+// How far each row lies from the fit, and how hard it pulls on it (Cook 1977).
+
+import { type Complex, complex } from "@argand/linalg";
+import {
+  abs,
+  absSquared,
+  minus,
+  norm2,
+  overReal,
+  solveLowerInPlace,
+  withScratch,
+} from "@argand/linalg/views";
+import type { Design } from "@argand/tables";
+import { basisOf, firstAliased, NEGLIGIBLE } from "../estimate/basis.ts";
+import type { Condensed } from "../estimate/condense.ts";
+import type { Estimate } from "../estimate/estimate.ts";
+import { forEachChunk, stageRows } from "../estimate/rows.ts";
+import { conjugateRoot, principalAxes, whiten } from "../estimate/spread.ts";
+import type { Means, Model } from "./predict.ts";
+import type { ClmFit, DiagnosticRow } from "./types.ts";
+
+/** The rows that have a fitted value. `y` is in the response's own units. */
+export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {}
+
+/** hᵢ = wᵢ·‖xᵢR⁻¹‖², where √W·X = Q·R. Null if X's columns are aliased. */
+function leverages({ x, weights }: Sample, condensed: Condensed): Float64Array | null {
+  return withScratch(() => {
+    const basis = basisOf(condensed);
+    if (firstAliased(basis) >= 0) return null;
+    const h = new Float64Array(x.rows);
+    forEachChunk(x, (start, end) => {
+      const q = stageRows(x, start, end).transpose();
+      solveLowerInPlace(basis.r.transpose(), q);
+      for (let i = start; i < end; i++)
+        h[i] = Math.min(1, (Math.sqrt(weights?.[i] ?? 1) * norm2(q.column(i - start))) ** 2);
+    });
+    return h;
+  });
+}
+
+/** Rows that are made as they are asked for. An array of them will do too. */
+export interface DiagnosticSource {
+  readonly length: number;
+  at(i: number): DiagnosticRow | undefined;
+}
+
+/** Set while `diagnosticSource` waits for a fit to call `diagnose`. */
+let receive: ((source: DiagnosticSource) => void) | undefined;
+
+/** A fit's diagnostics without the 400 bytes a row that holding them all would take. */
+export function diagnosticSource(fit: Pick<ClmFit, "diagnostics">): DiagnosticSource {
+  let source: DiagnosticSource | undefined;
+  receive = (given) => {
+    source = given;
+  };
+  try {
+    const rows = fit.diagnostics();
+    return source ?? rows; // a fit from another copy of the library gives its rows
+  } finally {
+    receive = undefined;
+  }
+}
+
+export function diagnose(
+  sample: Sample,
+  { errors, condensed }: Estimate,
+  scaling: Model["scaling"],
+): DiagnosticRow[] {
+  const { y, means, weights, kept } = sample;
+  const h = leverages(sample, condensed);
+  const p = sample.x.columns;
+  const sigma = errors ? conjugateRoot(errors) : 0;
+  const isPlanar = errors !== null && principalAxes(errors).minor > NEGLIGIBLE * sigma;
+  const [reUnit, imUnit] = scaling?.y.map(({ divisor }) => divisor) ?? [1, 1];
+  function at(i: number): DiagnosticRow {
+    const row = kept[i];
+    const actual = complex(y[2 * i], y[2 * i + 1]);
+    const fitted = complex(means[2 * i], means[2 * i + 1]);
+    const residual = minus(actual, fitted);
+    const weight = weights ? weights[i] : 1;
+    const leverage = h ? h[i] : null;
+    let standardised: Complex | null = null;
+    let distance: number | null = null;
+    let cooksDistance: number | null = null;
+    // A row of leverage 1 is fitted exactly, whatever its error.
+    if (leverage !== null && leverage <= 1 - NEGLIGIBLE && sigma > 0 && weight > 0) {
+      const factor = Math.sqrt(weight / (1 - leverage));
+      const e = complex((residual.re / reUnit) * factor, (residual.im / imUnit) * factor);
+      standardised = overReal(e, sigma);
+      distance = abs(isPlanar ? whiten(errors, e) : standardised);
+      if (p > 0) cooksDistance = (absSquared(standardised) * leverage) / (p * (1 - leverage));
+    }
+    return { row, actual, fitted, residual, weight, leverage, standardised, distance, cooksDistance };
+  }
+  if (!receive) return Array.from(kept, (_, i) => at(i));
+  receive({ length: kept.length, at });
+  return [];
+}

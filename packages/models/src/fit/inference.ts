@@ -1,0 +1,168 @@
+// Standard errors, tests and intervals, from a root of the coefficients' covariance.
+
+import { type Complex, complex } from "@argand/linalg";
+import {
+  abs,
+  absSquared,
+  type Dense,
+  minus,
+  plus,
+  product,
+  setIdentity,
+  solveUpperInPlace,
+  stage,
+  times,
+  timesReal,
+  uninitialised,
+  type View,
+  withScratch,
+} from "@argand/linalg/views";
+import { splitColumns, tabulate } from "../estimate/parts.ts";
+import {
+  conjugateRoot,
+  covarianceOf,
+  deviations,
+  directRoot,
+  principalAxes,
+  type Spread,
+  spreadOf,
+  whiten,
+} from "../estimate/spread.ts";
+import {
+  fisher2PValue,
+  fisher2Quantile,
+  studentPValue,
+  studentQuantile,
+} from "../probability/distributions.ts";
+import type {
+  Bounds,
+  ClmStatistics,
+  CoefficientRow,
+  CovarianceType,
+  JointTest,
+  Sigma,
+  Vcov,
+} from "./types.ts";
+
+/** What is known of the coefficients' covariance. */
+export interface Uncertainty {
+  /** 2p rows whose parts, as a real triangular matrix T, give V = TᵀT. */
+  readonly root: Dense | null;
+  readonly resamples: number | null;
+  readonly warnings: readonly string[];
+}
+
+export interface Coefficient {
+  readonly term: string;
+  readonly value: Complex;
+  readonly spread: Spread | null;
+}
+
+/** The spread of coefficient j. */
+export const coefficientSpread = ({ rows, data }: Dense, j: number): Spread =>
+  spreadOf(data.subarray(2 * rows * j, 2 * rows * (j + 1)));
+
+export const sigmaOf = (errors: Spread | null): Sigma => ({
+  matrix: errors && covarianceOf(errors),
+  conjugate: errors && conjugateRoot(errors),
+  direct: errors && directRoot(errors),
+});
+
+/** AᵀA for a real A, exactly symmetric. */
+function realGram(a: View): number[][] {
+  const gram = product(a.transpose(), a);
+  return tabulate(gram, (i, j) => gram.re(Math.max(i, j), Math.min(i, j)));
+}
+
+export function vcovOf(root: Dense, type: CovarianceType): Vcov[CovarianceType] {
+  return withScratch(() => {
+    const t = stage(root);
+    if (type === "matrix") return realGram(splitColumns(t));
+    const moments = product(t.transpose(), type === "conjugate" ? t.conjugate() : t);
+    if (type === "conjugate") for (let j = 0; j < t.columns; j++) moments.setParts(j, j, moments.re(j, j), 0);
+    return tabulate(moments, (i, j) => moments.get(i, j));
+  });
+}
+
+/** V⁻¹ = T⁻¹·T⁻ᵀ */
+export function informationOf(root: Dense): number[][] {
+  return withScratch(() => {
+    const inverse = uninitialised(root.rows, root.rows);
+    setIdentity(inverse);
+    solveUpperInPlace(splitColumns(stage(root)), inverse);
+    return realGram(inverse.transpose());
+  });
+}
+
+/** How many standard errors a bound lies from the estimate; NaN without degrees of freedom. */
+export const criticalValue = (level: number, df: number, sides = 2): number =>
+  df > 0 ? -studentQuantile((1 - level) / sides, df) : Number.NaN;
+
+export function boundsOf(value: Complex, spread: Spread | null, critical: number): Bounds {
+  const margin = spread && timesReal(deviations(spread), critical);
+  return { lower: margin && minus(value, margin), upper: margin && plus(value, margin) };
+}
+
+export function tidyRows(coefficients: readonly Coefficient[], df: number, level: number): CoefficientRow[] {
+  const critical = criticalValue(level, df);
+  return coefficients.flatMap(({ term, value, spread }) => {
+    const { lower, upper } = boundsOf(value, spread, critical);
+    return (["re", "im"] as const).map((part) => {
+      const stdError = spread && deviations(spread)[part];
+      const statistic = stdError ? value[part] / stdError : null;
+      const pValue = statistic === null ? null : studentPValue(statistic, df);
+      return {
+        term,
+        part,
+        estimate: value[part],
+        stdError,
+        statistic,
+        pValue,
+        lower: lower?.[part] ?? null,
+        upper: upper?.[part] ?? null,
+      };
+    });
+  });
+}
+
+/** An ellipse thinner than this is a line segment. */
+const FLAT = 1e-12;
+
+export function jointTest({ term, value, spread }: Coefficient, df: number, level: number): JointTest {
+  const untested = { term, statistic: null, df: null, pValue: null, ellipse: null };
+  if (!spread) return untested;
+  const { major, minor, angle } = principalAxes(spread);
+  const ellipseOf = (radius: number) => ({
+    center: value,
+    major: radius * major,
+    minor: radius * minor,
+    angle,
+  });
+  if (minor > FLAT * major) {
+    const statistic = absSquared(whiten(spread, value)) / 2;
+    const ellipse = ellipseOf(Math.sqrt(2 * fisher2Quantile(level, df)));
+    return { term, statistic, df: 2, pValue: fisher2PValue(statistic, df), ellipse };
+  }
+  // The estimate varies only along a line. If that passes through zero, the test is the t test along it.
+  const ellipse = ellipseOf(criticalValue(level, df));
+  const { re: along, im: across } = times(value, complex(Math.cos(angle), -Math.sin(angle)));
+  if (major === 0 || Math.abs(across) > 1e-8 * Math.max(abs(value), major)) return { ...untested, ellipse };
+  return { term, statistic: (along / major) ** 2, df: 1, pValue: studentPValue(along / major, df), ellipse };
+}
+
+type Criteria = Pick<ClmStatistics, "logLik" | "aic" | "aicc" | "bic" | "bicc">;
+
+/** The criteria count real numbers: K = 2·df parameters, Σ's three among them, and 2n observations. */
+export function informationCriteria(logLik: number | null, df: number, n: number): Criteria {
+  if (logLik === null) return { logLik, aic: null, aicc: null, bic: null, bicc: null };
+  const k = 2 * df;
+  const spare = 2 * n - k - 1;
+  const aic = 2 * k - 2 * logLik;
+  return {
+    logLik,
+    aic,
+    aicc: spare > 0 ? aic + (2 * k * (k + 1)) / spare : null,
+    bic: k * Math.log(n) - 2 * logLik,
+    bicc: spare > 0 ? (k * Math.log(n) * 2 * n) / spare - 2 * logLik : null,
+  };
+}

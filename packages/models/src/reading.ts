@@ -1,0 +1,10 @@
+// The public part of the file readers.
+export { parseComplex } from "@argand/tables";
+export {
+  type CsvCell,
+  type CsvFormat,
+  type CsvOptions,
+  type CsvRows,
+  type MissingCode,
+  readCsv,
+} from "@argand/tables/read";

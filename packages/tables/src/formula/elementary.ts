@@ -1,0 +1,78 @@
+// Elementary complex functions on the principal branch, with −0 taken as 0. Real values stay exactly real.
+
+import { type Complex, complex } from "@argand/linalg";
+import {
+  abs,
+  isFiniteComplex,
+  isZero,
+  largerPart,
+  ONE,
+  reciprocal,
+  sqrt,
+  times,
+  timesReal,
+  ZERO,
+} from "@argand/linalg/views";
+
+/** cos + i·sin of a whole number of right angles and `radians` more. */
+function turned(rightAngles: number, radians: number): Complex {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const quadrant = rightAngles & 3;
+  if (quadrant % 2 === 0) return quadrant === 0 ? complex(cos, sin) : complex(-cos, -sin);
+  return quadrant === 1 ? complex(-sin, cos) : complex(sin, -cos);
+}
+
+/** cos + i·sin, exact at multiples of 90°. */
+export function cisDegrees(degrees: number): Complex {
+  const reduced = degrees % 360;
+  const rightAngles = Math.round(reduced / 90);
+  return turned(rightAngles, (reduced - 90 * rightAngles) * (Math.PI / 180));
+}
+
+/** cos + i·sin, taking the double k·(π/2) for the exact angle, so that exp(πi) = −1. */
+export function cis(radians: number): Complex {
+  const rightAngles = Math.round(radians / (Math.PI / 2));
+  const exact = Math.abs(rightAngles) < 2 ** 20 && rightAngles * (Math.PI / 2) === radians;
+  return exact ? turned(rightAngles, 0) : turned(0, radians);
+}
+
+export const arg = (z: Complex): number => Math.atan2(z.im + 0, z.re + 0);
+export const exp = (z: Complex): Complex => timesReal(cis(z.im), Math.exp(z.re));
+
+export function log(z: Complex): Complex {
+  const larger = largerPart(z);
+  const ratio = Math.min(Math.abs(z.re), Math.abs(z.im)) / larger;
+  return complex(Math.log(larger) + Math.log1p(ratio * ratio) / 2, arg(z));
+}
+
+export function sin(z: Complex): Complex {
+  const unit = cis(z.re);
+  return complex(unit.im * Math.cosh(z.im), unit.re * Math.sinh(z.im));
+}
+
+export function cos(z: Complex): Complex {
+  const unit = cis(z.re);
+  return complex(unit.re * Math.cosh(z.im), -unit.im * Math.sinh(z.im));
+}
+
+const LARGEST_MULTIPLIED_POWER = 100;
+
+/** zᵏ by repeated squaring. */
+function wholePower(z: Complex, k: number): Complex {
+  if (k < 0) {
+    const inverse = wholePower(z, -k);
+    return isFiniteComplex(inverse) ? reciprocal(inverse) : wholePower(reciprocal(z), -k);
+  }
+  if (k < 2) return k === 0 ? ONE : z;
+  const half = wholePower(times(z, z), k >> 1);
+  return k % 2 === 0 ? half : times(half, z);
+}
+
+export function power(z: Complex, w: Complex): Complex {
+  if (w.im === 0 && Number.isInteger(w.re) && Math.abs(w.re) <= LARGEST_MULTIPLIED_POWER)
+    return wholePower(z, w.re);
+  if (isZero(z)) return w.re > 0 ? ZERO : complex(Number.POSITIVE_INFINITY);
+  if (w.im !== 0) return exp(times(w, log(z)));
+  if (w.re === 0.5) return sqrt(z);
+  return timesReal(cisDegrees((arg(z) / Math.PI) * 180 * w.re), abs(z) ** w.re);
+}

@@ -1,0 +1,27 @@
+// Tables, the formulas that are evaluated on them, and the designs that those give.
+
+export { buildColumns, type Coding, checkSize, fillWithOnes, gather } from "./design/columns.ts";
+export type { ComplexMatrix, Design, PredictorDesign, RowOptions, Subset, Weights } from "./design/design.ts";
+export { formulaDesign, predictorDesign, readFormula } from "./design/from-formula.ts";
+export { asDesignMatrix, matrixDesign, matrixPredictorDesign, requireMatrix } from "./design/from-matrix.ts";
+export { labelColumns, labelSource, newTable } from "./design/label-columns.ts";
+export { type Outline, resolve } from "./design/outline.ts";
+export { withoutRoles } from "./design/roles.ts";
+export { isTextOrList, rowOptionsShape } from "./design/row-options.ts";
+export { noRowsError, omissionWarnings, selectRows } from "./design/rows.ts";
+export { INTERCEPT, layOutTerms, partWidth, type Schema, type SchemaVariable } from "./design/schema.ts";
+export { Scope, type Usage, usageOf } from "./formula/bind.ts";
+export { define, defineAll, expressionUsage } from "./formula/expressions.ts";
+export { lagBehind } from "./formula/lags.ts";
+export { ColumnNames, suggestion } from "./formula/names.ts";
+export { parseDefinition, parseExpression, parseFormula } from "./formula/parse.ts";
+export { label, spellName } from "./formula/syntax.ts";
+export { formulaUsage } from "./formula/terms.ts";
+export { beside } from "./table/beside.ts";
+export { parseComplex } from "./table/cell.ts";
+export { type ColumnInput, type Data, toColumn, toTable } from "./table/from-data.ts";
+export { isComplexMatrix, matrixColumn } from "./table/matrix.ts";
+export { asMatrix, type MatrixInput } from "./table/nested.ts";
+export { findPairs } from "./table/pair-names.ts";
+export { concatenate, isEmpty, sliceColumn, stack } from "./table/stack.ts";
+export type { Column, NumericColumn, Table, TextColumn } from "./table/table.ts";

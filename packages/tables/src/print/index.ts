@@ -1,0 +1,13 @@
+// Numbers, tables and users' text, as messages and summaries show them.
+
+export { cloneable, printsAs, warningLines, withMethods } from "./display.ts";
+export {
+  formatColumn,
+  formatComplex,
+  formatComplexColumn,
+  formatNumber,
+  formatPValue,
+  significanceStars,
+} from "./numbers.ts";
+export { formatTable, type PrintedColumn } from "./table.ts";
+export { counted, formatCount, printable, quote, quoteList, shorten } from "./text.ts";

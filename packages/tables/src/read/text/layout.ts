@@ -1,0 +1,142 @@
+/** How a file is laid out, as plain data, and notes on what had to be assumed. */
+
+import { ArgandError } from "@argand/linalg";
+import { quote } from "../../print/text.ts";
+import { holdsReals } from "../../table/assemble.ts";
+import { convertCells } from "../../table/convert.ts";
+import { findPairs, type Pair } from "../../table/pair-names.ts";
+import { isAmbiguousDate } from "../../table/words.ts";
+import { findHeading } from "./header.ts";
+import { MOST_COLUMNS } from "./limits.ts";
+import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
+import type { Settings } from "./settings.ts";
+import { afterLines } from "./split.ts";
+
+export interface Layout {
+  /** The character between cells; `" "` is any run of blanks and tabs. */
+  readonly delimiter: string;
+  readonly decimal: "." | ",";
+  /** Whether digits may stand in groups of three, as in `1,234.5`. */
+  readonly grouped: boolean;
+  /** Lines count from 1. */
+  readonly headerLine: number | null;
+  readonly unitsLine: number | null;
+  readonly firstDataLine: number;
+  /** The names of the file's own columns, in order. */
+  readonly columns: readonly string[];
+  /** Unnamed columns that hold a row index, or nothing. A formula's `.` leaves them out. */
+  readonly unnamed: readonly string[];
+  readonly pairs: readonly Pair[];
+}
+
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
+
+const cleanName = (cell: string): string =>
+  cell
+    .replace(/[\u200b\ufeff]/g, "")
+    .trim()
+    .normalize();
+
+/** A repeated name is numbered at every use, so that a formula cannot take the wrong one by it. */
+function numberRepeats(names: readonly string[], notes: string[]): string[] {
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const name of names) {
+    if (taken.has(name)) counts.set(name, 0);
+    taken.add(name);
+  }
+  for (const name of [...counts.keys()].slice(0, 5)) {
+    notes.push(
+      `several columns are named ${quote(name)}: they are ${quote(`${name}.1`)}, ${quote(`${name}.2`)} and so on`,
+    );
+  }
+  return names.map((name) => {
+    let count = counts.get(name);
+    if (count === undefined) return name;
+    do count++;
+    while (taken.has(`${name}.${count}`));
+    counts.set(name, count);
+    return `${name}.${count}`;
+  });
+}
+
+function nameColumns(
+  header: SampleRow | undefined,
+  rows: readonly SampleRow[],
+  width: number,
+  notes: string[],
+) {
+  const given = header?.cells.map(cleanName) ?? [];
+  const isEmpty = (column: number): boolean =>
+    !given[column] && rows.every((row) => isBlank(row.cells[column] ?? ""));
+  let count = header ? given.length : width;
+  while (count > 1 && isEmpty(count - 1)) count--;
+  const names = Array.from({ length: count }, (_, column) => given[column] || `V${column + 1}`);
+  const columns = numberRepeats(names, notes);
+  const hasIndex = header !== undefined && count > 1 && /^(?:Unnamed: 0|#)?$/.test(given[0]);
+  if (hasIndex && !isEmpty(0)) notes.push(`took the unnamed first column (${columns[0]}) for a row index`);
+  return { columns, unnamed: columns.filter((_, column) => (column === 0 && hasIndex) || isEmpty(column)) };
+}
+
+/** `text` is whole lines, of which the first is line `firstLine` of the file. Adds to `notes`. */
+export function detectLayout(text: string, firstLine: number, settings: Settings, notes: string[]): Layout {
+  const declared = SEPARATOR_LINE.exec(text)?.[1];
+  if (declared) {
+    const delimiter = settings.delimiter ?? declared;
+    return detectLayout(text.slice(afterLines(text, 1)), firstLine + 1, { ...settings, delimiter }, notes);
+  }
+  const { source, option, skip } = settings;
+  const sample = chooseSample(text, firstLine, settings);
+  const { delimiter, width } = sample;
+  if (sample.rows.length === 0) {
+    const rest = skip ? ` after the lines that ${option("skip")} drops` : "";
+    throw new ArgandError("data", `Cannot read ${source}: it is empty${rest}.`);
+  }
+  const { header, units, remark, body } = findHeading(sample, settings);
+  const top = header ?? body[0];
+  if (top.cells.length > MOST_COLUMNS) throw tooManyColumns(top.line, settings);
+  if (top !== sample.rows[0] && top.line > sample.rows[0].line) {
+    notes.push(
+      `took what is above line ${top.line} for a title (${option("skip")} and ${option("header")} overrule this)`,
+    );
+  }
+  if (units) notes.push(`took line ${units.line} for units`);
+  if (remark) notes.push(`passed over the words on line ${remark.line}, between the header and the data`);
+
+  const rows = body.filter((row) => !row.comment);
+  const { columns, unnamed } = nameColumns(header, rows, width, notes);
+  if (!header)
+    notes.push(
+      `no header, so the ${columns.length > 1 ? `columns are V1 to V${columns.length}` : "column is V1"}`,
+    );
+  else if (header.numbers > 0 && settings.header !== true) {
+    notes.push(
+      `took line ${header.line} for the header, though it holds numbers (${option("header")} overrules this)`,
+    );
+  }
+  const style = numberStyle(rows, delimiter, settings.decimal);
+  if (style.decimal === "," && !settings.decimal) notes.push("read commas in numbers as decimal marks");
+
+  const dated = columns.find((_, column) => isAmbiguousDate(rows[0]?.cells[column] ?? ""));
+  if (dated)
+    notes.push(`read the dates in ${quote(dated)} as labels (written as 2024-03-31, they count as days)`);
+
+  const positions = new Map(columns.map((name, column) => [name, column]));
+  const pairs = findPairs(columns, (name) => {
+    const cells = rows.slice(0, 100).map((row) => row.cells[positions.get(name) ?? 0]);
+    return holdsReals(() => convertCells(cells, { name, locate: String, decimal: style.decimal }));
+  });
+  for (const { name, im } of pairs.filter((pair) => pair.negated)) {
+    notes.push(`changed the sign of ${quote(im)} to give the imaginary part of ${quote(name)}`);
+  }
+  return {
+    delimiter,
+    ...style,
+    headerLine: header?.line ?? null,
+    unitsLine: units?.line ?? null,
+    firstDataLine: body[0]?.line ?? top.line + 1,
+    columns,
+    unnamed,
+    pairs,
+  };
+}

@@ -1,0 +1,220 @@
+/** Reads a file of any length in constant memory: it is fed bytes or text, and yields tables of a few rows. */
+
+import { ArgandError, type ErrorKind } from "@argand/linalg";
+import { ColumnNames } from "../../formula/names.ts";
+import { formatCount } from "../../print/text.ts";
+import { type TableMaker, tableMaker } from "../../table/assemble.ts";
+import type { Column, Table } from "../../table/table.ts";
+import { ColumnReader, missingCodes } from "./column-reader.ts";
+import { Decoder } from "./decode.ts";
+import { detectLayout, type Layout } from "./layout.ts";
+import { LONGEST_LINE } from "./limits.ts";
+import { LineBuffer } from "./lines.ts";
+import { type Grid, scanRegular } from "./regular.ts";
+import { RowFilter } from "./rows.ts";
+import { lineError, place, type Settings } from "./settings.ts";
+import { checkRowLimits, type Records, splitRecords } from "./split.ts";
+
+/** What is fed is cut into pieces of this many bytes or characters. */
+const PIECE = 1 << 16;
+
+/** Amounts of text, as lines and characters; reaching both numbers of any one entry is enough. */
+type Enough = readonly (readonly [lines: number, characters: number])[];
+const SAMPLE: Enough = [
+  [1000, 0],
+  [50, 1 << 18],
+  [5, 1 << 21],
+  [1, LONGEST_LINE],
+];
+/** Small enough to be collected young, yet with several rows even if they are long. */
+const CHUNK: Enough = [
+  [64, 1 << 15],
+  [1, 1 << 22],
+];
+
+/** What was detected, as plain data. */
+export interface CsvFormat extends Layout {
+  /** Null if the reader was given text. */
+  readonly encoding: string | null;
+}
+
+/** Consecutive rows of the file. Their `locate` gives true line numbers. */
+export interface Chunk extends Table {
+  readonly lines: readonly number[];
+  /** The length of the text that it holds on to. */
+  readonly characters: number;
+}
+
+interface Body {
+  readonly layout: Layout;
+  readonly filter: RowFilter;
+  readonly makeTable: TableMaker;
+  readonly columns: ReadonlyMap<string, { position: number; reader: ColumnReader }>;
+}
+
+/** A piece that ends with a line need not be copied to join the next. */
+function endOfPiece(bytes: Uint8Array, start: number): number {
+  const rest = bytes.length - start;
+  return start + (rest > PIECE ? bytes.subarray(start, start + PIECE).lastIndexOf(10) + 1 || PIECE : rest);
+}
+
+function leadingSample(text: string): string {
+  let end = 0;
+  for (let lines = 0; end < text.length; lines++) {
+    if (SAMPLE.some(([least, characters]) => lines >= least && end >= characters)) break;
+    end = text.indexOf("\n", end) + 1;
+  }
+  return text.slice(0, end);
+}
+
+/** Ask each chunk for its columns before taking the next: the first values of a column settle its kind. */
+export class CsvReader {
+  readonly settings: Settings;
+  private readonly decoder: Decoder;
+  private readonly buffer: LineBuffer;
+  private readonly layoutNotes: string[] = [];
+  private body: Body | undefined;
+  private decoded = false;
+  private rows = 0;
+  /** While a quote is open: how long the buffer must grow before another try. */
+  private retryAt = 0;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.decoder = new Decoder(settings);
+    this.buffer = new LineBuffer(settings);
+  }
+
+  /** Known from the first chunk on, though a late byte may yet show that the encoding is not UTF-8. */
+  get format(): CsvFormat {
+    return { encoding: this.decoded ? this.decoder.encoding : null, ...this.open().layout };
+  }
+
+  /** What has been assumed so far, as clauses in lower case. */
+  get notes(): string[] {
+    const guess = `not UTF-8, so read as Windows-1252 (${this.settings.option("encoding")} overrules this)`;
+    return [
+      ...(this.decoder.guessed ? [guess] : []),
+      ...this.layoutNotes,
+      ...(this.body?.filter.notes ?? []),
+    ];
+  }
+
+  *push(input: string | Uint8Array): Generator<Chunk> {
+    this.decoded ||= typeof input !== "string";
+    for (let at = 0, end = 0; at < input.length; at = end) {
+      end = typeof input === "string" ? at + PIECE : endOfPiece(input, at);
+      const piece =
+        typeof input === "string"
+          ? input.slice(at, end)
+          : this.decoder.decode(input.subarray(at, end), false);
+      this.buffer.add(piece, false);
+      if (!this.body) this.dropLeadingFiller();
+      if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {
+        yield* this.takeChunk(false);
+      }
+    }
+  }
+
+  *end(): Generator<Chunk> {
+    this.buffer.add(this.decoded ? this.decoder.decode(new Uint8Array(), true) : "", true);
+    yield* this.takeChunk(true);
+    if (this.rows === 0) {
+      throw new ArgandError("data", `Cannot read ${this.settings.source}: it has no rows of data.`);
+    }
+  }
+
+  private holds(enough: Enough): boolean {
+    return enough.some(
+      ([lines, characters]) => this.buffer.count >= lines && this.buffer.text.length >= characters,
+    );
+  }
+
+  /** Empty lines, and all but the last few of a long run of comments, would only fill the sample. */
+  private dropLeadingFiller(): void {
+    const { text } = this.buffer;
+    const comment = /[#!%](?!N\/A|\d)[^\n]*\n/y;
+    let lines = 0;
+    while (text[lines] === "\n") lines++;
+    comment.lastIndex = lines;
+    let comments = 0;
+    while (comment.test(text)) comments++;
+    this.buffer.drop(lines + (comments >= SAMPLE[0][0] / 2 ? comments - 10 : 0));
+  }
+
+  private open(): Body {
+    if (this.body) return this.body;
+    const { buffer, settings } = this;
+    this.dropLeadingFiller();
+    const layout = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
+    buffer.drop(layout.firstDataLine - buffer.firstLine);
+    const codes = missingCodes(layout, settings);
+    const labels = new ColumnNames(layout.columns).findAll(settings.labels ?? []);
+    const columns = layout.columns.map(
+      (name, position) =>
+        [
+          name,
+          { position, reader: new ColumnReader(name, codes(name), layout, settings, labels.has(name)) },
+        ] as const,
+    );
+    this.body = {
+      layout,
+      filter: new RowFilter(layout, settings),
+      makeTable: tableMaker(layout.columns, layout.pairs, layout.unnamed),
+      columns: new Map(columns),
+    };
+    return this.body;
+  }
+
+  /** A quote that is merely open may yet be closed by the lines to come. */
+  private checkQuote(fault: Records["fault"], last: boolean): void {
+    const refusal = (text: string, kind?: ErrorKind) =>
+      lineError(this.buffer.firstLine, this.settings, text, kind);
+    checkRowLimits(fault, this.buffer.firstLine, this.settings);
+    if (fault === "stray quote" || last) {
+      throw refusal('opens a quote that is not closed. Write a quote within a cell as "".');
+    }
+    if (this.buffer.text.length >= LONGEST_LINE) {
+      const limit = `${formatCount(LONGEST_LINE)} characters`;
+      throw refusal(`opens a quote that is not closed within ${limit}, which is the limit.`, "limit");
+    }
+  }
+
+  private *takeChunk(last: boolean): Generator<Chunk> {
+    const body = this.open();
+    const characters = this.buffer.text.length;
+    const grid = this.takeRegular(body) ?? this.takeRecords(body, last);
+    this.retryAt = Math.min(2 * this.buffer.text.length, LONGEST_LINE);
+    this.rows += grid.lines.length;
+    if (grid.lines.length > 0) yield toChunk(grid, characters, body, this.settings);
+  }
+
+  private takeRegular({ filter, layout }: Body): Grid | undefined {
+    const grid = filter.isSettled ? scanRegular(this.buffer, layout) : undefined;
+    if (grid) this.buffer.drop(grid.lines.length);
+    return grid;
+  }
+
+  private takeRecords({ columns, filter, layout }: Body, last: boolean): Grid {
+    const { buffer } = this;
+    // pandas writes a missing value that is alone in its row as "".
+    const text = columns.size === 1 ? buffer.text.replace(/^""$/gm, "NA") : buffer.text;
+    const records = splitRecords(text, layout.delimiter);
+    const { cells, lines } = filter.filter(records, buffer.firstLine);
+    buffer.drop(records.lines);
+    if (records.fault) this.checkQuote(records.fault, last);
+    return { lines, cells: (position) => cells.map((row) => row[position]) };
+  }
+}
+
+function toChunk(grid: Grid, characters: number, { columns, makeTable }: Body, settings: Settings): Chunk {
+  const { lines } = grid;
+  const locate = (row: number): string => place(lines[row], settings);
+  const convert = (name: string): Column | undefined => {
+    const column = columns.get(name);
+    if (!column) return undefined;
+    const { position, reader } = column;
+    return reader.accept(grid.numbers?.(position)) ?? reader.convert(grid.cells(position), locate);
+  };
+  return { ...makeTable(lines.length, convert, locate), lines, characters };
+}

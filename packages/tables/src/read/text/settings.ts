@@ -1,0 +1,44 @@
+import { ArgandError, type ErrorKind } from "@argand/linalg";
+
+export const DELIMITER = /^[^"\r\n\ufeff]$/;
+
+/** A value that stands for "missing", in every column or in one. */
+export type MissingCode = string | number | { readonly column: string; readonly value: string | number };
+
+/** Whatever is left out is detected. */
+export interface CsvOptions {
+  /** Whether the table begins with a line of names. */
+  readonly header?: boolean | "auto";
+  /** The number of lines to drop from the top, before anything is detected. */
+  readonly skip?: number;
+  /** The character between cells; `" "` means any run of blanks and tabs. */
+  readonly delimiter?: string;
+  readonly decimal?: "." | ",";
+  /** The encoding of bytes, by any name that `TextDecoder` knows. */
+  readonly encoding?: string;
+  /** Further codes for a missing value. A number matches however it is spelled: 99 matches `99.00`. */
+  readonly na?: readonly MissingCode[];
+}
+
+/** Options, and the words that messages use. */
+export interface Settings extends CsvOptions {
+  /** The name of the file, or a phrase such as "standard input". */
+  readonly source: string;
+  /** Columns to read as labels, even where they look like numbers. */
+  readonly labels?: readonly string[] | undefined;
+  /** How the user sets an option: `--skip`, or `the option skip`. */
+  option(name: keyof CsvOptions): string;
+  /** The text of bytes that are all ASCII, where the platform has a quicker way than `TextDecoder`. */
+  asAscii?(bytes: Uint8Array): string | undefined;
+}
+
+export const place = (line: number, settings: Settings): string => `line ${line} of ${settings.source}`;
+
+export const lineError = (line: number, settings: Settings, fault: string, kind: ErrorKind = "data") =>
+  new ArgandError(kind, `Line ${line} of ${settings.source} ${fault}`);
+
+export const notText = ({ source, option }: Settings) =>
+  new ArgandError(
+    "data",
+    `Cannot read ${source}: it is not text. Save the table as CSV, or name its encoding with ${option("encoding")}.`,
+  );
