@@ -1,4 +1,5 @@
 import { ArgandError, quoted } from "../errors.ts";
+import { type Phrase, phrase } from "../phrase.ts";
 import { environmentThreads, sharingCores } from "./platform.ts";
 
 const MOST_THREADS = 64;
@@ -8,11 +9,11 @@ const MOST_BY_DEFAULT = 8;
 let chosen: number | undefined;
 let cores: number | undefined;
 
-function checked(name: string, given: unknown, count: number): number {
+function checked(name: Phrase, given: unknown, count: number): number {
   if (Number.isInteger(count) && count >= 1 && count <= MOST_THREADS) return count;
   throw new ArgandError(
     "option",
-    `${name} must be a whole number from 1 to ${MOST_THREADS}, not ${quoted(given)}.`,
+    phrase`${name} must be a whole number from 1 to ${MOST_THREADS}, not ${quoted(given)}.`,
   );
 }
 
@@ -21,7 +22,10 @@ function checked(name: string, given: unknown, count: number): number {
  * do not depend on it. Without a count, returns to the default: `ARGAND_THREADS` from the environment, or else 8.
  */
 export function setThreads(count?: number): void {
-  chosen = count === undefined ? undefined : checked("The number of threads", count, count);
+  chosen =
+    count === undefined
+      ? undefined
+      : checked([{ option: "threads", text: "The number of threads" }], count, count);
 }
 
 function allowedThreads(): number {
