@@ -25,6 +25,18 @@ test("every entry loads, and cells of text are fitted, without the globals that 
   expect(JSON.parse(output)).toEqual([{ re: expect.closeTo(2, 12), im: expect.closeTo(1, 12) }]);
 });
 
+test("without TextDecoder, readCsv reads text, and says what it lacks for bytes", () => {
+  const input = `
+    for (const name of ${JSON.stringify(NOT_IN_JSDOM)}) delete globalThis[name];
+    const { readCsv } = await import("argand");
+    console.log(JSON.stringify(readCsv("y,x\\n1+2i,3\\n")));
+    try { readCsv(Uint8Array.of(49, 10)); } catch (error) { console.log(error.message); }`;
+  const options = { input, cwd: ROOT, encoding: "utf8" };
+  const [rows, refusal] = execFileSync(process.execPath, ["--input-type=module"], options).split("\n");
+  expect(JSON.parse(rows)).toEqual([{ y: { re: 1, im: 2 }, x: 3 }]);
+  expect(refusal).toContain("has no TextDecoder");
+});
+
 test("tools can read argand/package.json", () => {
   expect(createRequire(import.meta.url)("argand/package.json").version).toBe(manifest.version);
 });

@@ -44,7 +44,13 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function strictDecoder(encoding: string): TextDecoder {
+export function strictDecoder(encoding: string): TextDecoder {
+  if (typeof TextDecoder !== "function") {
+    throw new ArgandError(
+      "option",
+      "Cannot read bytes: this runtime has no TextDecoder. Pass the file's text, or set globalThis.TextDecoder, as from node:util.",
+    );
+  }
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch {

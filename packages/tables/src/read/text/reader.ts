@@ -6,7 +6,7 @@ import { formatCount } from "../../print/text.ts";
 import { type TableMaker, tableMaker } from "../../table/assemble.ts";
 import type { Column, Table } from "../../table/table.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
-import { Decoder } from "./decode.ts";
+import { Decoder, strictDecoder } from "./decode.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { LONGEST_LINE } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
@@ -70,44 +70,42 @@ function leadingSample(text: string): string {
 /** Ask each chunk for its columns before taking the next: the first values of a column settle its kind. */
 export class CsvReader {
   readonly settings: Settings;
-  private readonly decoder: Decoder;
+  /** Made for the first bytes: text needs none, and Jest's jsdom has no TextDecoder. */
+  private decoder: Decoder | undefined;
   private readonly buffer: LineBuffer;
   private readonly layoutNotes: string[] = [];
   private body: Body | undefined;
-  private decoded = false;
   private rows = 0;
   /** While a quote is open: how long the buffer must grow before another try. */
   private retryAt = 0;
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.decoder = new Decoder(settings);
+    // An unknown encoding is refused even where there is nothing to decode.
+    if (settings.encoding !== undefined && typeof TextDecoder === "function")
+      strictDecoder(settings.encoding);
     this.buffer = new LineBuffer(settings);
   }
 
   /** Known from the first chunk on, though a late byte may yet show that the encoding is not UTF-8. */
   get format(): CsvFormat {
-    return { encoding: this.decoded ? this.decoder.encoding : null, ...this.open().layout };
+    return { encoding: this.decoder?.encoding ?? null, ...this.open().layout };
   }
 
   /** What has been assumed so far, as clauses in lower case. */
   get notes(): string[] {
     const guess = `not UTF-8, so read as Windows-1252 (${this.settings.option("encoding")} overrules this)`;
     return [
-      ...(this.decoder.guessed ? [guess] : []),
+      ...(this.decoder?.guessed ? [guess] : []),
       ...this.layoutNotes,
       ...(this.body?.filter.notes ?? []),
     ];
   }
 
   *push(input: string | Uint8Array): Generator<Chunk> {
-    this.decoded ||= typeof input !== "string";
     for (let at = 0, end = 0; at < input.length; at = end) {
       end = typeof input === "string" ? at + PIECE : endOfPiece(input, at);
-      const piece =
-        typeof input === "string"
-          ? input.slice(at, end)
-          : this.decoder.decode(input.subarray(at, end), false);
+      const piece = typeof input === "string" ? input.slice(at, end) : this.decode(input.subarray(at, end));
       this.buffer.add(piece, false);
       if (!this.body) this.dropLeadingFiller();
       if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {
@@ -117,11 +115,16 @@ export class CsvReader {
   }
 
   *end(): Generator<Chunk> {
-    this.buffer.add(this.decoded ? this.decoder.decode(new Uint8Array(), true) : "", true);
+    this.buffer.add(this.decoder?.decode(new Uint8Array(), true) ?? "", true);
     yield* this.takeChunk(true);
     if (this.rows === 0) {
       throw new ArgandError("data", `Cannot read ${this.settings.source}: it has no rows of data.`);
     }
+  }
+
+  private decode(bytes: Uint8Array): string {
+    this.decoder ??= new Decoder(this.settings);
+    return this.decoder.decode(bytes, false);
   }
 
   private holds(enough: Enough): boolean {
