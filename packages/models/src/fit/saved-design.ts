@@ -22,6 +22,7 @@ export const writeDesign = (schema: Schema, nextTrend: number): ModelFile["desig
   columns: [...schema.columns],
   nextTrend,
   ...(schema.dates && { dates: [...schema.dates] }),
+  ...(schema.overMatrix && { overMatrix: true }),
 });
 
 /** What the expressions of a field read, which must be the columns that it lists. */
@@ -38,7 +39,7 @@ export const readVariables = ({ variables }: ModelFile["design"]): SchemaVariabl
   variables.map(({ expression, levels }) => ({ label: expression, levels }));
 
 export function readSchema({ formula, design }: ModelFile): Schema {
-  const { response, intercept, terms, reads, dates } = design;
+  const { response, intercept, terms, reads, dates, overMatrix } = design;
   const variables = readVariables(design);
   demand(
     variables.every(({ levels }) => areDistinct(levels ?? [])),
@@ -61,5 +62,6 @@ export function readSchema({ formula, design }: ModelFile): Schema {
   );
   // Prediction never evaluates the response.
   const usage = { predictors, response: usageOf([]) };
-  return { formula, response, intercept, variables, ...layout, usage, ...(dates && { dates }) };
+  const optional = { ...(dates && { dates }), ...(overMatrix && { overMatrix }) };
+  return { formula, response, intercept, variables, ...layout, usage, ...optional };
 }

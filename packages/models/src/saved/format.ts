@@ -28,6 +28,7 @@ export function fileSchema() {
     design: z.object({
       response: z.string(),
       dates: z.optional(z.array(z.string())),
+      overMatrix: z.optional(z.boolean()),
       intercept: z.enum(["column", "implicit", "none"]),
       reads: names,
       variables: z.array(

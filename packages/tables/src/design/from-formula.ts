@@ -56,7 +56,8 @@ export function readFormula(formula: string, table: Table, options: RowOptions) 
     levels: column.kind === "text" ? distinctLevels(label, column, selection.kept) : null,
   }));
   const warnings = [...expanded.warnings, ...timeWarnings(table, expanded.usage.predictors.columns)];
-  const outline: Outline = { ...expanded, response: response.label, variables, warnings };
+  const { overMatrix } = table;
+  const outline: Outline = { ...expanded, response: response.label, variables, warnings, overMatrix };
   return { outline, response: response.column, values: columnsOf(values), selection };
 }
 

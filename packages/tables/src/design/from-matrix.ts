@@ -20,20 +20,9 @@ export function requireMatrix(model: unknown): ComplexMatrix {
   );
 }
 
-/**
- * New data as the columns of the design, if it is a matrix. But a formula that reads only x1, x2, …, its response
- * too, takes a matrix that has its predictors as a table.
- */
-export function asDesignMatrix(
-  { formula, response, usage }: Schema,
-  data: unknown,
-): ComplexMatrix | undefined {
-  const matrix = asMatrix(data);
-  if (!matrix || formula === null) return matrix;
-  const names = new Set(columnNames(matrix));
-  const byName = /\bx\d+\b/.test(response) && usage.predictors.columns.every((name) => names.has(name));
-  return byName ? undefined : matrix;
-}
+/** New data as the columns of the design, if it is a matrix. A formula fitted over a matrix takes it as a table. */
+export const asDesignMatrix = ({ overMatrix }: Schema, data: unknown): ComplexMatrix | undefined =>
+  overMatrix ? undefined : asMatrix(data);
 
 const neededColumns = (x: ComplexMatrix, names: readonly string[]): Needed[] =>
   names.map((label, j) => ({ label, column: stridedColumn(x, j), stride: 2 }));

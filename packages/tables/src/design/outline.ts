@@ -10,7 +10,7 @@ import { sortLevels } from "./factors.ts";
 import { layOutTerms, type Schema, type SchemaVariable } from "./schema.ts";
 
 /** Its levels are in order of appearance. */
-export interface Outline extends Pick<Schema, "response" | "variables" | "usage"> {
+export interface Outline extends Pick<Schema, "response" | "variables" | "usage" | "overMatrix"> {
   readonly intercept: boolean;
   readonly terms: readonly Term[];
   /** Doubts about the formula. */
@@ -72,13 +72,14 @@ export function resolve(
     .filter(([variable]) => !dropped.has(variable))
     .map((term) => term.flatMap((variable) => positions.get(variable) ?? []));
   const labels = [...dropped].map((variable) => outline.variables[variable].label);
-  const { response } = outline;
+  const { response, overMatrix } = outline;
   const usage =
     dropped.size > 0
       ? { ...outline.usage, predictors: narrowUsage(outline.usage.predictors, variables) }
       : outline.usage;
+  const layout = layOutTerms(terms, variables, intercept);
   return {
-    schema: { formula, response, intercept, variables, ...layOutTerms(terms, variables, intercept), usage },
+    schema: { formula, response, intercept, variables, ...layout, usage, ...(overMatrix && { overMatrix }) },
     sources,
     warnings: [
       ...outline.warnings,

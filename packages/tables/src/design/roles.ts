@@ -9,6 +9,7 @@ export function withoutRoles(table: Table, options: readonly unknown[]): Table {
     rows: table.rows,
     names: table.names,
     variables: table.variables.filter((name) => !taken.includes(name)),
+    overMatrix: table.overMatrix,
     column: (name) => table.column(name),
     locate: (row) => table.locate(row),
   };

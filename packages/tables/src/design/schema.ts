@@ -39,6 +39,8 @@ export interface Schema {
   readonly usage: { readonly response: Usage; readonly predictors: Usage };
   /** The predictors' columns that held dates, if any are known to. */
   readonly dates?: readonly string[];
+  /** Set if the formula was fitted over a matrix, so that a new matrix is read by its names too. */
+  readonly overMatrix?: boolean | undefined;
 }
 
 /** How many columns a part contributes. */

@@ -94,12 +94,22 @@ describe("y = (2 + i)·x1 + 3·x2", () => {
     expect(clm("x3 ~ 0 + .", data, OLS).coefficients).toMatchObject(beta);
     const formula = "x3 ~ 0 + x2 + I(2 * x1)";
     const fit = clm(formula, data, OLS);
-    for (const model of [fit, loadModel(saveModel(fit)), new ClmAccumulator(formula).add(data).fit(OLS)]) {
+    const restored = ClmAccumulator.fromJSON(new ClmAccumulator(formula).add(data).toJSON());
+    for (const model of [fit, loadModel(saveModel(fit)), restored.fit(OLS)]) {
       for (const fresh of [data, make(rows)]) expect(model.predict(fresh)[7].mean).toEqual(close(y[7]));
     }
     const path = classo(formula, data, { lambda: [1e-9] });
     expect(path.predict(data, 1e-9)[7]).toEqual(close(y[7], 2));
     expect(refitClasso(path, data, OLS).nobs).toBe(12);
+  });
+
+  test("a formula fitted to a table takes a new matrix as its design, whatever the columns are named", () => {
+    const formula = "x1 ~ x2 + I(x2^2)";
+    const x2 = [1, 2, 3, 4, 5];
+    const data = { x1: x2.map((x) => 1 + 2 * x + 3 * x * x), x2 };
+    const fit = clm(formula, data, OLS);
+    for (const model of [fit, loadModel(saveModel(fit)), new ClmAccumulator(formula).add(data).fit(OLS)])
+      expect(model.predict([[10, 100]])[0].mean.re).toBeCloseTo(321, 8);
   });
 
   test("nested arrays may have gaps, but not be ragged or hold words", () => {

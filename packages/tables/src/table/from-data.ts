@@ -174,8 +174,6 @@ function unknownShape(data: unknown): ArgandError {
 }
 
 function rawColumns(data: object): RawColumns {
-  const matrix = asMatrix(data);
-  if (matrix) return fromMatrix(matrix);
   if (Array.isArray(data)) return fromRows(data);
   if (hasMethods(data, "getChild") && "schema" in data) return fromArrow(data as ArrowTable);
   if (hasMethods(data, "columnNames", "numRows", "array")) return fromArquero(data as ArqueroTable);
@@ -202,7 +200,8 @@ const isTable = (data: object): data is Table => hasMethods(data, "column", "loc
 export function toTable(data: Data, labels: readonly string[] = []): Table {
   if (!isObject(data) || ArrayBuffer.isView(data)) throw unknownShape(data);
   if (isTable(data)) return data;
-  const { rows, names, values } = rawColumns(data);
+  const matrix = asMatrix(data);
+  const { rows, names, values } = matrix ? fromMatrix(matrix) : rawColumns(data);
   const leading = (name: string): Column => {
     const lists = listsOf(values(name), name);
     if (lists.length > 1) return convert(values(name), name);
@@ -214,5 +213,6 @@ export function toTable(data: Data, labels: readonly string[] = []): Table {
   const column = (name: string) =>
     known.hasExactly(name) ? convert(values(name), name, textual.has(name) ? "text" : undefined) : undefined;
   // R and pandas write their row index under an empty name.
-  return tableMaker(names, pairs, [""])(rows, column, locate);
+  const table = tableMaker(names, pairs, [""])(rows, column, locate);
+  return matrix ? { ...table, overMatrix: true } : table;
 }

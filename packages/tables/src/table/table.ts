@@ -22,6 +22,8 @@ export interface Table {
   readonly names: readonly string[];
   /** The names that a formula's `.` stands for: not the parts of a joined pair, nor a row index. */
   readonly variables: readonly string[];
+  /** Set if the columns are those of a matrix, named x1, x2, … */
+  readonly overMatrix?: boolean | undefined;
   /**
    * The column with exactly this name, which the caller must not change. It is converted on first use, so
    * only a column that is asked for can raise an error about an unreadable cell.

@@ -103,5 +103,5 @@ export function unite(first: Outline, second: Outline): Outline {
       `${quote(label)} holds labels in some rows and numbers in others. If it is a factor, write factor(${label}).`,
     );
   });
-  return { ...first, variables };
+  return { ...first, variables, overMatrix: first.overMatrix || second.overMatrix };
 }

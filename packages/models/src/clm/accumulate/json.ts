@@ -29,6 +29,7 @@ function savedSchema() {
     terms: z.array(z.array(count).check(z.minLength(1))),
     usage: z.object({ response: usage, predictors: usage }),
     warnings: texts,
+    overMatrix: z.optional(z.boolean()),
   });
   return z.object({
     formula: z.string(),

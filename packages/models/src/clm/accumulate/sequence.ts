@@ -62,6 +62,7 @@ export function addBatch(sequence: Sequence, batch: Table): Sequence {
     rows: history + batch.rows,
     names: batch.names,
     variables: batch.variables,
+    overMatrix: batch.overMatrix,
     column(name) {
       const own = batch.column(name);
       const column = read.get(name) ?? (history > 0 ? continued(name, recent.get(name), own) : own);
