@@ -15,11 +15,11 @@ export {
 export { identityOrder } from "./blas/permute.ts";
 export { addLowerProduct, addProduct, product, subtractProduct } from "./blas/product.ts";
 export { allFinite, dot, largestPart, norm2, sumOfSquares } from "./blas/reductions.ts";
+export { clone, type Dense, stage, unstage } from "./blas/transfer.ts";
 export { choleskyInPlace } from "./cholesky/factor.ts";
 export { solveCholeskyInPlace } from "./cholesky/solve.ts";
 export { withScratch } from "./core/arena.ts";
 export { engine } from "./core/engine.ts";
-export { clone, type Dense, stage, unstage } from "./core/transfer.ts";
 export { uninitialised, View, zeros } from "./core/view.ts";
 export { phraseOf } from "./errors.ts";
 export { solveLeastSquaresInPlace } from "./least-squares/full-rank.ts";

@@ -1,9 +1,9 @@
 // B = D⁻¹·Pᵀ·A·P·D has A's eigenvalues exactly, and often a far smaller norm.
 import { scale, scaleRows } from "../blas/entrywise.ts";
 import { largestPart, norm2 } from "../blas/reductions.ts";
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
 import { DOUBLE, type Machine } from "../scalar/machine.ts";
-import type { Span } from "../schur/similarity.ts";
 import { type Isolation, isolateEigenvalues, noIsolation, undoIsolation } from "./isolate.ts";
 
 export interface BalanceSteps {

@@ -1,7 +1,7 @@
 import { swap } from "../blas/entrywise.ts";
 import { identityOrder } from "../blas/permute.ts";
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
-import type { Span } from "../schur/similarity.ts";
 
 /** The span left after isolation. Each index i outside it was exchanged with `partners[i]`, from the outside in. */
 export interface Isolation extends Span {

@@ -1,8 +1,8 @@
 import { fill } from "../blas/entrywise.ts";
 import { addLowerProduct } from "../blas/product.ts";
 import { cleanDiagonal, mirror, swapRowsAndColumns } from "../blas/symmetry.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { invertLowerInPlace } from "../triangular/inverse.ts";
 import type { BunchKaufman } from "./pivot.ts";
 import { gatherFactors, solveBlocksInPlace } from "./solve.ts";

@@ -4,8 +4,8 @@ import { addScaled, copy, scale, scaleRows, setIdentity } from "../blas/entrywis
 import { matrixNorm } from "../blas/norms.ts";
 import { addProduct, product } from "../blas/product.ts";
 import { largestPart } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View, zeros } from "../core/view.ts";
 import { luInPlace } from "../lu/factor.ts";
 import { solveLuInPlace } from "../lu/solve.ts";

@@ -4,11 +4,11 @@ import type { BalanceSteps, Balancing } from "../balance/balance.ts";
 import { innerProduct } from "../blas/arrays.ts";
 import { scaleRows, swap } from "../blas/entrywise.ts";
 import { identityOrder } from "../blas/permute.ts";
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
 import { abs1 } from "../scalar/complex.ts";
 import { DOUBLE, type Machine, powerOfTwoNear, SINGLE } from "../scalar/machine.ts";
 import type { VectorSide } from "../schur/eigenvectors.ts";
-import type { Span } from "../schur/similarity.ts";
 import { flip, type Pair, subpair } from "./pencil.ts";
 
 /** What was done to the rows, and to the columns. Both have the same span. */

@@ -3,8 +3,8 @@ import { addScaled, copy, divide, setIdentity, swap } from "../blas/entrywise.ts
 import { swapRows } from "../blas/permute.ts";
 import { product, subtractProduct } from "../blas/product.ts";
 import { dot, norm2 } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { triangular } from "../linear-system/structured.ts";
 import { hypot } from "../scalar/complex.ts";

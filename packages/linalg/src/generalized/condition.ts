@@ -3,8 +3,8 @@
 import { divide, fill } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
 import { dot, largestPart, norm2 } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { estimateNorm1 } from "../linear-system/estimate.ts";
 import { abs, hypot } from "../scalar/complex.ts";

@@ -2,9 +2,9 @@
 import { type Balancing, undoBalancing } from "../balance/balance.ts";
 import { setIdentity } from "../blas/entrywise.ts";
 import { allFinite } from "../blas/reductions.ts";
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
 import { normaliseByLargest } from "../schur/normalise.ts";
-import type { Span } from "../schur/similarity.ts";
 import { balancePair, type PairBalancing } from "./balance.ts";
 import { eigenvectorsFromPair } from "./eigenvectors.ts";
 import { type Equivalence, type Pair, type Pencil, standardise, withHeadroom } from "./pencil.ts";

@@ -1,8 +1,8 @@
 import { addScaled, copy, divide, fill, scale } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
 import { largestPart } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { triangular } from "../linear-system/structured.ts";
 import { abs1, complex, negate, overReal } from "../scalar/complex.ts";

@@ -5,10 +5,11 @@ import { product } from "../blas/product.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { makeRotation, type Rotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
+import type { Span } from "../core/span.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { annihilateRightward, annihilateUpward, rotateColumns, rotateRows } from "../rotation/adjacent.ts";
 import { abs, type Complex, conjugate, negate, phase } from "../scalar/complex.ts";
-import { type Span, surroundings } from "../schur/similarity.ts";
+import { surroundings } from "../schur/similarity.ts";
 
 /** Two square matrices of one order. Where they are Hessenberg or triangular, the zeros are stored. */
 export interface Pair {

@@ -3,7 +3,7 @@
 import { clearBelowDiagonal, copy, fill } from "../blas/entrywise.ts";
 import { subtractProduct } from "../blas/product.ts";
 import { indexOfZero } from "../blas/reductions.ts";
-import { clone } from "../core/transfer.ts";
+import { clone } from "../blas/transfer.ts";
 import { type View, zeros } from "../core/view.ts";
 import { qrInPlace } from "../qr/factor.ts";
 import { applyQ } from "../qr/unitary.ts";

@@ -1,11 +1,11 @@
 // The direct part of the QZ algorithm (Moler and Stewart 1973, "An algorithm for generalized matrix eigenvalue problems").
 import { clearBelowDiagonal } from "../blas/entrywise.ts";
 import { withScratch } from "../core/arena.ts";
+import type { Span } from "../core/span.ts";
 import { uninitialised } from "../core/view.ts";
 import { qrInPlace } from "../qr/factor.ts";
 import { applyQ } from "../qr/unitary.ts";
 import { isZero } from "../scalar/complex.ts";
-import type { Span } from "../schur/similarity.ts";
 import { type Pencil, zeroInA, zeroInB } from "./pencil.ts";
 
 /** Makes B triangular, where the pencil is so already outside the span. */

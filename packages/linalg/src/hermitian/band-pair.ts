@@ -5,8 +5,8 @@
 // Each algorithm is written for the later rows, and takes the earlier ones on the mirrored views.
 import { addScaled, divide, scale } from "../blas/entrywise.ts";
 import { addLowerProduct, addProduct } from "../blas/product.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { type Band, chaseBulges, shortenColumn } from "./band.ts";
 import { addSymmetrisedProduct } from "./triangle.ts";

@@ -3,12 +3,12 @@
 import { clearBelowDiagonal, copy, scale, setIdentity } from "../blas/entrywise.ts";
 import { addProduct, product, subtractProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
+import type { Span } from "../core/span.ts";
 import { type View, zeros } from "../core/view.ts";
 import { type BlockReflector, reflectBlock } from "../qr/block-reflector.ts";
 import { makeReflector } from "../qr/reflector.ts";
 import { applyQ, formQInPlace } from "../qr/unitary.ts";
 import { ONE } from "../scalar/complex.ts";
-import type { Span } from "../schur/similarity.ts";
 
 export const HESSENBERG_PANEL = 32;
 

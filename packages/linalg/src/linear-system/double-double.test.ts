@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stage } from "../core/transfer.ts";
+import { stage } from "../blas/transfer.ts";
 import { read, withBorders } from "../testing/border.ts";
 import { entry, multiply, scaled } from "../testing/dense.ts";
 import { random } from "../testing/generate.ts";

@@ -2,9 +2,9 @@
 
 import { copy } from "../blas/entrywise.ts";
 import type { Structure } from "../blas/norms.ts";
+import type { Diagonal } from "../blas/operation.ts";
 import { type Operation, operate } from "../blas/operation.ts";
 import { ENTRY_BYTES, type View, zeros } from "../core/view.ts";
-import type { Diagonal } from "../triangular/apply.ts";
 
 /** A view, and which of its diagonals are stored. No other entry is touched. */
 export interface Structured extends Structure {

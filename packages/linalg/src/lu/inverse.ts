@@ -1,7 +1,7 @@
 import { clearBelowDiagonal } from "../blas/entrywise.ts";
 import { swapRows } from "../blas/permute.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { solveUpperInPlace } from "../triangular/apply.ts";
 import { invertUpperInPlace } from "../triangular/inverse.ts";

@@ -1,5 +1,5 @@
 // Reads the forms in which users hold matrices.
-import type { Dense } from "../core/transfer.ts";
+import type { Dense } from "../blas/transfer.ts";
 import { ArgandError, quoted } from "../errors.ts";
 import type { Complex } from "../scalar/complex.ts";
 import { shown } from "./options.ts";

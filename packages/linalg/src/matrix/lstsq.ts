@@ -3,8 +3,8 @@ import { copy, setIdentity } from "../blas/entrywise.ts";
 import { matrixNorm } from "../blas/norms.ts";
 import { scaleByRatio, scaleIntoRange } from "../blas/range.ts";
 import { norm2 } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { solveLeastSquaresInPlace } from "../least-squares/full-rank.ts";
 import {

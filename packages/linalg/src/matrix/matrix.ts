@@ -1,7 +1,7 @@
 import { addScaled, scale } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
+import { entriesOf, stage, unstage } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { entriesOf, stage, unstage } from "../core/transfer.ts";
 import { requireEntries, type View } from "../core/view.ts";
 import { ArgandError, quoted } from "../errors.ts";
 import type { Complex } from "../scalar/complex.ts";

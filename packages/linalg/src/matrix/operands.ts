@@ -1,7 +1,7 @@
 // Checks and stages the operands of the everyday functions. `name` says which, as in "solve: A".
 import { allFinite, largestPart } from "../blas/reductions.ts";
+import { type Dense, stage } from "../blas/transfer.ts";
 import { choleskyInPlace } from "../cholesky/factor.ts";
-import { type Dense, stage } from "../core/transfer.ts";
 import { requireEntries, type View } from "../core/view.ts";
 import { ArgandError } from "../errors.ts";
 import { readEntries } from "./entries.ts";

@@ -1,4 +1,4 @@
-import type { Dense } from "../core/transfer.ts";
+import type { Dense } from "../blas/transfer.ts";
 
 /** How many rows or columns are shown at each end of a large matrix. */
 const EDGE = 4;

@@ -1,8 +1,8 @@
 import { setIdentity } from "../blas/entrywise.ts";
 import { makeHeadroom, scaleByRatio, scaleIntoRange } from "../blas/range.ts";
 import { allFinite } from "../blas/reductions.ts";
+import { entriesOf } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { entriesOf } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { ArgandError } from "../errors.ts";
 import { luInPlace } from "../lu/factor.ts";

@@ -1,8 +1,8 @@
 // A product of reflectors is H₁·…·Hₖ = I − V·T·Vᴴ with T upper triangular (Schreiber and Van Loan 1989).
 import { addScaled, clearBelowDiagonal, fill, scale } from "../blas/entrywise.ts";
 import { addLowerProduct, addProduct, product, subtractProduct } from "../blas/product.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { type View, zeros } from "../core/view.ts";
 import { negate } from "../scalar/complex.ts";
 import { multiplyUpperInPlace } from "../triangular/apply.ts";

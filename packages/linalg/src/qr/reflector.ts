@@ -3,8 +3,8 @@
 import { addScaled, divide, fill, scale } from "../blas/entrywise.ts";
 import { addProduct } from "../blas/product.ts";
 import { largestPart, norm2 } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { abs, type Complex, complex, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";

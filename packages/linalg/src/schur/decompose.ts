@@ -5,7 +5,8 @@ import { copy, scale } from "../blas/entrywise.ts";
 import { matrixNorm } from "../blas/norms.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { allFinite } from "../blas/reductions.ts";
-import { clone } from "../core/transfer.ts";
+import { clone } from "../blas/transfer.ts";
+import type { Span } from "../core/span.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { clearBelowSubdiagonal, formHessenbergQ, hessenbergInPlace } from "../hessenberg/reduce.ts";
 import { DOUBLE, type Machine } from "../scalar/machine.ts";
@@ -13,7 +14,7 @@ import { eigenvectorsFromSchur, type VectorSide } from "./eigenvectors.ts";
 import { triangularise } from "./iterate.ts";
 import { normaliseToUnitLength } from "./normalise.ts";
 import { repairEigenvectors } from "./repair.ts";
-import type { Similarity, Span } from "./similarity.ts";
+import type { Similarity } from "./similarity.ts";
 
 /** As `triangularise`, for a full matrix. Z need hold nothing on entry. */
 function reduceAndIterate(target: Similarity, span: Span): number {

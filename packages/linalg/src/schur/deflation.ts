@@ -2,12 +2,13 @@
 import { copy, scale, setIdentity } from "../blas/entrywise.ts";
 import { product } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
+import type { Span } from "../core/span.ts";
 import { uninitialised, type View, zeros } from "../core/view.ts";
 import { applyHessenbergQ, clearBelowSubdiagonal, hessenbergInPlace } from "../hessenberg/reduce.ts";
 import { abs1, type Complex, minus, ZERO } from "../scalar/complex.ts";
 import { EPSILON, SAFE_MINIMUM } from "../scalar/machine.ts";
 import { moveEigenvalue } from "./reorder.ts";
-import { type Similarity, type Span, surroundings } from "./similarity.ts";
+import { type Similarity, surroundings } from "./similarity.ts";
 
 const TOLERANCE = 2 * EPSILON;
 /** Below this, an entry's rounding errors underflow and it can converge no further. */

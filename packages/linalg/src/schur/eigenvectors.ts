@@ -1,7 +1,7 @@
 import { addScaled, copy, fill } from "../blas/entrywise.ts";
 import { makeHeadroom } from "../blas/range.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { abs1 } from "../scalar/complex.ts";
 import { EPSILON } from "../scalar/machine.ts";

@@ -1,8 +1,9 @@
 import { allFinite, largestPart } from "../blas/reductions.ts";
+import type { Span } from "../core/span.ts";
 import { abs1 } from "../scalar/complex.ts";
 import { deflateEarly, lastBlock } from "./deflation.ts";
 import { exceptionalShift, wilkinsonShift } from "./shifts.ts";
-import type { Similarity, Span } from "./similarity.ts";
+import type { Similarity } from "./similarity.ts";
 import { sweep } from "./sweep.ts";
 
 /** Up to this order, a block takes one shift at a time. */

@@ -4,14 +4,14 @@ import { addScaled, copy } from "../blas/entrywise.ts";
 import { matrixNorm } from "../blas/norms.ts";
 import { product } from "../blas/product.ts";
 import { norm2 } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
-import { inverseIterate } from "../hessenberg/inverse-iteration.ts";
 import { applyHessenbergQ, clearBelowSubdiagonal, hessenbergInPlace } from "../hessenberg/reduce.ts";
 import { negate } from "../scalar/complex.ts";
 import { EPSILON } from "../scalar/machine.ts";
 import { allPositions } from "./eigenvectors.ts";
+import { inverseIterate } from "./inverse-iteration.ts";
 import { normaliseToUnitLength } from "./normalise.ts";
 
 /** The columns j for which ‖A·vⱼ − λⱼ·vⱼ‖ exceeds `bound`. */

@@ -1,4 +1,4 @@
-import { clone } from "../core/transfer.ts";
+import { clone } from "../blas/transfer.ts";
 import type { View } from "../core/view.ts";
 import { triangular } from "../linear-system/structured.ts";
 import type { Complex } from "../scalar/complex.ts";

@@ -1,10 +1,5 @@
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
-
-/** The rows and columns from `start` up to `end`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** What a unitary similarity changes: H ← Uᴴ·H·U and Z ← Z·U. */
 export interface Similarity {

@@ -4,11 +4,12 @@
 import { makeRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
+import type { Span } from "../core/span.ts";
 import type { View } from "../core/view.ts";
 import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
 import { RotationLog } from "../rotation/log.ts";
 import { type Complex, minus } from "../scalar/complex.ts";
-import { type Similarity, type Span, surroundings } from "./similarity.ts";
+import { type Similarity, surroundings } from "./similarity.ts";
 
 /** The rows from one bulge to the next. */
 const SPACING = 2;

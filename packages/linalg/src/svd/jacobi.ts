@@ -3,8 +3,8 @@
 import { addScaled, copy, divide, swap } from "../blas/entrywise.ts";
 import { dot, norm2 } from "../blas/reductions.ts";
 import { rotate } from "../blas/rotation.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { qrInPlace } from "../qr/factor.ts";
 import { formQInPlace } from "../qr/unitary.ts";

@@ -1,7 +1,7 @@
 // Operands inside a border of NaN: a stray read spoils the result, and a stray write spoils the border.
 import { expect } from "vitest";
+import { stage, unstage } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { stage, unstage } from "../core/transfer.ts";
 import { dense, entry } from "./dense.ts";
 
 const NAN = { re: Number.NaN, im: Number.NaN };

@@ -1,10 +1,10 @@
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { cutStrips } from "../blas/packed.ts";
 import { addMixedProduct } from "../blas/real.ts";
+import { stage, unstage } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine, startEngine } from "../core/engine.ts";
 import { storedParts } from "../core/real-view.ts";
-import { stage, unstage } from "../core/transfer.ts";
 import { cholesky, Matrix, qr, setThreads, solve } from "../index.ts";
 import { positiveDefinite, random } from "../testing/generate.ts";
 import { threadCount } from "./count.ts";

@@ -1,10 +1,9 @@
 // Solves and products with a triangle, from the left. From the right, transpose: B·T⁻¹ = (T⁻ᵀ·Bᵀ)ᵀ.
 // Only the named triangle is read, and of a unit triangle not even the diagonal.
+import type { Diagonal } from "../blas/operation.ts";
 import { addProduct, subtractProduct } from "../blas/product.ts";
 import { engine } from "../core/engine.ts";
 import type { View } from "../core/view.ts";
-
-export type Diagonal = "stored" | "unit";
 
 export const TRIANGULAR_LEAF = 16;
 

@@ -1,7 +1,8 @@
 import { scale } from "../blas/entrywise.ts";
+import type { Diagonal } from "../blas/operation.ts";
 import type { View } from "../core/view.ts";
 import { reciprocal } from "../scalar/complex.ts";
-import { type Diagonal, multiplyLowerInPlace, solveUpperInPlace, splitPoint } from "./apply.ts";
+import { multiplyLowerInPlace, solveUpperInPlace, splitPoint } from "./apply.ts";
 
 /**
  * L ← L⁻¹, by halves. Each row of the result is what substitution would give, so X·L − I is small (Du Croz and

@@ -4,8 +4,8 @@
 import { copy, divide, fill, scale } from "../blas/entrywise.ts";
 import { subtractProduct } from "../blas/product.ts";
 import { largestPart } from "../blas/reductions.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { endRow, type Structured } from "../linear-system/structured.ts";
 import { DOUBLE, type Machine } from "../scalar/machine.ts";

@@ -1,9 +1,9 @@
 // The ways, besides a negligible subdiagonal entry, in which eigenvalues split off a Hessenberg-triangular pencil.
 import { copy, scale } from "../../blas/entrywise.ts";
+import type { Span } from "../../core/span.ts";
 import { abs1, ZERO } from "../../scalar/complex.ts";
 import { EPSILON } from "../../scalar/machine.ts";
 import { TINY } from "../../schur/deflation.ts";
-import type { Span } from "../../schur/similarity.ts";
 import {
   type Equivalence,
   type Pencil,

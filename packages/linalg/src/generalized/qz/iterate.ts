@@ -1,12 +1,12 @@
 import { divide } from "../../blas/entrywise.ts";
 import { allFinite, largestPart, norm2 } from "../../blas/reductions.ts";
+import { clone } from "../../blas/transfer.ts";
 import { withScratch } from "../../core/arena.ts";
-import { clone } from "../../core/transfer.ts";
+import type { Span } from "../../core/span.ts";
 import { complex, timesReal } from "../../scalar/complex.ts";
 import { EPSILON, SAFE_MINIMUM } from "../../scalar/machine.ts";
 import { lastBlock } from "../../schur/deflation.ts";
 import { exceptionalShift, wilkinsonShift } from "../../schur/shifts.ts";
-import type { Span } from "../../schur/similarity.ts";
 import { solveLowerInPlace } from "../../triangular/apply.ts";
 import { type Equivalence, type Pair, type Pencil, type Ratio, subpair } from "../pencil.ts";
 import { deflateEarly, deflateInfinite } from "./deflation.ts";

@@ -1,7 +1,7 @@
 // Implicit QZ steps. A shift travels down a Hessenberg-triangular pencil as one entry below B's diagonal.
 import { makeRotation } from "../../blas/rotation.ts";
+import type { Span } from "../../core/span.ts";
 import { abs1, minus, overReal, times } from "../../scalar/complex.ts";
-import type { Span } from "../../schur/similarity.ts";
 import {
   type Equivalence,
   mixRows,

@@ -2,8 +2,8 @@
 // decomposition"). It ends when each row of A is parallel to that of B.
 import { clearBelowDiagonal, copy, divide, scale } from "../../blas/entrywise.ts";
 import { allFinite, dot, norm2 } from "../../blas/reductions.ts";
+import { clone } from "../../blas/transfer.ts";
 import { withScratch } from "../../core/arena.ts";
-import { clone } from "../../core/transfer.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { rotateColumns, type Turn } from "../../rotation/adjacent.ts";
 import { conjugate, hypot, phase, ZERO } from "../../scalar/complex.ts";

@@ -1,7 +1,7 @@
 import { addScaled, scale } from "../../blas/entrywise.ts";
 import { makeRotation, rotate } from "../../blas/rotation.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { RealView } from "../../core/real-view.ts";
-import { clone } from "../../core/transfer.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { type Complex, conjugate, negate } from "../../scalar/complex.ts";
 import { type Call, double, single } from "../convention/call.ts";

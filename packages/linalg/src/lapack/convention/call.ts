@@ -2,15 +2,8 @@ import { withScratch } from "../../core/arena.ts";
 import { requireEntries } from "../../core/view.ts";
 import { DOUBLE, type Machine, SINGLE } from "../../scalar/machine.ts";
 import { Checks } from "./checks.ts";
-import { Stager } from "./stager.ts";
+import { type Precision, Stager } from "./stager.ts";
 import type { Reals } from "./types.ts";
-
-interface Precision {
-  readonly arrayName: "Float64Array" | "Float32Array";
-  /** The count of numbers in a matrix entry: 2, or 1 for a real routine. */
-  readonly width: number;
-  readonly machine: Machine;
-}
 
 /** One call of a routine: what its wrapper checks and stages with, in LAPACK's order of arguments. */
 export class Call extends Checks {

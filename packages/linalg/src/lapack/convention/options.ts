@@ -1,7 +1,6 @@
 // The option letters that many routines share, as the words that the algorithms use.
-import type { Operation } from "../../blas/operation.ts";
+import type { Diagonal, Operation } from "../../blas/operation.ts";
 import type { View } from "../../core/view.ts";
-import type { Diagonal } from "../../triangular/apply.ts";
 import type { Checks } from "./checks.ts";
 import type { Adjoint, Diag, Side, Trans, Uplo } from "./types.ts";
 

@@ -1,14 +1,28 @@
+import type { Diagonal } from "../../blas/operation.ts";
 import { type RealView, realZeros } from "../../core/real-view.ts";
 import { ENTRY_BYTES, uninitialised, type View, zeros } from "../../core/view.ts";
-import type { Diagonal } from "../../triangular/apply.ts";
-import type { Call } from "./call.ts";
-import { ArgumentError, type Named } from "./checks.ts";
+import type { Machine } from "../../scalar/machine.ts";
+import { ArgumentError, type Checks, type Named } from "./checks.ts";
 import { extent, type Layout, type Shape, type Target, transfer, whole } from "./layout.ts";
 import type { Triangle } from "./options.ts";
 import type { Reals } from "./types.ts";
 
 /** An array and, if it has one, its leading dimension or increment: `{ a, lda }` or `{ ap }`. */
 export type Operand = Named<number | Reals>;
+
+export interface Precision {
+  readonly arrayName: "Float64Array" | "Float32Array";
+  /** The count of numbers in a matrix entry: 2, or 1 for a real routine. */
+  readonly width: number;
+  readonly machine: Machine;
+}
+
+/** What a stager needs of the call that it serves. */
+interface Owner extends Checks {
+  readonly precision: Precision;
+  requireRoom(): void;
+  onReturn(write: () => void): void;
+}
 
 function triangleShape(triangle: Triangle, n: number, diagonal: Diagonal): Shape {
   const edge = diagonal === "unit" ? -1 : 0;
@@ -26,11 +40,11 @@ function triangleShape(triangle: Triangle, n: number, diagonal: Diagonal): Shape
  * leave unreferenced is staged with no rows, and so may be empty.
  */
 export class Stager {
-  private readonly call: Call;
+  private readonly call: Owner;
   private readonly reads: boolean;
   private readonly writes: boolean;
 
-  constructor(call: Call, reads: boolean, writes: boolean) {
+  constructor(call: Owner, reads: boolean, writes: boolean) {
     this.call = call;
     this.reads = reads;
     this.writes = writes;

@@ -1,8 +1,8 @@
 import { clearBelowDiagonal } from "../../blas/entrywise.ts";
+import type { Span } from "../../core/span.ts";
 import { standardise, withHeadroom } from "../../generalized/pencil.ts";
 import { iterateToSchur } from "../../generalized/qz/iterate.ts";
 import { reduceToHessenbergTriangular } from "../../generalized/reduce.ts";
-import type { Span } from "../../schur/similarity.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
 import type { Operand } from "../convention/stager.ts";

@@ -1,5 +1,5 @@
 import { norm2 } from "../../blas/reductions.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { View } from "../../core/view.ts";
 import {
   type CompleteLu,

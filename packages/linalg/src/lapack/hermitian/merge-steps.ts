@@ -4,7 +4,7 @@ import { copy, fill } from "../../blas/entrywise.ts";
 import { permuteColumns } from "../../blas/permute.ts";
 import { addMixedProduct } from "../../blas/real.ts";
 import { rotate } from "../../blas/rotation.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { View } from "../../core/view.ts";
 import { gather, risingOrder } from "../../secular/deflate.ts";
 import { deflateRankOne, solveRankOne } from "../../tridiagonal/divide.ts";

@@ -1,7 +1,8 @@
 // The arguments that the routines of this family, and the generalised ones, share.
+
+import type { Span } from "../../core/span.ts";
 import type { Complex } from "../../scalar/complex.ts";
 import type { VectorSide } from "../../schur/eigenvectors.ts";
-import type { Span } from "../../schur/similarity.ts";
 import type { Call } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
 import type { Shape } from "../convention/layout.ts";

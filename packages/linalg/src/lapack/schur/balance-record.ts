@@ -1,7 +1,7 @@
 // The options of a balancing, and the array in which LAPACK records one.
 import type { BalanceSteps, Balancing } from "../../balance/balance.ts";
 import { identityOrder } from "../../blas/permute.ts";
-import type { Span } from "../../schur/similarity.ts";
+import type { Span } from "../../core/span.ts";
 import type { Call } from "../convention/call.ts";
 import type { Named } from "../convention/checks.ts";
 import type { Letter, Reals } from "../convention/types.ts";

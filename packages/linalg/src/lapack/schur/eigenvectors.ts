@@ -1,13 +1,13 @@
 import { copy, fill } from "../../blas/entrywise.ts";
 import { matrixNorm } from "../../blas/norms.ts";
 import { largestPart } from "../../blas/reductions.ts";
+import type { Span } from "../../core/span.ts";
 import type { View } from "../../core/view.ts";
-import { type InverseIteration, inverseIterate } from "../../hessenberg/inverse-iteration.ts";
 import { abs1, type Complex, complex, isZero, minus } from "../../scalar/complex.ts";
 import type { Machine } from "../../scalar/machine.ts";
 import { allPositions, eigenvectorsFromSchur, triangularEigenvectors } from "../../schur/eigenvectors.ts";
+import { type InverseIteration, inverseIterate } from "../../schur/inverse-iteration.ts";
 import { normaliseByLargest } from "../../schur/normalise.ts";
-import type { Span } from "../../schur/similarity.ts";
 import { type Call, double, single } from "../convention/call.ts";
 import { ArgumentError } from "../convention/checks.ts";
 import type { Info, Letter, Reals } from "../convention/types.ts";

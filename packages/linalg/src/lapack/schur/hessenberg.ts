@@ -1,6 +1,6 @@
 import { copy } from "../../blas/entrywise.ts";
 import { subtractProduct } from "../../blas/product.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { View } from "../../core/view.ts";
 import {
   applyHessenbergQ,

@@ -1,6 +1,6 @@
 import type { Request } from "../../bidiagonal/svd.ts";
 import { allFinite } from "../../blas/reductions.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { View } from "../../core/view.ts";
 import { decompose, decompositionEntries, unscaledValues } from "../../svd/decompose.ts";
 import { type Call, double, single } from "../convention/call.ts";

@@ -1,5 +1,5 @@
 import { bidiagonalSvd, type Request } from "../../bidiagonal/svd.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import { decompose, decompositionEntries, numericalRank, unscaledValues } from "../../svd/decompose.ts";
 import { divideByValues, solveBySvd } from "../../svd/minimum-norm.ts";
 import { type Call, double, single } from "../convention/call.ts";

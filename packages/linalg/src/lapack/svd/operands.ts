@@ -1,6 +1,6 @@
 import type { Bidiagonal } from "../../bidiagonal/bidiagonal.ts";
 import { copy } from "../../blas/entrywise.ts";
-import { clone } from "../../core/transfer.ts";
+import { clone } from "../../blas/transfer.ts";
 import type { View } from "../../core/view.ts";
 import type { Stager } from "../convention/stager.ts";
 import type { Reals } from "../convention/types.ts";

@@ -1,9 +1,10 @@
 // The triangular routines, written once for full, packed and band storage.
+
+import type { Diagonal } from "../../blas/operation.ts";
 import { indexOfZero } from "../../blas/reductions.ts";
 import { conditionOf } from "../../linear-system/expert.ts";
 import { operatedSystem, refine } from "../../linear-system/refine.ts";
 import { endRow, firstRow, operated, type Structured, triangular } from "../../linear-system/structured.ts";
-import type { Diagonal } from "../../triangular/apply.ts";
 import { invertLowerInPlace } from "../../triangular/inverse.ts";
 import { solveTriangularSafely } from "../../triangular/safe-solve.ts";
 import { solveTriangularInPlace, triangularSolver } from "../../triangular/solve.ts";

@@ -1,5 +1,6 @@
 import { scaleRows } from "../../blas/entrywise.ts";
 import { norm2 } from "../../blas/reductions.ts";
+import type { Span } from "../../core/span.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
 import { isolatePair, pairEigenInPlace } from "../../generalized/decompose.ts";
@@ -8,7 +9,6 @@ import { isRegular, raiseFaintRows } from "../../generalized/regular.ts";
 import { abs, type Complex, complex, isZero, over } from "../../scalar/complex.ts";
 import { allPositions } from "../../schur/eigenvectors.ts";
 import { normaliseToUnitLength } from "../../schur/normalise.ts";
-import type { Span } from "../../schur/similarity.ts";
 import type { MatrixLike } from "../matrix.ts";
 import { requireShapeOfA, stageFinite } from "../operands.ts";
 import { finiteEntries, requireConvergence } from "../results.ts";

@@ -1,7 +1,7 @@
-import { copy } from "../blas/entrywise.ts";
-import { withScratch } from "./arena.ts";
-import { engine } from "./engine.ts";
-import { ENTRY_BYTES, uninitialised, type View } from "./view.ts";
+import { withScratch } from "../core/arena.ts";
+import { engine } from "../core/engine.ts";
+import { ENTRY_BYTES, uninitialised, type View } from "../core/view.ts";
+import { copy } from "./entrywise.ts";
 
 /** A complex matrix outside the arena: column-major (re, im) pairs. */
 export interface Dense {

@@ -4,14 +4,14 @@
 import { divide, scale } from "../blas/entrywise.ts";
 import { norm2 } from "../blas/reductions.ts";
 import { makeRotation } from "../blas/rotation.ts";
+import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import { clone } from "../core/transfer.ts";
 import type { View } from "../core/view.ts";
 import { rotateRows } from "../rotation/adjacent.ts";
 import { type Complex, conjugate, minus, ZERO } from "../scalar/complex.ts";
-import type { VectorSide } from "../schur/eigenvectors.ts";
-import { normaliseByLargest } from "../schur/normalise.ts";
-import { ShiftedTriangle } from "../schur/shifted.ts";
+import type { VectorSide } from "./eigenvectors.ts";
+import { normaliseByLargest } from "./normalise.ts";
+import { ShiftedTriangle } from "./shifted.ts";
 
 export interface InverseIteration {
   readonly side: VectorSide;
