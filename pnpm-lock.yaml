@@ -23,51 +23,12 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
-      '@stdlib/array-complex128':
-        specifier: 0.3.2
-        version: 0.3.2
-      '@stdlib/array-complex64':
-        specifier: 0.3.2
-        version: 0.3.2
-      '@stdlib/math-base-special-betainc':
-        specifier: 0.2.3
-        version: 0.2.3
-      '@stdlib/math-base-special-erfc':
-        specifier: 0.2.5
-        version: 0.2.5
-      '@stdlib/math-base-special-gammainc':
-        specifier: 0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-t-cdf':
-        specifier: 0.2.3
-        version: 0.2.3
-      '@stdlib/stats-base-dists-t-quantile':
-        specifier: 0.2.3
-        version: 0.2.3
-      '@types/cli-progress':
-        specifier: 3.11.6
-        version: 3.11.6
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
-      '@types/papaparse':
-        specifier: 5.5.3
-        version: 5.5.3
       apache-arrow:
         specifier: 21.2.0
         version: 21.2.0
-      arquero:
-        specifier: 8.0.3
-        version: 8.0.3
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
-      cli-progress:
-        specifier: 3.12.0
-        version: 3.12.0
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
       d3-dsv:
         specifier: 3.0.2
         version: 3.0.2
@@ -77,9 +38,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
@@ -107,9 +65,6 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
 
   apps/cli:
     dependencies:
@@ -125,8 +80,34 @@ importers:
       '@argand/tables':
         specifier: workspace:*
         version: link:../../packages/tables
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      cli-progress:
+        specifier: 3.12.0
+        version: 3.12.0
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/cli-progress':
+        specifier: 3.11.6
+        version: 3.11.6
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
 
-  packages/linalg: {}
+  packages/linalg:
+    devDependencies:
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
 
   packages/models:
     dependencies:
@@ -136,6 +117,28 @@ importers:
       '@argand/tables':
         specifier: workspace:*
         version: link:../tables
+      '@stdlib/math-base-special-betainc':
+        specifier: 0.2.3
+        version: 0.2.3
+      '@stdlib/math-base-special-erfc':
+        specifier: 0.2.5
+        version: 0.2.5
+      '@stdlib/math-base-special-gammainc':
+        specifier: 0.3.1
+        version: 0.3.1
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@stdlib/stats-base-dists-t-cdf':
+        specifier: 0.2.3
+        version: 0.2.3
+      '@stdlib/stats-base-dists-t-quantile':
+        specifier: 0.2.3
+        version: 0.2.3
 
   packages/plots:
     dependencies:
@@ -148,12 +151,47 @@ importers:
       '@argand/tables':
         specifier: workspace:*
         version: link:../tables
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
 
   packages/tables:
     dependencies:
       '@argand/linalg':
         specifier: workspace:*
         version: link:../linalg
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@stdlib/array-complex128':
+        specifier: 0.3.2
+        version: 0.3.2
+      '@stdlib/array-complex64':
+        specifier: 0.3.2
+        version: 0.3.2
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
+      apache-arrow:
+        specifier: 21.2.0
+        version: 21.2.0
+      arquero:
+        specifier: 8.0.3
+        version: 8.0.3
 
 packages:
 

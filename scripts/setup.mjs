@@ -12,7 +12,7 @@ const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 
 function sourcesUnder(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (/^(node_modules|dist|testing|fixtures)$|^\.|\.(test|gen)\.ts$/.test(entry.name)) return [];
+    if (/^(node_modules|dist|testing|fixtures)$|^\.|\.(test|gen)\.ts$|\.md$/.test(entry.name)) return [];
     const path = join(folder, entry.name);
     return entry.isDirectory() ? sourcesUnder(path) : [path];
   });
@@ -34,7 +34,10 @@ function step(name, { inputs, output, command }) {
   writeFileSync(stamp, digest);
 }
 
-const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"];
+const members = ["packages", "apps"]
+  .flatMap((parent) => readdirSync(parent).map((name) => join(parent, name, "package.json")))
+  .filter(existsSync);
+const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...members];
 const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs"];
 
 step("installing", {
