@@ -1,7 +1,7 @@
 // Tables, the formulas that are evaluated on them, and the designs that those give.
 
 export { buildColumns, type Coding, checkSize, fillWithOnes, gather } from "./design/columns.ts";
-export type { ComplexMatrix, Design, PredictorDesign, RowOptions, Subset, Weights } from "./design/design.ts";
+export type { Design, PredictorDesign, RowOptions, Subset, Weights } from "./design/design.ts";
 export { formulaDesign, predictorDesign, readFormula } from "./design/from-formula.ts";
 export { asDesignMatrix, matrixDesign, matrixPredictorDesign, requireMatrix } from "./design/from-matrix.ts";
 export { labelColumns, labelSource, newTable } from "./design/label-columns.ts";
@@ -13,14 +13,15 @@ export { INTERCEPT, layOutTerms, partWidth, type Schema, type SchemaVariable } f
 export { Scope, type Usage, usageOf } from "./formula/bind.ts";
 export { define, defineAll, expressionUsage } from "./formula/expressions.ts";
 export { lagBehind } from "./formula/lags.ts";
-export { ColumnNames, suggestion } from "./formula/names.ts";
 export { parseDefinition, parseExpression, parseFormula } from "./formula/parse.ts";
 export { label, spellName } from "./formula/syntax.ts";
 export { formulaUsage } from "./formula/terms.ts";
+export { suggestion } from "./print/suggestion.ts";
 export { beside } from "./table/beside.ts";
 export { parseComplex } from "./table/cell.ts";
 export { type ColumnInput, type Data, toColumn, toTable } from "./table/from-data.ts";
-export { isComplexMatrix, matrixColumn } from "./table/matrix.ts";
+export { type ComplexMatrix, isComplexMatrix, matrixColumn } from "./table/matrix.ts";
+export { ColumnNames } from "./table/names.ts";
 export { asMatrix, type MatrixInput } from "./table/nested.ts";
 export { findPairs } from "./table/pair-names.ts";
 export { concatenate, isEmpty, sliceColumn, stack } from "./table/stack.ts";

@@ -1,8 +1,8 @@
 import { notFiniteError } from "../formula/evaluate.ts";
 import { enforceLimit } from "../formula/limits.ts";
 import { counted } from "../print/text.ts";
+import type { ComplexMatrix } from "../table/matrix.ts";
 import type { Column, NumericColumn, Table } from "../table/table.ts";
-import type { ComplexMatrix } from "./design.ts";
 import { levelCodes } from "./factors.ts";
 import { partWidth, type Schema } from "./schema.ts";
 

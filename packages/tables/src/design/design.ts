@@ -1,11 +1,5 @@
+import type { ComplexMatrix } from "../table/matrix.ts";
 import type { Schema } from "./schema.ts";
-
-/** Interleaved (re, im) entries, column by column. */
-export interface ComplexMatrix {
-  readonly rows: number;
-  readonly columns: number;
-  readonly data: Float64Array;
-}
 
 /** The predictors of the usable rows of some data. */
 export interface PredictorDesign {
@@ -26,7 +20,7 @@ export interface PredictorDesign {
 export interface Design extends PredictorDesign {
   /** The response in each row of `x`, interleaved (re, im). It is a copy. */
   readonly y: Float64Array;
-  /** Doubts about the formula, and a sentence on the rows omitted, for the fit to pass on. */
+  /** Warnings about the formula, and a sentence on the rows omitted, for the fit to pass on. */
   readonly warnings: readonly string[];
 }
 

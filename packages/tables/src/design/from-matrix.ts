@@ -2,11 +2,17 @@ import { ArgandError } from "@argand/linalg";
 import { requireNumbers } from "../formula/evaluate.ts";
 import { counted, quote } from "../print/text.ts";
 import { type ColumnInput, toColumn } from "../table/from-data.ts";
-import { checkMatrix, columnNames, matrixColumn, stridedColumn } from "../table/matrix.ts";
+import {
+  type ComplexMatrix,
+  checkMatrix,
+  columnNames,
+  matrixColumn,
+  stridedColumn,
+} from "../table/matrix.ts";
 import { asMatrix } from "../table/nested.ts";
 import type { Table } from "../table/table.ts";
 import { fillWithOnes, gather } from "./columns.ts";
-import type { ComplexMatrix, Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
+import type { Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
 import { INTERCEPT, type Schema } from "./schema.ts";
 

@@ -1,4 +1,4 @@
-import { ColumnNames } from "../formula/names.ts";
+import { ColumnNames } from "../table/names.ts";
 import type { Table } from "../table/table.ts";
 
 /** The same table, but a formula's `.` skips the columns that these options name. */

@@ -1,8 +1,8 @@
 import { ArgandError } from "@argand/linalg";
 import { notFiniteError, requireNumbers } from "../formula/evaluate.ts";
 import { evaluateCondition } from "../formula/expressions.ts";
-import { ColumnNames } from "../formula/names.ts";
 import { counted, quote } from "../print/text.ts";
+import { ColumnNames } from "../table/names.ts";
 import type { Column, Table } from "../table/table.ts";
 import type { PredictorDesign, RowOptions, Weights } from "./design.ts";
 

@@ -1,7 +1,7 @@
 // Dates count as days, but a date that has lost its type is a number in some smaller unit.
 import { ArgandError } from "@argand/linalg";
-import { ColumnNames } from "../formula/names.ts";
 import { quote } from "../print/text.ts";
+import { ColumnNames } from "../table/names.ts";
 import type { Table } from "../table/table.ts";
 
 /** No `Date` lies further from 1970. */

@@ -1,6 +1,7 @@
+import { suggestion } from "../print/suggestion.ts";
 import { counted, quote } from "../print/text.ts";
+import { ColumnNames } from "../table/names.ts";
 import { CONSTRUCTORS, functionNames } from "./functions.ts";
-import { ColumnNames, suggestion } from "./names.ts";
 import { type Node, type NodeOf, wholeNumber } from "./syntax.ts";
 import { syntaxError } from "./tokens.ts";
 

@@ -1,6 +1,6 @@
 import { ArgandError } from "@argand/linalg";
 import type * as z from "zod/mini";
-import { suggestion } from "../formula/names.ts";
+import { suggestion } from "../print/suggestion.ts";
 import { counted, quote } from "../print/text.ts";
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {

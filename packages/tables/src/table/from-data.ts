@@ -1,13 +1,12 @@
 /** Makes a Table of whatever a library user holds. */
 
 import { ArgandError, type Complex } from "@argand/linalg";
-import type { ComplexMatrix } from "../design/design.ts";
-import { ColumnNames } from "../formula/names.ts";
 import { counted, quote } from "../print/text.ts";
 import { holdsReals, joinParts, realPart, tableMaker } from "./assemble.ts";
 import { arrowKind, cellsIn, hasMethods, isObject, isSequence, typeInRow, withType } from "./containers.ts";
 import { convertCells } from "./convert.ts";
-import { checkMatrix, columnNames, isComplexMatrix, matrixColumn } from "./matrix.ts";
+import { type ComplexMatrix, checkMatrix, columnNames, isComplexMatrix, matrixColumn } from "./matrix.ts";
+import { ColumnNames } from "./names.ts";
 import { asMatrix } from "./nested.ts";
 import { findPairs } from "./pair-names.ts";
 import type { Column, Table } from "./table.ts";

@@ -1,8 +1,14 @@
 // A matrix as columns.
 import { ArgandError } from "@argand/linalg";
-import type { ComplexMatrix } from "../design/design.ts";
 import { counted } from "../print/text.ts";
 import type { NumericColumn } from "./table.ts";
+
+/** Interleaved (re, im) entries, column by column. */
+export interface ComplexMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly data: Float64Array;
+}
 
 /** Whether a value is meant as a matrix, and not as a table. */
 export function isComplexMatrix(value: unknown): value is ComplexMatrix {

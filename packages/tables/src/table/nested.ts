@@ -1,11 +1,10 @@
 // A matrix that is given row by row.
 import { ArgandError, type Complex } from "@argand/linalg";
 import { checkShape } from "@argand/linalg/views";
-import type { ComplexMatrix } from "../design/design.ts";
 import { counted } from "../print/text.ts";
 import { cellsIn, isObject, isSequence } from "./containers.ts";
 import { convertCells } from "./convert.ts";
-import { isComplexMatrix } from "./matrix.ts";
+import { type ComplexMatrix, isComplexMatrix } from "./matrix.ts";
 
 type Entry = number | Complex | string | null | undefined;
 

@@ -1,9 +1,9 @@
 /** Converts one column of a file, chunk after chunk, to one kind. */
 
 import type { Complex } from "@argand/linalg";
-import { ColumnNames } from "../../formula/names.ts";
 import { cellValue } from "../../table/cell.ts";
 import { convertCells } from "../../table/convert.ts";
+import { ColumnNames } from "../../table/names.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../../table/table.ts";
 import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";

@@ -1,9 +1,9 @@
 /** Reads a file of any length in constant memory: it is fed bytes or text, and yields tables of a few rows. */
 
 import { ArgandError, type ErrorKind } from "@argand/linalg";
-import { ColumnNames } from "../../formula/names.ts";
 import { formatCount } from "../../print/text.ts";
 import { type TableMaker, tableMaker } from "../../table/assemble.ts";
+import { ColumnNames } from "../../table/names.ts";
 import type { Column, Table } from "../../table/table.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder, strictDecoder } from "./decode.ts";

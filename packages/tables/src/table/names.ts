@@ -1,33 +1,6 @@
 import { ArgandError } from "@argand/linalg";
-import { distance } from "fastest-levenshtein";
+import { suggestion } from "../print/suggestion.ts";
 import { quote, quoteList } from "../print/text.ts";
-
-const skeleton = (name: string): string =>
-  name
-    .slice(0, 100)
-    .toLowerCase()
-    .replace(/[\s._-]/g, "");
-
-/** The candidate that `name` most likely misspells, if any is close. Case and separators do not count. */
-function nearestName(name: string, candidates: readonly string[]): string | undefined {
-  const wanted = skeleton(name);
-  let nearest: string | undefined;
-  let least = Math.min(wanted.length, Math.max(2, Math.floor(wanted.length / 3)) + 1);
-  for (const candidate of candidates) {
-    const edits = distance(wanted, skeleton(candidate));
-    if (edits < least) [nearest, least] = [candidate, edits];
-  }
-  return nearest;
-}
-
-/** A sentence that offers the nearest candidate, or else lists them as "The `plural` are …". */
-export function suggestion(name: string, candidates: readonly string[], plural: string, shown = 12): string {
-  const nearest = nearestName(name, candidates);
-  if (nearest !== undefined) return `Did you mean ${quote(nearest)}?`;
-  return candidates.length === 0
-    ? `There are no ${plural}.`
-    : `The ${plural} are ${quoteList(candidates, shown)}.`;
-}
 
 const fold = (name: string): string => name.trim().normalize().toLowerCase();
 
