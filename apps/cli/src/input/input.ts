@@ -65,7 +65,7 @@ export class Input {
   /** Reads the batch that begins at row `start`, longer by `extra` rows. Returns its end: `start` if no rows are left. */
   async nextBatch(start: number, extra = 0): Promise<number> {
     for (const source of this.sources) await source.reach(start, start + 1);
-    const columns = this.sources.reduce((sum, { reader }) => sum + reader.format.columns.length, 0);
+    const columns = this.sources.reduce((sum, { reading }) => sum + reading.format.columns.length, 0);
     const wanted = start + Math.ceil(BATCH_CELLS / columns) + extra;
     for (const source of this.sources) await source.reach(start, wanted);
     const end = Math.min(wanted, ...this.sources.map((source) => source.rows));
@@ -96,9 +96,7 @@ export class Input {
     const [main] = this.sources;
     const odd = this.sources.find((source) => source.rows !== main.rows);
     if (!odd) return;
-    const [first, second] = [main, odd].map(
-      ({ reader, rows }) => `${reader.settings.source} has ${counted(rows, "row")}`,
-    );
+    const [first, second] = [main, odd].map(({ name, rows }) => `${name} has ${counted(rows, "row")}`);
     throw new ArgandError("data", `--with joins by row, but ${first} and ${second}.`);
   }
 }
@@ -119,7 +117,7 @@ export async function withInput<Result>(
     for (const source of input?.sources ?? []) {
       await source.close();
       const notes = input?.printsNotes && !options.quiet ? source.notes : [];
-      for (const note of notes) process.stderr.write(`Note: ${source.reader.settings.source}: ${note}.\n`);
+      for (const note of notes) process.stderr.write(`Note: ${source.name}: ${note}.\n`);
     }
   }
 }

@@ -1,18 +1,30 @@
 /** One file being read: whole, or a few rows at a time in constant memory. */
 
 import { stack, type Table } from "@argand/tables";
-import { type Chunk, Collector, CsvReader, type CsvTable } from "@argand/tables/read";
+import {
+  type Chunk,
+  Collector,
+  type FileTable,
+  openFile,
+  type Reading,
+  type Settings,
+} from "@argand/tables/read";
 import { readBytes } from "./bytes.ts";
 import { requireHeap } from "./heap.ts";
 import { type InputOptions, toSettings } from "./options.ts";
 
-const BATCH_CHARACTERS = 1 << 22;
+/** The most bytes to hold for one batch, however long its rows are. */
+const BATCH_BYTES = 1 << 22;
+/** Too few to fill the heap's margin, and enough that asking after it costs little. */
+const BYTES_PER_HEAP_CHECK = 1 << 18;
 
 export class Source {
-  readonly reader: CsvReader;
+  /** What messages call the file. */
+  readonly name: string;
   /** The rows read so far. */
   rows = 0;
   ended = false;
+  private opened: Reading | undefined;
   /** What was assumed, if the whole file has been collected. */
   private collectedNotes: readonly string[] | undefined;
   private readonly chunks: AsyncGenerator<Chunk>;
@@ -22,16 +34,32 @@ export class Source {
 
   /** `onRead` hears the bytes read so far. */
   constructor(file: string, options: InputOptions, onRead?: (bytes: number) => void) {
-    const reader = new CsvReader(toSettings(file, options));
-    this.reader = reader;
-    this.chunks = (async function* () {
-      for await (const piece of readBytes(file, onRead)) yield* reader.push(piece);
-      yield* reader.end();
-    })();
+    const settings = toSettings(file, options);
+    this.name = settings.source;
+    this.chunks = this.read(file, settings, readBytes(file, onRead));
+  }
+
+  /** Known once a row has been reached. */
+  get reading(): Reading {
+    if (!this.opened) throw new Error(`No row of ${this.name} has been reached.`);
+    return this.opened;
   }
 
   get notes(): readonly string[] {
-    return this.collectedNotes ?? this.reader.notes;
+    return this.collectedNotes ?? this.opened?.notes ?? [];
+  }
+
+  private async *read(
+    file: string,
+    settings: Settings,
+    pieces: AsyncGenerator<Uint8Array>,
+  ): AsyncGenerator<Chunk> {
+    try {
+      this.opened = await openFile({ name: file === "-" ? null : file, pieces }, settings);
+      yield* this.opened.chunks;
+    } finally {
+      await pieces.return(undefined);
+    }
   }
 
   private async next(): Promise<Chunk | undefined> {
@@ -43,15 +71,15 @@ export class Source {
 
   /** Reads on to the end of a batch of rows, or as far into it as is safe to hold if they are long. */
   async reach(start: number, end: number): Promise<void> {
-    let characters = 0;
+    let size = 0;
     for (let k = this.held.length - 1, rows = this.rows; rows > start; rows -= this.held[k--].rows) {
-      characters += this.held[k].characters;
+      size += this.held[k].size;
     }
-    while (this.rows < end && characters < BATCH_CHARACTERS) {
+    while (this.rows < end && size < BATCH_BYTES) {
       const chunk = await this.next();
       if (!chunk) return;
       this.held.push(chunk);
-      characters += chunk.characters;
+      size += chunk.size;
     }
   }
 
@@ -62,16 +90,17 @@ export class Source {
   }
 
   /** All the rows, of which none may have been forgotten. */
-  async collect(): Promise<CsvTable> {
-    const collector = new Collector(this.reader);
+  async collect(): Promise<FileTable> {
+    await this.reach(0, 1);
+    const collector = new Collector(this.reading, this.name);
     for (const chunk of this.held.splice(0)) collector.add(chunk);
     let unchecked = 0;
     for (let chunk = await this.next(); chunk; chunk = await this.next()) {
       collector.add(chunk);
-      unchecked += chunk.characters;
-      if (unchecked < 1 << 18) continue;
+      unchecked += chunk.size;
+      if (unchecked < BYTES_PER_HEAP_CHECK) continue;
       unchecked = 0;
-      await requireHeap(this.reader.settings.source, collector.hasLabels ? this.rows : 0);
+      await requireHeap(this.name, collector.hasLabels ? this.rows : 0);
     }
     const result = collector.finish();
     this.collectedNotes = result.notes;

@@ -1,7 +1,7 @@
 // Reads a file once, in constant memory, and gathers what `inspect` reports.
 
 import { defineAll } from "@argand/tables";
-import type { CsvFormat } from "@argand/tables/read";
+import type { Format } from "@argand/tables/read";
 import type { Input } from "../input/input.ts";
 import { filesOf, type InputOptions } from "../input/options.ts";
 import { findCodes, type LikelyCode } from "./codes.ts";
@@ -14,7 +14,7 @@ export interface Inspection {
   /** The main file, then those of `--with`. */
   readonly files: readonly {
     readonly file: string;
-    readonly format: CsvFormat;
+    readonly format: Format;
     readonly notes: readonly string[];
   }[];
   readonly rows: number;
@@ -42,9 +42,9 @@ export async function examine(input: Input, file: string, options: InputOptions)
   }
 
   const names = filesOf(file, options);
-  const files = input.sources.map(({ reader, notes }, k) => ({
+  const files = input.sources.map(({ reading, notes }, k) => ({
     file: names[k],
-    format: reader.format,
+    format: reading.format,
     notes,
   }));
   const parts = new Map(

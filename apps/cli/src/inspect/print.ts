@@ -8,6 +8,7 @@ import {
   quote,
   quoteList,
 } from "@argand/tables/print";
+import type { Fact } from "@argand/tables/read";
 import { sourceName } from "../input/bytes.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { Inspection } from "./examine.ts";
@@ -19,30 +20,24 @@ type Column = Inspection["columns"][number];
 
 const SHOWN_COLUMNS = 200;
 const SHOWN_HINTS = 5;
-const SEPARATORS: Readonly<Record<string, string>> = {
-  ",": "comma",
-  ";": "semicolon",
-  "\t": "tab",
-  "|": "bar",
-  " ": "blanks",
-};
+const SHOWN_PAIRS = 10;
 
 const firstFew = (lines: readonly string[], shown: number): string[] => [
   ...lines.slice(0, shown),
   ...(lines.length > shown ? [`… and ${formatCount(lines.length - shown)} more, which --json lists.`] : []),
 ];
 
-function describeFile({ file, format, notes }: Inspection["files"][number], rows: number): string {
-  const { encoding, delimiter, decimal, headerLine, firstDataLine, columns, pairs } = format;
+function describeFile(
+  { file, format, notes }: Inspection["files"][number],
+  own: readonly Fact[],
+  rows: number,
+): string {
+  const { columns, pairs } = format;
   const facts = [
-    ["Encoding", encoding],
-    ["Separator", SEPARATORS[delimiter] ?? quote(delimiter)],
-    ["Decimal mark", decimal === "." ? "point" : "comma"],
-    ["Header", headerLine === null ? "none" : `line ${headerLine}`],
-    ["Data", `from line ${firstDataLine}`],
+    ...own,
     ...firstFew(
       pairs.map(({ name, re, im }) => `${quote(name)} from ${quote(re)} and ${quote(im)}`),
-      10,
+      SHOWN_PAIRS,
     ).map((pair) => ["Joined", pair]),
     ...notes.map((note) => ["Assumed", note]),
   ];
@@ -100,12 +95,13 @@ function describeCode({ value, columns, elsewhere }: LikelyCode): string {
   return `${value} looks like a code for a missing value, in ${cells} of ${quoteList(names)}. If it is:\n  ${line}`;
 }
 
-export function formatInspection(inspection: Inspection): string {
+/** `facts` are what each file's reader says of its format. */
+export function formatInspection(inspection: Inspection, facts: readonly (readonly Fact[])[]): string {
   const { files, rows, columns, likelyJoins, likelyMissingCodes, suggestion } = inspection;
   const errors = new Set(columns.flatMap(({ error }) => (error ? printable(error) : [])));
   const piped = files.some(({ file }) => file === "-") ? ", with the same standard input" : "";
   return [
-    ...files.map((file) => describeFile(file, rows)),
+    ...files.map((file, k) => describeFile(file, facts[k], rows)),
     describeColumns(columns),
     ...[[...errors], likelyJoins.map(describeJoin), likelyMissingCodes.map(describeCode)].map((hints) =>
       firstFew(hints, SHOWN_HINTS).join("\n"),

@@ -5,13 +5,13 @@ import { examine } from "./examine.ts";
 import { formatInspection } from "./print.ts";
 
 export async function inspect(file: string, options: InputOptions & OutputOptions): Promise<void> {
-  const inspection = await withInput(file, options, async (input) => {
-    const result = await examine(input, file, options);
+  const { inspection, facts } = await withInput(file, options, async (input) => {
+    const inspection = await examine(input, file, options);
     input.printsNotes = false;
-    return result;
+    return { inspection, facts: input.sources.map(({ reading }) => reading.describe()) };
   });
   printResult(
-    { text: () => formatInspection(inspection), json: () => inspection, warnings: () => [] },
+    { text: () => formatInspection(inspection, facts), json: () => inspection, warnings: () => [] },
     options,
   );
 }

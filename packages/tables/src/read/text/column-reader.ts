@@ -5,9 +5,9 @@ import { cellValue } from "../../table/cell.ts";
 import { convertCells } from "../../table/convert.ts";
 import { ColumnNames } from "../../table/names.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../../table/table.ts";
+import type { Settings } from "../settings.ts";
 import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";
-import type { Settings } from "./settings.ts";
 
 const MANY_VALUES = 8;
 

@@ -2,8 +2,11 @@
 
 import { ArgandError } from "@argand/linalg";
 import { quote } from "../../print/text.ts";
-import { notText, type Settings } from "./settings.ts";
+import { joinBytes, startsWith } from "../bytes.ts";
+import type { Settings } from "../settings.ts";
+import { notText } from "./errors.ts";
 
+/** Enough to tell UTF-16 without a mark by its zeros. */
 const SNIFFED_BYTES = 512;
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
@@ -23,16 +26,8 @@ const OTHER_FORMATS: readonly (readonly [string, readonly number[]])[] = [
   ["in UTF-32. Save it as UTF-8", [0, 0, 0xfe, 0xff]],
 ];
 
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
-}
-
 function lookUp(signatures: typeof BYTE_ORDER_MARKS, bytes: Uint8Array): string | undefined {
-  return signatures.find(([, signature]) => signature.every((byte, at) => bytes[at] === byte))?.[0];
+  return signatures.find(([, signature]) => startsWith(bytes, signature))?.[0];
 }
 
 /** In UTF-16, every other byte of digits and Latin letters is zero. */
@@ -81,7 +76,7 @@ export class Decoder {
   }
 
   decode(piece: Uint8Array, last: boolean): string {
-    const bytes = concatenate(this.held, piece);
+    const bytes = joinBytes(this.held, piece);
     if (!this.sniffed && (last || bytes.length >= SNIFFED_BYTES)) this.sniff(bytes);
     let end = this.sniffed ? bytes.length : 0;
     // A character that is cut in two would pass for invalid UTF-8.

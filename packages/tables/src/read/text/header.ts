@@ -1,8 +1,9 @@
 /** Tells the header from the titles above it and from the units and data below it. */
 import { counted } from "../../print/text.ts";
+import type { Settings } from "../settings.ts";
+import { lineError } from "./errors.ts";
 import { afterFalseStart, afterSettings } from "./preamble.ts";
 import { isBlank, type Sample, type SampleRow, sampleRow } from "./sample.ts";
-import { lineError, type Settings } from "./settings.ts";
 import { filledWidth, Shape } from "./shape.ts";
 import { BLANKS } from "./split.ts";
 import { holdsUnits } from "./units.ts";

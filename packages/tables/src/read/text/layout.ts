@@ -4,15 +4,16 @@ import { ArgandError } from "@argand/linalg";
 import { quote } from "../../print/text.ts";
 import { holdsReals } from "../../table/assemble.ts";
 import { convertCells } from "../../table/convert.ts";
-import { findPairs, type Pair } from "../../table/pair-names.ts";
+import { findPairs } from "../../table/pair-names.ts";
 import { isAmbiguousDate } from "../../table/words.ts";
+import { MOST_COLUMNS } from "../limits.ts";
+import type { Format } from "../reader.ts";
+import type { Settings } from "../settings.ts";
 import { findHeading } from "./header.ts";
-import { MOST_COLUMNS } from "./limits.ts";
 import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
-import type { Settings } from "./settings.ts";
 import { afterLines } from "./split.ts";
 
-export interface Layout {
+export interface Layout extends Format {
   /** The character between cells; `" "` is any run of blanks and tabs. */
   readonly delimiter: string;
   readonly decimal: "." | ",";
@@ -22,11 +23,6 @@ export interface Layout {
   readonly headerLine: number | null;
   readonly unitsLine: number | null;
   readonly firstDataLine: number;
-  /** The names of the file's own columns, in order. */
-  readonly columns: readonly string[];
-  /** Unnamed columns that hold a row index, or nothing. A formula's `.` leaves them out. */
-  readonly unnamed: readonly string[];
-  readonly pairs: readonly Pair[];
 }
 
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;

@@ -1,8 +1,9 @@
 /** Gathers pieces of text into whole lines, whatever their line ends. */
 
 import { formatCount } from "../../print/text.ts";
-import { LONGEST_LINE } from "./limits.ts";
-import { lineError, notText, type Settings } from "./settings.ts";
+import { LONGEST_LINE } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import { lineError, notText } from "./errors.ts";
 import { afterLines, countOf } from "./split.ts";
 
 export class LineBuffer {

@@ -3,9 +3,9 @@ import * as z from "zod/mini";
 import { checkOptions } from "../../options/check.ts";
 import { quote } from "../../print/text.ts";
 import type { Table } from "../../table/table.ts";
-import { Collector, type CsvTable } from "./collect.ts";
+import { Collector, type FileTable } from "../collect.ts";
+import { type CsvOptions, DELIMITER, type Settings } from "../settings.ts";
 import { type CsvFormat, CsvReader } from "./reader.ts";
-import { type CsvOptions, DELIMITER, type Settings } from "./settings.ts";
 
 /** Null is missing. Every cell of a column that could not be read holds the error that says why. */
 export type CsvCell = number | Complex | string | null | ArgandError;
@@ -32,9 +32,9 @@ function optionsSchema() {
 }
 
 /** Reads all of a file that is already in memory. */
-export function readWhole(input: string | Uint8Array, settings: Settings): CsvTable {
+export function readWhole(input: string | Uint8Array, settings: Settings): FileTable<CsvFormat> {
   const reader = new CsvReader(settings);
-  const collector = new Collector(reader);
+  const collector = new Collector(reader, settings.source);
   for (const chunk of reader.push(input)) collector.add(chunk);
   for (const chunk of reader.end()) collector.add(chunk);
   return collector.finish();

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { refusal } from "../../formula/testing/refusal.ts";
 import { toTable } from "../../table/from-data.ts";
 import { cellsOf, contents } from "../../table/testing/contents.ts";
-import { Collector } from "./collect.ts";
-import { LONGEST_LINE, MOST_COLUMNS } from "./limits.ts";
+import { Collector } from "../collect.ts";
+import { LONGEST_LINE, MOST_COLUMNS } from "../limits.ts";
 import { readCsv } from "./read-csv.ts";
 import { CsvReader } from "./reader.ts";
 import { read, settings } from "./testing/read.ts";
@@ -13,7 +13,7 @@ const lines = (count, write) => Array.from({ length: count }, (_, row) => `${wri
 
 function readInPieces(bytes, size) {
   const reader = new CsvReader(settings());
-  const collector = new Collector(reader);
+  const collector = new Collector(reader, "f.csv");
   for (let at = 0; at < bytes.length; at += size) {
     for (const chunk of reader.push(bytes.subarray(at, at + size))) collector.add(chunk);
   }

@@ -4,15 +4,17 @@ import { ArgandError, type ErrorKind } from "@argand/linalg";
 import { formatCount } from "../../print/text.ts";
 import { type TableMaker, tableMaker } from "../../table/assemble.ts";
 import { ColumnNames } from "../../table/names.ts";
-import type { Column, Table } from "../../table/table.ts";
+import type { Column } from "../../table/table.ts";
+import { LONGEST_LINE } from "../limits.ts";
+import { atLine, type Chunk } from "../reader.ts";
+import type { Settings } from "../settings.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder, strictDecoder } from "./decode.ts";
+import { lineError } from "./errors.ts";
 import { detectLayout, type Layout } from "./layout.ts";
-import { LONGEST_LINE } from "./limits.ts";
 import { LineBuffer } from "./lines.ts";
 import { type Grid, scanRegular } from "./regular.ts";
 import { RowFilter } from "./rows.ts";
-import { lineError, place, type Settings } from "./settings.ts";
 import { checkRowLimits, type Records, splitRecords } from "./split.ts";
 
 /** What is fed is cut into pieces of this many bytes or characters. */
@@ -38,13 +40,6 @@ export interface CsvFormat extends Layout {
   readonly encoding: string | null;
 }
 
-/** Consecutive rows of the file. Their `locate` gives true line numbers. */
-export interface Chunk extends Table {
-  readonly lines: readonly number[];
-  /** The length of the text that it holds on to. */
-  readonly characters: number;
-}
-
 interface Body {
   readonly layout: Layout;
   readonly filter: RowFilter;
@@ -67,7 +62,7 @@ function leadingSample(text: string): string {
   return text.slice(0, end);
 }
 
-/** Ask each chunk for its columns before taking the next: the first values of a column settle its kind. */
+/** Ask each chunk for its columns before taking the next: the first values of a column fix its kind. */
 export class CsvReader {
   readonly settings: Settings;
   /** Made for the first bytes: text needs none, and Jest's jsdom has no TextDecoder. */
@@ -212,12 +207,12 @@ export class CsvReader {
 
 function toChunk(grid: Grid, characters: number, { columns, makeTable }: Body, settings: Settings): Chunk {
   const { lines } = grid;
-  const locate = (row: number): string => place(lines[row], settings);
+  const locate = (row: number): string => atLine(lines[row], settings.source);
   const convert = (name: string): Column | undefined => {
     const column = columns.get(name);
     if (!column) return undefined;
     const { position, reader } = column;
     return reader.accept(grid.numbers?.(position)) ?? reader.convert(grid.cells(position), locate);
   };
-  return { ...makeTable(lines.length, convert, locate), lines, characters };
+  return { ...makeTable(lines.length, convert, locate), lines, size: characters };
 }

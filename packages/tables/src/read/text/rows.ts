@@ -2,10 +2,11 @@
 import { counted, quote } from "../../print/text.ts";
 import { cellValue, isMissingText } from "../../table/cell.ts";
 import { wordValue } from "../../table/words.ts";
+import { MOST_COLUMNS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import { lineError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
-import { MOST_COLUMNS } from "./limits.ts";
 import { isBlank, startsComment } from "./sample.ts";
-import { lineError, type Settings } from "./settings.ts";
 import { mendBrackets, type Records } from "./split.ts";
 
 export interface Rows {

@@ -2,8 +2,9 @@
 import { formatCount } from "../../print/text.ts";
 import { cellValue, type DecimalMark, isMissingText } from "../../table/cell.ts";
 import { wordValue } from "../../table/words.ts";
-import { MOST_COLUMNS } from "./limits.ts";
-import { lineError, type Settings } from "./settings.ts";
+import { MOST_COLUMNS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import { lineError } from "./errors.ts";
 import { BLANKS, COMMENT, checkRowLimits, countOf, mendBrackets, splitRecords } from "./split.ts";
 
 /** In order of preference. */

@@ -2,8 +2,9 @@
 import type { ParseResult } from "papaparse";
 import Papa from "papaparse/papaparse.min.js";
 import { formatCount } from "../../print/text.ts";
-import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "./limits.ts";
-import { lineError, type Settings } from "./settings.ts";
+import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import { lineError } from "./errors.ts";
 
 /** As a delimiter: any run of blanks and tabs. */
 export const BLANKS = " ";

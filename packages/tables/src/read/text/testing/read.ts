@@ -1,6 +1,5 @@
-import type { CsvTable } from "../collect.ts";
+import type { CsvOptions, Settings } from "../../settings.ts";
 import { readWhole } from "../read-csv.ts";
-import type { CsvOptions, Settings } from "../settings.ts";
 
 export const settings = (options?: CsvOptions): Settings => ({
   ...options,
@@ -8,5 +7,4 @@ export const settings = (options?: CsvOptions): Settings => ({
   option: (name) => `--${name}`,
 });
 
-export const read = (input: string | Uint8Array, options?: CsvOptions): CsvTable =>
-  readWhole(input, settings(options));
+export const read = (input: string | Uint8Array, options?: CsvOptions) => readWhole(input, settings(options));

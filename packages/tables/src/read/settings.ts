@@ -1,5 +1,3 @@
-import { ArgandError, type ErrorKind } from "@argand/linalg";
-
 export const DELIMITER = /^[^"\r\n\ufeff]$/;
 
 /** A value that stands for "missing", in every column or in one. */
@@ -20,7 +18,7 @@ export interface CsvOptions {
   readonly na?: readonly MissingCode[];
 }
 
-/** Options, and the words that messages use. */
+/** The options of every format, and the words that messages use. */
 export interface Settings extends CsvOptions {
   /** The name of the file, or a phrase such as "standard input". */
   readonly source: string;
@@ -31,14 +29,3 @@ export interface Settings extends CsvOptions {
   /** The text of bytes that are all ASCII, where the platform has a quicker way than `TextDecoder`. */
   asAscii?(bytes: Uint8Array): string | undefined;
 }
-
-export const place = (line: number, settings: Settings): string => `line ${line} of ${settings.source}`;
-
-export const lineError = (line: number, settings: Settings, fault: string, kind: ErrorKind = "data") =>
-  new ArgandError(kind, `Line ${line} of ${settings.source} ${fault}`);
-
-export const notText = ({ source, option }: Settings) =>
-  new ArgandError(
-    "data",
-    `Cannot read ${source}: it is not text. Save the table as CSV, or name its encoding with ${option("encoding")}.`,
-  );

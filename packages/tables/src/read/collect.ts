@@ -1,24 +1,21 @@
 /** Gathers chunks into one table. Numbers take a fraction of the room of their text, so no text is kept. */
 
 import { ArgandError } from "@argand/linalg";
-import { formatCount, quote } from "../../print/text.ts";
-import { tableMaker } from "../../table/assemble.ts";
-import { concatenate, isEmpty } from "../../table/stack.ts";
-import type { Column, Table } from "../../table/table.ts";
+import { formatCount, quote } from "../print/text.ts";
+import { tableMaker } from "../table/assemble.ts";
+import { concatenate, isEmpty } from "../table/stack.ts";
+import type { Column, Table } from "../table/table.ts";
 import { MOST_CELLS } from "./limits.ts";
-import type { Chunk, CsvFormat, CsvReader } from "./reader.ts";
-import { place } from "./settings.ts";
+import { atLine, type Chunk, type Findings, type Format } from "./reader.ts";
 
-export interface CsvTable {
+export interface FileTable<Found extends Format = Format> extends Findings<Found> {
   readonly table: Table;
-  readonly format: CsvFormat;
-  /** What was assumed, as clauses in lower case. */
-  readonly notes: readonly string[];
 }
 
-export class Collector {
+export class Collector<Found extends Format> {
   hasLabels = false;
-  private readonly reader: CsvReader;
+  private readonly findings: Findings<Found>;
+  private readonly source: string;
   /** An unreadable column keeps its error until somebody asks for it. */
   private readonly columns = new Map<string, Column[] | ArgandError>();
   /** The rows at which line − row changes, and its value from there on. */
@@ -26,26 +23,29 @@ export class Collector {
   private readonly shifts: number[] = [];
   private rows = 0;
 
-  constructor(reader: CsvReader) {
-    this.reader = reader;
+  constructor(findings: Findings<Found>, source: string) {
+    this.findings = findings;
+    this.source = source;
   }
 
   add(chunk: Chunk): void {
-    const names = this.reader.format.columns;
+    const names = this.findings.format.columns;
     if ((this.rows + chunk.rows) * names.length > MOST_CELLS) {
       throw new ArgandError(
         "limit",
-        `Cannot hold ${this.reader.settings.source} in memory: the limit is ${formatCount(MOST_CELLS)} cells.`,
+        `Cannot hold ${this.source} in memory: the limit is ${formatCount(MOST_CELLS)} cells.`,
       );
     }
     for (const name of names) this.addColumn(name, chunk);
-    for (const line of chunk.lines) {
-      if (line - this.rows !== this.shifts.at(-1)) {
-        this.jumps.push(this.rows);
-        this.shifts.push(line - this.rows);
+    let row = this.rows;
+    for (const line of chunk.lines ?? []) {
+      if (line - row !== this.shifts.at(-1)) {
+        this.jumps.push(row);
+        this.shifts.push(line - row);
       }
-      this.rows++;
+      row++;
     }
+    this.rows += chunk.rows;
   }
 
   private addColumn(name: string, chunk: Chunk): void {
@@ -62,9 +62,11 @@ export class Collector {
     }
   }
 
-  finish(): CsvTable {
-    const { columns, rows, jumps, shifts } = this;
-    const { format, notes, settings } = this.reader;
+  finish(): FileTable<Found> {
+    const { columns, rows, jumps, shifts, source } = this;
+    const { format } = this.findings;
+    const notes = [...this.findings.notes];
+    const isText = shifts.length > 0;
     const convert = (name: string): Column | undefined => {
       const pieces = columns.get(name);
       if (pieces instanceof ArgandError) throw pieces;
@@ -72,16 +74,17 @@ export class Collector {
       return pieces?.[0];
     };
     const locate = (row: number): string =>
-      place(row + shifts[jumps.findLastIndex((jump) => jump <= row)], settings);
+      isText
+        ? atLine(row + shifts[jumps.findLastIndex((jump) => jump <= row)], source)
+        : `row ${row + 1} of ${source}`;
     const table = tableMaker(format.columns, format.pairs, format.unnamed)(rows, convert, locate);
     const empty = table.variables.find((name) => {
       const pieces = columns.get(name);
       return Array.isArray(pieces) && pieces.every(isEmpty);
     });
     if (empty !== undefined) {
-      notes.push(
-        `column ${quote(empty)} has no values (R's readr writes complex columns empty; write.csv does not)`,
-      );
+      const cause = isText ? " (R's readr writes complex columns empty; write.csv does not)" : "";
+      notes.push(`column ${quote(empty)} has no values${cause}`);
     }
     return { table, format, notes };
   }
