@@ -9,6 +9,8 @@ import { isAmbiguousDate } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Format } from "../reader.ts";
 import type { Settings } from "../settings.ts";
+import { declaredDelimiter } from "./dialects/excel.ts";
+import { isIndexName } from "./dialects/pandas.ts";
 import { findHeading } from "./header.ts";
 import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
 import { afterLines } from "./split.ts";
@@ -25,7 +27,10 @@ export interface Layout extends Format {
   readonly firstDataLine: number;
 }
 
-const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
+/** More notes on repeated names would hide the others. */
+const NOTED_REPEATS = 5;
+/** Enough rows to tell whether a column holds real numbers, and so may be part of a pair. */
+const PAIRING_ROWS = 100;
 
 const cleanName = (cell: string): string =>
   cell
@@ -41,7 +46,7 @@ function numberRepeats(names: readonly string[], notes: string[]): string[] {
     if (taken.has(name)) counts.set(name, 0);
     taken.add(name);
   }
-  for (const name of [...counts.keys()].slice(0, 5)) {
+  for (const name of [...counts.keys()].slice(0, NOTED_REPEATS)) {
     notes.push(
       `several columns are named ${quote(name)}: they are ${quote(`${name}.1`)}, ${quote(`${name}.2`)} and so on`,
     );
@@ -69,14 +74,14 @@ function nameColumns(
   while (count > 1 && isEmpty(count - 1)) count--;
   const names = Array.from({ length: count }, (_, column) => given[column] || `V${column + 1}`);
   const columns = numberRepeats(names, notes);
-  const hasIndex = header !== undefined && count > 1 && /^(?:Unnamed: 0|#)?$/.test(given[0]);
+  const hasIndex = header !== undefined && count > 1 && isIndexName(given[0]);
   if (hasIndex && !isEmpty(0)) notes.push(`took the unnamed first column (${columns[0]}) for a row index`);
   return { columns, unnamed: columns.filter((_, column) => (column === 0 && hasIndex) || isEmpty(column)) };
 }
 
 /** `text` is whole lines, of which the first is line `firstLine` of the file. Adds to `notes`. */
 export function detectLayout(text: string, firstLine: number, settings: Settings, notes: string[]): Layout {
-  const declared = SEPARATOR_LINE.exec(text)?.[1];
+  const declared = declaredDelimiter(text);
   if (declared) {
     const delimiter = settings.delimiter ?? declared;
     return detectLayout(text.slice(afterLines(text, 1)), firstLine + 1, { ...settings, delimiter }, notes);
@@ -119,7 +124,7 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
 
   const positions = new Map(columns.map((name, column) => [name, column]));
   const pairs = findPairs(columns, (name) => {
-    const cells = rows.slice(0, 100).map((row) => row.cells[positions.get(name) ?? 0]);
+    const cells = rows.slice(0, PAIRING_ROWS).map((row) => row.cells[positions.get(name) ?? 0]);
     return holdsReals(() => convertCells(cells, { name, locate: String, decimal: style.decimal }));
   });
   for (const { name, im } of pairs.filter((pair) => pair.negated)) {

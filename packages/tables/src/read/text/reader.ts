@@ -10,6 +10,7 @@ import { atLine, type Chunk } from "../reader.ts";
 import type { Settings } from "../settings.ts";
 import { ColumnReader, missingCodes } from "./column-reader.ts";
 import { Decoder, strictDecoder } from "./decode.ts";
+import { withLoneGapsAsNa } from "./dialects/pandas.ts";
 import { lineError } from "./errors.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { LineBuffer } from "./lines.ts";
@@ -195,8 +196,7 @@ export class CsvReader {
 
   private takeRecords({ columns, filter, layout }: Body, last: boolean): Grid {
     const { buffer } = this;
-    // pandas writes a missing value that is alone in its row as "".
-    const text = columns.size === 1 ? buffer.text.replace(/^""$/gm, "NA") : buffer.text;
+    const text = columns.size === 1 ? withLoneGapsAsNa(buffer.text) : buffer.text;
     const records = splitRecords(text, layout.delimiter);
     const { cells, lines } = filter.filter(records, buffer.firstLine);
     buffer.drop(records.lines);

@@ -4,10 +4,11 @@ import { cellValue, isMissingText } from "../../table/cell.ts";
 import { wordValue } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
+import { rejoinBrackets } from "./dialects/fortran.ts";
 import { lineError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { isBlank, startsComment } from "./sample.ts";
-import { mendBrackets, type Records } from "./split.ts";
+import type { Records } from "./split.ts";
 
 export interface Rows {
   readonly cells: string[][];
@@ -81,7 +82,7 @@ export class RowFilter {
       this.lastEmptyLine = line;
       return undefined;
     }
-    const cells = record.length > this.width ? mendBrackets(record, this.layout.delimiter) : record;
+    const cells = record.length > this.width ? rejoinBrackets(record, this.layout.delimiter) : record;
     while (cells.length > this.width && isBlank(cells[cells.length - 1])) cells.pop();
     const fits = cells.length === this.width;
     if (startsComment(cells[0]) && !(fits && this.isLabel(cells))) return undefined;

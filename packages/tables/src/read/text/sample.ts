@@ -4,8 +4,10 @@ import { cellValue, type DecimalMark, isMissingText } from "../../table/cell.ts"
 import { wordValue } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
+import { isErrorValue } from "./dialects/excel.ts";
+import { rejoinBrackets } from "./dialects/fortran.ts";
 import { lineError } from "./errors.ts";
-import { BLANKS, COMMENT, checkRowLimits, countOf, mendBrackets, splitRecords } from "./split.ts";
+import { BLANKS, COMMENT, checkRowLimits, countOf, splitRecords } from "./split.ts";
 
 /** In order of preference. */
 const DELIMITERS = [",", ";", "\t", "|", BLANKS];
@@ -32,9 +34,14 @@ export interface Sample {
 
 export const isBlank = (cell: string): boolean => cell.trim() === "";
 
+export const isWhole = (cell: string): boolean => /^\s*\d+\s*$/.test(cell);
+
+export const filledWidth = (cells: readonly string[]): number =>
+  cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+
 /** A spreadsheet's `#N/A`, `#REF!` or `####` starts no comment. */
 export const startsComment = (cell: string): boolean =>
-  COMMENT.test(cell) && !isMissingText(cell) && !/^(?:#[A-Z/0]+[!?]|#{4,})$/.test(cell);
+  COMMENT.test(cell) && !isMissingText(cell) && !isErrorValue(cell);
 
 /** Digits in groups of three, for each decimal mark. */
 export const GROUPED = {
@@ -81,7 +88,7 @@ function splitSample(text: string, firstLine: number, delimiter: string, setting
     if (record.every(isBlank)) return [];
     return sampleRow(
       firstLine + offsets[index],
-      hasBrackets ? mendBrackets(record, delimiter) : record,
+      hasBrackets ? rejoinBrackets(record, delimiter) : record,
       startsComment(record[0]),
     );
   });

@@ -4,6 +4,8 @@ import Papa from "papaparse/papaparse.min.js";
 import { formatCount } from "../../print/text.ts";
 import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "../limits.ts";
 import type { Settings } from "../settings.ts";
+import { splitPartlyQuoted } from "./dialects/keysight.ts";
+import { withoutTrailingComments } from "./dialects/touchstone.ts";
 import { lineError } from "./errors.ts";
 
 /** As a delimiter: any run of blanks and tabs. */
@@ -44,7 +46,7 @@ export function afterLines(text: string, lines: number): number {
 }
 
 /** Removes the padding that papaparse would take for part of a cell. Line breaks stay. */
-function tighten(text: string, delimiter: string): string {
+function withoutPadding(text: string, delimiter: string): string {
   const startsCell = (at: number): boolean => at === 0 || text[at - 1] === delimiter || text[at - 1] === "\n";
   if (delimiter !== BLANKS) {
     if (!text.includes('"') || !text.includes(' "')) return text;
@@ -53,10 +55,11 @@ function tighten(text: string, delimiter: string): string {
     );
   }
   const single = text.replace(/[ \t\u00a0]{2,}|[\t\u00a0]/g, " ").replace(/^ | $/gm, "");
-  // Touchstone and NumPy allow a comment after the numbers of a row.
-  const bare = /!|# /.test(single) ? single.replace(/^([-+.\d][-+.\deE ]*?) ?(?:!|# ).*$/gm, "$1") : single;
   // 1.5 - 2.0im is one cell.
-  return bare.replace(/ ([+-]) (?=(?:[\d.]|NaN|Inf)[^\s,;]{0,40}(?:im|i|j)\b)/g, "$1");
+  return withoutTrailingComments(single).replace(
+    / ([+-]) (?=(?:[\d.]|NaN|Inf)[^\s,;]{0,40}(?:im|i|j)\b)/g,
+    "$1",
+  );
 }
 
 function parse(text: string, delimiter: string): ParseResult<string[]> {
@@ -66,12 +69,6 @@ function parse(text: string, delimiter: string): ParseResult<string[]> {
 /** papaparse keeps an error object for each faulty quote. */
 const hasTooManyQuotes = (text: string): boolean =>
   text.length > MOST_QUOTES && countOf(text, '"') > MOST_QUOTES;
-
-/** Keysight quotes part of a name, as in `"A,1"(REAL)`. */
-function splitPartlyQuoted(line: string, delimiter: string): string[] {
-  const hidden = line.replace(/"([^"]*)"/g, (_, inside) => inside.replaceAll(delimiter, "\0"));
-  return hidden.split(delimiter).map((cell) => cell.replaceAll("\0", delimiter));
-}
 
 /** The record that begins at `start`, and the position of the line break that ends it. */
 function nextRecord(text: string, start: number, delimiter: string): [string[], number] | Records["fault"] {
@@ -117,32 +114,12 @@ function splitOneByOne(text: string, delimiter: string, lenient: boolean): Recor
 
 /** `text` is whole lines, each ending in a line feed. If `lenient`, a faulty quote is an ordinary character. */
 export function splitRecords(text: string, delimiter: string, lenient = false): Records {
-  const tight = tighten(text, delimiter);
-  if (hasTooManyQuotes(tight)) return splitOneByOne(tight, delimiter, lenient);
-  const { data: cells, errors } = parse(tight, delimiter);
+  const unpadded = withoutPadding(text, delimiter);
+  if (hasTooManyQuotes(unpadded)) return splitOneByOne(unpadded, delimiter, lenient);
+  const { data: cells, errors } = parse(unpadded, delimiter);
   cells.pop();
-  if (errors.length > 0 || (tight.includes('"') && cells.length !== countOf(tight, "\n"))) {
-    return splitOneByOne(tight, delimiter, lenient);
+  if (errors.length > 0 || (unpadded.includes('"') && cells.length !== countOf(unpadded, "\n"))) {
+    return splitOneByOne(unpadded, delimiter, lenient);
   }
   return { cells, offsets: cells.map((_, index) => index), lines: cells.length };
-}
-
-const OPENS_NUMBER = /^\s*(?:complex)?[([{]\s*(?:[+\-.\d]|nan|inf|$)[^)\]}]*$/i;
-const CLOSES = /^[^([{]*[)\]}]\s*$|^\s*-?nan\(ind\)\)$/;
-const MOST_PIECES = 5;
-
-/** Rejoins cells such as `(1.5,-2)`, which C++ and Fortran write without quotes. */
-export function mendBrackets(cells: readonly string[], delimiter: string): string[] {
-  const mended: string[] = [];
-  for (let at = 0; at < cells.length; at++) {
-    let cell = cells[at];
-    if (cell.length < 1000 && OPENS_NUMBER.test(cell)) {
-      const stop = Math.min(cells.length, at + MOST_PIECES);
-      let last = at + 1;
-      while (last < stop && !CLOSES.test(cells[last])) last++;
-      if (last < stop) while (at < last) cell += delimiter + cells[++at];
-    }
-    mended.push(cell);
-  }
-  return mended;
 }
