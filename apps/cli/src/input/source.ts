@@ -91,7 +91,7 @@ export class Source {
 
   /** All the rows, of which none may have been forgotten. */
   async collect(): Promise<FileTable> {
-    await this.reach(0, 1);
+    if (!this.opened) await this.reach(0, 1);
     const collector = new Collector(this.reading, this.name);
     for (const chunk of this.held.splice(0)) collector.add(chunk);
     let unchecked = 0;

@@ -13,7 +13,7 @@ import { layOutTerms, type Schema, type SchemaVariable } from "./schema.ts";
 export interface Outline extends Pick<Schema, "response" | "variables" | "usage" | "overMatrix"> {
   readonly intercept: boolean;
   readonly terms: readonly Term[];
-  /** Doubts about the formula. */
+  /** Warnings about the formula. */
   readonly warnings: readonly string[];
 }
 

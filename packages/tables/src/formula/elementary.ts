@@ -14,6 +14,9 @@ import {
   ZERO,
 } from "@argand/linalg/views";
 
+/** Past this many right angles, an angle may equal a multiple of the rounded π/2 by chance. */
+const MOST_RIGHT_ANGLES = 2 ** 20;
+
 /** cos + i·sin of a whole number of right angles and `radians` more. */
 function turned(rightAngles: number, radians: number): Complex {
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
@@ -32,7 +35,7 @@ export function cisDegrees(degrees: number): Complex {
 /** cos + i·sin, taking the double k·(π/2) for the exact angle, so that exp(πi) = −1. */
 export function cis(radians: number): Complex {
   const rightAngles = Math.round(radians / (Math.PI / 2));
-  const exact = Math.abs(rightAngles) < 2 ** 20 && rightAngles * (Math.PI / 2) === radians;
+  const exact = Math.abs(rightAngles) < MOST_RIGHT_ANGLES && rightAngles * (Math.PI / 2) === radians;
   return exact ? turned(rightAngles, 0) : turned(0, radians);
 }
 

@@ -51,13 +51,13 @@ export function compareText(operator: string, a: TextColumn, b: TextColumn): Num
   });
 }
 
-/** Three-valued `&` and `|`: one side settles the answer even where the other is not known. */
+/** Three-valued `&` and `|`: one side decides the answer even where the other is not known. */
 export function connect(operator: "&" | "|", a: Numbers, b: Numbers): Numbers {
   const decisive = operator === "|";
-  const settles = (z: Complex): boolean => !unknown(z, z) && isZero(z) !== decisive;
+  const decides = (z: Complex): boolean => !unknown(z, z) && isZero(z) !== decisive;
   return logical(commonLength(a, b), (row) => {
     const [x, y] = [entry(a, row), entry(b, row)];
-    return settles(x) || settles(y) ? truth(decisive) : (unknown(x, y) ?? truth(!decisive));
+    return decides(x) || decides(y) ? truth(decisive) : (unknown(x, y) ?? truth(!decisive));
   });
 }
 

@@ -2,6 +2,9 @@ import { ArgandError } from "@argand/linalg";
 import { quote } from "../print/text.ts";
 import { enforceLimit } from "./limits.ts";
 
+/** Enough of a formula to find the place of a fault by. */
+const QUOTED_CHARACTERS = 12;
+
 export interface Token {
   readonly kind: "number" | "name" | "string" | "symbol" | "end";
   /** Names and strings come without their quotes. */
@@ -13,7 +16,9 @@ export interface Token {
 /** An error that points at offset `at` of a formula or an expression. */
 export function syntaxError(source: string, at: number, problem: string): ArgandError {
   const place =
-    at >= source.length ? "at its end" : `at character ${at + 1} (${quote(source.slice(at, at + 12))})`;
+    at >= source.length
+      ? "at its end"
+      : `at character ${at + 1} (${quote(source.slice(at, at + QUOTED_CHARACTERS))})`;
   return new ArgandError("formula", `Cannot read ${quote(source)} ${place}: ${problem}.`);
 }
 

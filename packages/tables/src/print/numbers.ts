@@ -1,5 +1,8 @@
 import type { Complex } from "@argand/linalg";
 
+/** Significant digits: enough to compare estimates, and few enough for a row of them to fit a line. */
+const DIGITS = 5;
+
 const isFiniteNumber = (x: number | null): x is number => Number.isFinite(x);
 
 function formatNonFinite(x: number | null): string {
@@ -36,22 +39,22 @@ function padToWidest(cells: readonly string[]): string[] {
 }
 
 /** A number to `digits` significant digits, without trailing zeros. Null is "NA". */
-export const formatNumber = (x: number | null, digits = 5): string => commonNotation([x], digits)(x);
+export const formatNumber = (x: number | null, digits = DIGITS): string => commonNotation([x], digits)(x);
 
 /** Numbers of one width with their decimal points aligned, each to at least `digits` significant digits. */
-export const formatColumn = (values: readonly (number | null)[], digits = 5): string[] =>
+export const formatColumn = (values: readonly (number | null)[], digits = DIGITS): string[] =>
   padToWidest(values.map(commonNotation(values, digits)));
 
 const imaginarySign = (z: Complex): string => (z.im < 0 ? "-" : "+");
 
 /** A complex number such as "1.5-2i", each part to `digits` significant digits. Null is "NA". */
-export function formatComplex(z: Complex | null, digits = 5): string {
+export function formatComplex(z: Complex | null, digits = DIGITS): string {
   if (z === null) return "NA";
   return `${formatNumber(z.re, digits)}${imaginarySign(z)}${formatNumber(Math.abs(z.im), digits)}i`;
 }
 
 /** Complex numbers of one width, aligned in each part. */
-export function formatComplexColumn(values: readonly (Complex | null)[], digits = 5): string[] {
+export function formatComplexColumn(values: readonly (Complex | null)[], digits = DIGITS): string[] {
   const re = formatColumn(
     values.map((z) => (z ? z.re : 0)),
     digits,

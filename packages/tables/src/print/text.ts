@@ -1,6 +1,9 @@
 import { isEntry, isList } from "@argand/linalg/views";
 import { formatComplex } from "./numbers.ts";
 
+/** How much of a user's text, array or list of names a message shows, so that it stays a line or two. */
+const SHOWN = { characters: 60, entries: 5, names: 8 };
+
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /**
@@ -15,7 +18,7 @@ export function printable(text: string): string {
 }
 
 /** Printable text, cut to `length` characters with an ellipsis. */
-export function shorten(text: string, length = 60): string {
+export function shorten(text: string, length = SHOWN.characters): string {
   if (text.length <= length) return printable(text);
   return `${printable(text.slice(0, length - 1).replace(/\p{Cs}$/u, ""))}…`;
 }
@@ -23,7 +26,7 @@ export function shorten(text: string, length = 60): string {
 /** Any value of a user's as a message shows it: short, printable, and in double quotes if it is text. */
 export function quote(value: unknown): string {
   if (!Array.isArray(value)) return quoteFlat(value);
-  return `[${[...value.slice(0, 5).map(quoteFlat), ...(value.length > 5 ? ["…"] : [])].join(", ")}]`;
+  return `[${[...value.slice(0, SHOWN.entries).map(quoteFlat), ...(value.length > SHOWN.entries ? ["…"] : [])].join(", ")}]`;
 }
 
 function quoteFlat(value: unknown): string {
@@ -36,7 +39,7 @@ function quoteFlat(value: unknown): string {
 }
 
 /** The first few values, quoted: `"a", "b" and 3 more`. */
-export function quoteList(values: readonly unknown[], shown = 8): string {
+export function quoteList(values: readonly unknown[], shown = SHOWN.names): string {
   const list = values.slice(0, shown).map(quote).join(", ");
   return values.length > shown ? `${list} and ${formatCount(values.length - shown)} more` : list;
 }

@@ -47,9 +47,12 @@ function toLabels(cells: ArrayLike<unknown>): TextColumn {
 /** The labels i, I and J2 also spell imaginary numbers, so they are no evidence of numbers. */
 const isLetter = (cell: unknown): boolean => typeof cell === "string" && /^\s*[ij]\d*\s*$/i.test(cell);
 
+/** The start of a long cell speaks for the rest, and keeps the patterns quick. */
+const JUDGED_CHARACTERS = 100;
+
 /** Text that was surely meant as a number, and not as a label: `1,5`, `12.5%`, `$3.10`, `3+4k`, `1.5∠30`. */
 function resemblesNumber(text: string): boolean {
-  const start = text.trim().slice(0, 100);
+  const start = text.trim().slice(0, JUDGED_CHARACTERS);
   if (/^\d+\.\d+\.\d{1,2}$|^\d+\.\d\d?\.\d+\b/.test(start)) return false;
   return (
     /^[([$€£]*[+\-−]?\d*[.,]\d[\d\s.,'+\-−∠°%$€£eij)\]]*$/i.test(start) ||

@@ -1,5 +1,8 @@
 /** Recognises, from their names, two columns that hold the parts of one complex variable. */
 
+/** Up to this length, letter case matters in a unit: mOhm is not MOhm. Longer ones are words. */
+const LONGEST_SYMBOL = 4;
+
 export interface Pair {
   /** The name of the joined column. */
   readonly name: string;
@@ -92,7 +95,7 @@ export function findPairs(names: readonly string[], holdsReals: (name: string) =
   const exactly = (part: Part): string => `${part.stem}\n${part.unit}`;
   // In a short unit, case has meaning: [mV] is not [MV].
   const inAnyCase = (part: Part): string =>
-    `${part.stem.toLowerCase()}\n${part.unit.length > 4 ? part.unit.toLowerCase() : part.unit}`;
+    `${part.stem.toLowerCase()}\n${part.unit.length > LONGEST_SYMBOL ? part.unit.toLowerCase() : part.unit}`;
   for (const { pattern, weak, name: nameOf } of namings()) {
     const parts = [...free].flatMap((column) => readPart(column, pattern) ?? []);
     for (const group of [...groupParts(parts, exactly), ...groupParts(parts, inAnyCase)]) {

@@ -34,6 +34,6 @@ function dateValue(text: string): number | undefined {
 }
 
 export function wordValue(text: string): number | undefined {
-  if (/^(?:true|false)$/i.test(text)) return text.length === 4 ? 1 : 0;
+  if (/^(?:true|false)$/i.test(text)) return text.length === "true".length ? 1 : 0;
   return /\d{4}/.test(text) ? dateValue(text) : undefined;
 }

@@ -9,6 +9,7 @@ import type { Settings } from "../settings.ts";
 import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";
 
+/** This many distinct numbers beside a single word are measurements, and not labels. */
 const MANY_VALUES = 8;
 
 /** The user's codes for a missing value, for each column of the file. A code for a pair covers both parts. */
@@ -34,7 +35,7 @@ export class ColumnReader {
   private readonly numericCodes: readonly Complex[];
   /** Whether the caller knows the column to hold labels. */
   private readonly isLabels: boolean;
-  /** Settled by the first chunk that holds a value. */
+  /** Fixed by the first chunk that holds a value. */
   private kind: Column["kind"] | undefined;
   private numbersOverLabels = 0;
   /** The first few distinct values of a column of labels. */

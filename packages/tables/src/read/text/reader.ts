@@ -14,7 +14,7 @@ import { withLoneGapsAsNa } from "./dialects/pandas.ts";
 import { lineError } from "./errors.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { LineBuffer } from "./lines.ts";
-import { type Grid, scanRegular } from "./regular.ts";
+import { type Grid, LINE_FEED, scanRegular } from "./regular.ts";
 import { RowFilter } from "./rows.ts";
 import { checkRowLimits, type Records, splitRecords } from "./split.ts";
 
@@ -23,8 +23,12 @@ const PIECE = 1 << 16;
 
 /** Amounts of text, as lines and characters; reaching both numbers of any one entry is enough. */
 type Enough = readonly (readonly [lines: number, characters: number])[];
+/** The layout is judged from this many lines, or from fewer if they are long. */
+const SAMPLE_LINES = 1000;
+/** Of a long run of comments, the last few are kept, since one may hold the names. */
+const KEPT_COMMENTS = 10;
 const SAMPLE: Enough = [
-  [1000, 0],
+  [SAMPLE_LINES, 0],
   [50, 1 << 18],
   [5, 1 << 21],
   [1, LONGEST_LINE],
@@ -51,7 +55,9 @@ interface Body {
 /** A piece that ends with a line need not be copied to join the next. */
 function endOfPiece(bytes: Uint8Array, start: number): number {
   const rest = bytes.length - start;
-  return start + (rest > PIECE ? bytes.subarray(start, start + PIECE).lastIndexOf(10) + 1 || PIECE : rest);
+  return (
+    start + (rest > PIECE ? bytes.subarray(start, start + PIECE).lastIndexOf(LINE_FEED) + 1 || PIECE : rest)
+  );
 }
 
 function leadingSample(text: string): string {
@@ -103,7 +109,7 @@ export class CsvReader {
       end = typeof input === "string" ? at + PIECE : endOfPiece(input, at);
       const piece = typeof input === "string" ? input.slice(at, end) : this.decode(input.subarray(at, end));
       this.buffer.add(piece, false);
-      if (!this.body) this.dropLeadingFiller();
+      if (!this.body) this.dropLeadingComments();
       if ((this.body || this.holds(SAMPLE)) && this.holds(CHUNK) && this.buffer.text.length >= this.retryAt) {
         yield* this.takeChunk(false);
       }
@@ -130,7 +136,7 @@ export class CsvReader {
   }
 
   /** Empty lines, and all but the last few of a long run of comments, would only fill the sample. */
-  private dropLeadingFiller(): void {
+  private dropLeadingComments(): void {
     const { text } = this.buffer;
     const comment = /[#!%](?!N\/A|\d)[^\n]*\n/y;
     let lines = 0;
@@ -138,13 +144,13 @@ export class CsvReader {
     comment.lastIndex = lines;
     let comments = 0;
     while (comment.test(text)) comments++;
-    this.buffer.drop(lines + (comments >= SAMPLE[0][0] / 2 ? comments - 10 : 0));
+    this.buffer.drop(lines + (comments >= SAMPLE_LINES / 2 ? comments - KEPT_COMMENTS : 0));
   }
 
   private open(): Body {
     if (this.body) return this.body;
     const { buffer, settings } = this;
-    this.dropLeadingFiller();
+    this.dropLeadingComments();
     const layout = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
     buffer.drop(layout.firstDataLine - buffer.firstLine);
     const codes = missingCodes(layout, settings);
@@ -189,7 +195,7 @@ export class CsvReader {
   }
 
   private takeRegular({ filter, layout }: Body): Grid | undefined {
-    const grid = filter.isSettled ? scanRegular(this.buffer, layout) : undefined;
+    const grid = filter.canBeBypassed ? scanRegular(this.buffer, layout) : undefined;
     if (grid) this.buffer.drop(grid.lines.length);
     return grid;
   }

@@ -82,7 +82,7 @@ test("the fast path and papaparse agree on whatever follows a regular start", ()
       const general = vi.spyOn(RowFilter.prototype, "filter");
       const actual = outcome(text, options);
       const calls = general.mock.calls.length;
-      vi.spyOn(RowFilter.prototype, "isSettled", "get").mockReturnValue(false);
+      vi.spyOn(RowFilter.prototype, "canBeBypassed", "get").mockReturnValue(false);
       expect(actual).toEqual(outcome(text, options));
       if (general.mock.calls.length > 2 * calls) fast++;
       vi.restoreAllMocks();

@@ -18,9 +18,11 @@ export interface Grid {
   numbers?(position: number): NumericColumn | undefined;
 }
 
-const LINE_FEED = 10;
-const OPENING_BRACKETS = [40, 91, 123];
+export const LINE_FEED = 0x0a;
+/** `(`, `[` and `{`. */
+const OPENING_BRACKETS = [0x28, 0x5b, 0x7b];
 
+/** Setting bit 5 gives lower case, in which the 26 letters start at 97. */
 const isLetter = (byte: number): boolean => ((byte | 32) - 97) >>> 0 < 26;
 
 /** Where a cell that is no plain number ends, or −1 if a bracket in it may enclose a delimiter. */
@@ -42,6 +44,7 @@ export function scanRegular(
   if (!",;\t|".includes(layout.delimiter) || layout.delimiter === layout.decimal) return undefined;
   if (size > text.length || text.includes('"') || !load(text)) return undefined;
   const [delimiter, mark] = [layout.delimiter.charCodeAt(0), layout.decimal.charCodeAt(0)];
+  // One allocation: two doubles and a start for each cell, and the end of the last.
   const storage = new ArrayBuffer(20 * size + 4);
   const [re, im] = [new Float64Array(storage, 0, size), new Float64Array(storage, 8 * size, size)];
   const starts = new Int32Array(storage, 16 * size);

@@ -52,7 +52,7 @@ export class RowFilter {
   }
 
   /** Whether `filter` would pass full rows that begin with a letter or a number, and learn nothing from them. */
-  get isSettled(): boolean {
+  get canBeBypassed(): boolean {
     return this.startsWithNumbers !== undefined && !this.footer && (this.firstGap > 0 || !this.lastEmptyLine);
   }
 

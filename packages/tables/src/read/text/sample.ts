@@ -13,6 +13,23 @@ import { BLANKS, COMMENT, checkRowLimits, countOf, splitRecords } from "./split.
 const DELIMITERS = [",", ";", "\t", "|", BLANKS];
 /** The leading cells of a wide row speak for the rest. */
 const JUDGED_CELLS = 64;
+/** The start of a long cell speaks for the rest, and keeps the patterns quick. */
+const JUDGED_CHARACTERS = 100;
+
+/** In the vote on a table's width, a row of numbers has a vote for each. A word has little, and a comment breaks ties. */
+const VOTE = { word: 0.01, comment: 1e-6 };
+
+/** Scores for a delimiter, where 1 is for regular rows of numbers with no names above them. */
+const SCORE = {
+  /** Regular numbers under as many names: no other delimiter need be tried. */
+  perfect: 1.75,
+  /** Regular rows with no numbers lose to nearly any split that finds some. */
+  onlyWords: 0.1,
+  /** One column, whose first line holds a separator, loses to a split that reads half of the cells. */
+  unsplit: 0.4,
+  /** A factor for a delimiter that is also the decimal mark, which is then a last resort. */
+  decimalMark: 0.35,
+};
 
 export type CellKind = "number" | "missing" | "text";
 
@@ -58,7 +75,8 @@ function kindOf(cell: string, alone: boolean): CellKind {
   // I, Im and j2 are numbers too, but names first.
   if (/^\s*(?:im|[ij])\d*\s*$/i.test(cell)) return "text";
   // So that a line such as 1.5,2.5 counts as two cells and not as one complex number.
-  if (alone && /^[^(]*[.;].*,|,.*\./.test(cell.slice(0, 100)) && !cell.includes("(")) return "text";
+  if (alone && /^[^(]*[.;].*,|,.*\./.test(cell.slice(0, JUDGED_CHARACTERS)) && !cell.includes("("))
+    return "text";
   if (cellValue(cell) || cellValue(cell, ",") || wordValue(cell.trim()) !== undefined) return "number";
   return !alone && (GROUPED["."].test(cell) || GROUPED[","].test(cell)) ? "number" : "text";
 }
@@ -73,7 +91,9 @@ function typicalWidth(rows: readonly SampleRow[]): number {
   const votes = new Map<number, number>();
   let best = rows[0]?.cells.length ?? 1;
   for (const { cells, kinds, numbers, comment } of rows) {
-    const weight = comment ? 1e-6 : numbers ** 2 / kinds.length + 0.01 * Math.min(cells.length, 2);
+    const weight = comment
+      ? VOTE.comment
+      : numbers ** 2 / kinds.length + VOTE.word * Math.min(cells.length, 2);
     votes.set(cells.length, (votes.get(cells.length) ?? 0) + weight);
     if ((votes.get(cells.length) ?? 0) >= (votes.get(best) ?? 0)) best = cells.length;
   }
@@ -95,24 +115,27 @@ function splitSample(text: string, firstLine: number, delimiter: string, setting
   return { delimiter, rows, width: typicalWidth(rows) };
 }
 
-const PERFECT = 1.75;
-
 /** High if the rows are of one width, hold numbers, and lie under as many names. */
 function plausibility({ rows, width }: Sample): number {
   const lines = rows.filter((row) => !row.comment);
   const fitting = lines.filter((row) => row.cells.length === width);
   const data = fitting.filter((row) => row.numbers > 0);
-  if (data.length === 0) return width > 1 && fitting.length > 1 ? (0.1 * fitting.length) / lines.length : 0;
+  if (data.length === 0)
+    return width > 1 && fitting.length > 1 ? (SCORE.onlyWords * fitting.length) / lines.length : 0;
   const kinds = data.flatMap((row) => row.kinds);
   const readable = kinds.filter((kind) => kind !== "text").length / kinds.length;
   const below = lines.slice(lines.indexOf(data[0]));
   const regular = below.filter((row) => row.cells.length === width && row.numbers > 0).length / below.length;
   const above = lines[lines.indexOf(data[0]) - 1];
   const named = above?.cells.length === width;
-  if (width > 1) return regular * (readable + (named ? PERFECT - 1 : 0));
+  if (width > 1) return regular * (readable + (named ? SCORE.perfect - 1 : 0));
   // One column, unless the first line holds a separator: under `y,400`, the line `1,2` is two cells.
   const [top] = (above ?? data[0]).cells;
-  return regular * readable * (/[,;\t|]/.test(top) && !top.includes("(") ? 0.4 : named ? PERFECT : 1);
+  return (
+    regular *
+    readable *
+    (/[,;\t|]/.test(top) && !top.includes("(") ? SCORE.unsplit : named ? SCORE.perfect : 1)
+  );
 }
 
 /** `text` is whole lines, of which the first is line `firstLine` of the file. */
@@ -129,15 +152,14 @@ export function chooseSample(text: string, firstLine: number, settings: Settings
     if (line.length > MOST_COLUMNS && candidates.some(tooWide))
       throw tooManyColumns(firstLine + offset, settings);
   }
-  // With decimal commas, a comma is the delimiter only as a last resort.
-  const handicap = (delimiter: string): number => (delimiter === settings.decimal ? 0.35 : 1);
+  const penalty = (delimiter: string): number => (delimiter === settings.decimal ? SCORE.decimalMark : 1);
   const judge = (delimiter: string) => {
     const sample = splitSample(text, firstLine, delimiter, settings);
-    return { sample, score: plausibility(sample) * handicap(delimiter) };
+    return { sample, score: plausibility(sample) * penalty(delimiter) };
   };
   let best = judge(candidates[0]);
   for (const delimiter of candidates.slice(1)) {
-    if (best.score >= PERFECT) break;
+    if (best.score >= SCORE.perfect) break;
     const next = judge(delimiter);
     if (next.score > best.score) best = next;
   }
@@ -163,7 +185,7 @@ export function numberStyle(rows: readonly SampleRow[], delimiter: string, given
   if (given) return { decimal: given, grouped: true };
   const votes = { ".": 0, ",": 0 };
   const grouped = { ".": false, ",": false };
-  let [doubtfulCommas, doubtfulPoints] = [false, false];
+  let [ambiguousCommas, ambiguousPoints] = [false, false];
   for (const cell of rows.flatMap((row) => row.cells.slice(0, JUDGED_CELLS))) {
     if (WITH_POINT.test(cell) && !GROUPED[","].test(cell)) {
       votes["."]++;
@@ -174,11 +196,11 @@ export function numberStyle(rows: readonly SampleRow[], delimiter: string, given
       votes[marks[0]]++;
       grouped[marks[0]] ||= !cellValue(cell, marks[0]);
     } else if (marks.length === 2) {
-      doubtfulCommas ||= cell.includes(",");
-      doubtfulPoints ||= cell.includes(".");
+      ambiguousCommas ||= cell.includes(",");
+      ambiguousPoints ||= cell.includes(".");
     }
   }
-  const byCustom = delimiter === ";" && doubtfulCommas && !doubtfulPoints;
-  const decimal = votes[","] > votes["."] || (votes["."] === 0 && byCustom) ? "," : ".";
+  const byConvention = delimiter === ";" && ambiguousCommas && !ambiguousPoints;
+  const decimal = votes[","] > votes["."] || (votes["."] === 0 && byConvention) ? "," : ".";
   return { decimal, grouped: grouped[decimal] };
 }

@@ -7,11 +7,14 @@ const UNIT =
   "(?:[Vv]olt|[Aa]mp|[Aa]mpere|[Dd]egree|[Rr]adian|[Ss]econd|[Mm]eter|[Mm]etre|[Ww]att|[Cc]ount|[Tt]ick|[Kk]not|[Uu]nit)s?)(?:\\^?-?\\d|[²³])?";
 const UNITS = /* @__PURE__ */ new RegExp(`^(?:(?:1|${UNIT})(?:[/*·. ]${UNIT})*|[([].*[)\\]]|:?[-=_]+:?)$`);
 
+/** No unit is longer, and the pattern is slow on long text. */
+const LONGEST_UNIT = 40;
+
 /** Units such as `m/s` and `[V]`, or a rule of dashes. */
 export function holdsUnits(row: SampleRow): boolean {
   const cells = row.cells.map((cell) => cell.replace(/^\s*#/, "").trim()).filter((cell) => cell !== "");
   return (
     row.numbers === 0 &&
-    2 * cells.filter((cell) => cell.length < 40 && UNITS.test(cell)).length > cells.length
+    2 * cells.filter((cell) => cell.length < LONGEST_UNIT && UNITS.test(cell)).length > cells.length
   );
 }
