@@ -40,7 +40,7 @@ export function addFitArguments(command: Command): Command {
     .option("--subset <EXPR>", "use only some rows, as in 'year >= 1975'")
     .option(
       "--threads <N>",
-      "the most threads to use (default: ARGAND_THREADS, or one for each core, up to 8)",
+      "the most threads to use (default: ARGAND_THREADS, or one for each core, up to 8; never more than the cores)",
       parseNumber,
     )
     .hook("preAction", () => applyFitArguments(command));

@@ -1,16 +1,17 @@
 import { ArgandError } from "@argand/linalg";
+import { phraseOf } from "@argand/linalg/views";
 import { printable } from "@argand/tables/print";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addAcfCommand } from "./commands/acf.ts";
 import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
-import { addInspectCommand } from "./commands/inspect.ts";
-import { addPredictCommand } from "./commands/predict.ts";
+import { addInspectCommand } from "./commands/inspect/command.ts";
+import { addPredictCommand } from "./commands/predict/command.ts";
 import { addExamples, requireValues } from "./flags.ts";
 import { filesOf } from "./input/options.ts";
+import { checkStandardOutput } from "./output/write-file.ts";
 import { inFlagTerms, usageError } from "./wording.ts";
-import { checkStandardOutput } from "./write-file.ts";
 
 const DATA_AT_FAULT = 1;
 const COMMAND_AT_FAULT = 2;
@@ -57,7 +58,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COMMAND_AT_FAULT;
     const known = error instanceof ArgandError;
-    printError(known ? inFlagTerms(error.message) : `Unexpected failure: ${error}`);
+    printError(known ? inFlagTerms(phraseOf(error)) : `Unexpected failure: ${error}`);
     return known && (error.kind === "option" || error.kind === "formula") ? COMMAND_AT_FAULT : DATA_AT_FAULT;
   }
 }

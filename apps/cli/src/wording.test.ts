@@ -1,14 +1,22 @@
-// Each message comes from the library itself, so that a change of its words fails here.
+// The options that the library's messages name come out as flags.
 import { setThreads } from "@argand/linalg";
+import { phraseOf } from "@argand/linalg/views";
 import { classo, clm, cvClasso, icClasso, loadModel } from "@argand/models";
+import { warningsOf } from "@argand/models/internal";
 import { expect, test } from "vitest";
 import { simulate } from "../../../packages/plots/src/testing/drawing.ts";
-import { refusal } from "../../../packages/tables/src/formula/testing/refusal.ts";
-import { ADVICE, inFlagTerms } from "./wording.ts";
+import { inFlagTerms } from "./wording.ts";
 
 const data = simulate(40);
-const refused = (action) => () => refusal(action).replace(/^\w+: /, "");
-const warned = (fit) => () => fit().warnings.at(-1);
+const refused = (action) => () => {
+  try {
+    action();
+  } catch (error) {
+    return phraseOf(error);
+  }
+  return "nothing was refused";
+};
+const warned = (fit) => () => warningsOf(fit()).at(-1);
 const STUCK = { lambda: [1e-3], maxit: 1, thresh: 1e-15 };
 
 const CASES = [
@@ -29,7 +37,10 @@ test.each(CASES)("the library's message comes to say %j", (words, message) => {
   expect(inFlagTerms(message())).toContain(words);
 });
 
-test("every rewording has a case above", () => {
-  const messages = CASES.map(([, message]) => message());
-  expect(ADVICE.filter(([pattern]) => !messages.some((text) => pattern.test(text)))).toEqual([]);
+test("an error has the option at fault as a field, and users' text is never taken for one", () => {
+  expect(() => classo("y ~ .", data, { maxit: 0 })).toThrow(
+    expect.objectContaining({ kind: "option", option: "maxit" }),
+  );
+  expect(() => clm("y ~ maxit", data)).toThrow(expect.objectContaining({ option: null }));
+  expect(inFlagTerms("The option maxit")).toBe("The option maxit");
 });

@@ -1,28 +1,18 @@
-// The library and commander word their messages for programmers. These say the same in terms of flags.
+// The library's messages, and commander's, in terms of flags.
+
+import { type Phrase, spell } from "@argand/linalg/views";
+import { type FitBase, warningsOf } from "@argand/models/internal";
 import type { Command } from "commander";
 
 export const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
-/** Each is anchored to an end of the message, to leave the user's quoted text alone. Each has a test of the real message. */
-export const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/Raise maxit or thresh\.$/, "Raise --maxit or --thresh."],
-  [/Lower lambdaMinRatio\.$/, "Lower --lambda-min-ratio, or give --lambda smaller values."],
-  [
-    /Raise maxEvaluations or tolerance, or give other starting values\.$/,
-    "Try a simpler model or another --loss.",
-  ],
-  [/with --save or saveModel\.$/, "with --save."],
-  [/^The number of threads /, "--threads "],
-  [/^The horizon of a forecast /, "--horizon "],
-  [/^The option gamma needs the criterion /, "--gamma needs --criterion "],
-];
-
-export function inFlagTerms(message: string): string {
-  return ADVICE.reduce((text, [pattern, advice]) => text.replace(pattern, advice), message).replace(
-    /^The option (\w+)(\[\d+\])?( of \w+)?/,
-    (_, name: string) => flagOf(name),
+export const inFlagTerms = (said: Phrase): string =>
+  spell(
+    said,
+    ({ option, value, withoutFlag }) => withoutFlag ?? `${flagOf(option)}${value ? ` ${value}` : ""}`,
   );
-}
+
+export const warningsInFlagTerms = (fit: FitBase): string[] => warningsOf(fit).map(inFlagTerms);
 
 /** Commander's complaint about how `command` was called, with the way out. */
 export function usageError(complaint: string, command: Command): string {

@@ -7,8 +7,8 @@ export interface Mention {
   readonly value?: string | undefined;
   /** The library's own words. */
   readonly text: string;
-  /** What a face says in their place if it has no such option. */
-  readonly otherwise?: string | undefined;
+  /** What the command line says in their place, if it has no flag for the option. */
+  readonly withoutFlag?: string | undefined;
 }
 
 /** The words of an error or a warning. */

@@ -25,7 +25,7 @@ export { phraseOf } from "./errors.ts";
 export { solveLeastSquaresInPlace } from "./least-squares/full-rank.ts";
 export { checkShape, isEntry, isList } from "./matrix/entries.ts";
 export { shapeOf, toMatrix } from "./matrix/matrix.ts";
-export { type Mention, option, type Phrase, phrase, spell, theOption } from "./phrase.ts";
+export { option, type Phrase, phrase, spell, theOption } from "./phrase.ts";
 export { qrInPlace } from "./qr/factor.ts";
 export { pivotedQrInPlace } from "./qr/pivoted.ts";
 export { makeReflector, reflect, reflectSplit } from "./qr/reflector.ts";

@@ -2,34 +2,37 @@
 
 export { resolveLambda } from "./classo/chosen.ts";
 export { CRITERIA } from "./classo/criteria.ts";
-export { coefficientsAt } from "./classo/model.ts";
-export { readChoices, readPath } from "./classo/saved.ts";
+export { pathStateOf } from "./classo/fit.ts";
 export { TooWideError } from "./clm/accumulate/indicators.ts";
 export { addBatch, orderUsage, type Sequence, startSequence } from "./clm/accumulate/sequence.ts";
 export { fitTotals, noTotals, type Totals } from "./clm/accumulate/totals.ts";
 export { futureColumns } from "./clm/fit.ts";
-export {
-  checkFormulaOptions,
-  checkHorizon,
-  checkLevel,
-  checkPredictOptions,
-  DEFAULT_LEVEL,
-  LOSSES,
-  QUADRATIC_LOSSES,
-  SCALINGS,
-} from "./clm/options.ts";
-export { NEGLIGIBLE } from "./estimate/basis.ts";
-export { principalAxes, spreadOf, stretch } from "./estimate/spread.ts";
-export { type DiagnosticSource, diagnosticSource } from "./fit/diagnostics.ts";
-export { formatForecast, formatSummary } from "./fit/print.ts";
+export { checkFormulaOptions } from "./clm/options.ts";
+export { LOSS_NAMES, QUADRATIC_LOSSES } from "./estimate/options.ts";
+export { isOnLine, principalAxes, spreadOf, stretch } from "./estimate/spread.ts";
+export type { DiagnosticSource } from "./fit/diagnostics.ts";
+export { DamageError, type ModelFile } from "./fit/file.ts";
+export { type FitBase, stateOf, warningsOf } from "./fit/fit.ts";
+export { type PredictionRequest, type Predictor, refuseOptions } from "./fit/kind.ts";
+export { checkHorizon, checkLevel, DEFAULT_LEVEL } from "./fit/options.ts";
+export { isSound, refuseOverflow } from "./fit/overflow.ts";
+export { formatForecast, summaryText } from "./fit/print.ts";
+export { SCALINGS } from "./fit/scaling.ts";
+export { regressionStateOf } from "./fit/state.ts";
+export type { RegressionFit } from "./fit/types.ts";
+export { kindOf } from "./kinds.ts";
 export { fisher2Quantile, studentQuantile } from "./probability/distributions.ts";
-export { type BatchPredictor, pathPredictor, regressionPredictor } from "./saved/batches.ts";
-export type { ClmFile, ModelFile, PathFile } from "./saved/format.ts";
-export { columnsNeeded, type Definition, labelsNeeded, type SavedInput, traceBack } from "./saved/input.ts";
-export { toModel } from "./saved/loaded.ts";
-export { toFile } from "./saved/save.ts";
+export { inBatches } from "./saved/batches.ts";
+export {
+  columnsNeeded,
+  type Definition,
+  labelsNeeded,
+  missingCodesOf,
+  type SavedInput,
+  traceBack,
+} from "./saved/input.ts";
+export { newDataFor, toFile, toModel } from "./saved/loaded.ts";
 export { readFile, writeFile } from "./saved/text.ts";
 export { checkCorrelogramOptions, correlogram, formatCorrelograms } from "./statistics/correlogram.ts";
-export { requireErrors } from "./statistics/fits.ts";
 export { toSeries } from "./statistics/series.ts";
-export { columnValues, largestPart, readValues } from "./statistics/values.ts";
+export { columnValues, readValues } from "./statistics/values.ts";

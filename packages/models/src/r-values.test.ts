@@ -2,7 +2,8 @@
 //   t <- 1:40; n <- 40; u <- (7*t) %% 11 - 5; v <- (5*t) %% 13 - 6; w <- 1 + t %% 4
 //   a <- t^2 %% 17 - 8; b <- (t^3 %% 23 - 11)/4 + a/2; Y <- cbind(a, b); y <- a + b*1i; z <- y - mean(y)
 import { describe, expect, test } from "vitest";
-import { cacf, circularityTest, clm, compareFits, complex, cpacf, portmanteauTest } from "./index.ts";
+import { clm } from "./clm/clm.ts";
+import { cacf, circularityTest, compareFits, complex, cpacf, portmanteauTest } from "./index.ts";
 
 const t = Array.from({ length: 40 }, (_, i) => i + 1);
 const u = t.map((k) => ((7 * k) % 11) - 5);

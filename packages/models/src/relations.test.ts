@@ -2,11 +2,11 @@
 import { times } from "@argand/linalg/views";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ClmAccumulator } from "./clm/accumulate/accumulator.ts";
+import { clm } from "./clm/clm.ts";
 import { expectClose } from "./clm/testing/reference.ts";
 import {
-  ClmAccumulator,
   circularityTest,
-  clm,
   compareFits,
   complex,
   cvClasso,

@@ -1,6 +1,7 @@
 // What holds across clm, classo and saved models alike.
 import { expect, test } from "vitest";
 import { refusal } from "../../tables/src/formula/testing/refusal.ts";
+import { clm } from "./clm/clm.ts";
 import { expectClose } from "./clm/testing/reference.ts";
 import { simulate } from "./clm/testing/simulate.ts";
 import {
@@ -8,7 +9,6 @@ import {
   ccor,
   ccov,
   classo,
-  clm,
   complex,
   cvClasso,
   dcnorm,

@@ -3,7 +3,6 @@ import type { Correlogram } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { countAxis, yAxis } from "./axes.ts";
 import { BLUE, colorOf, DASHED, figure, GREY, percent, RED } from "./figure.ts";
-import { requireResult } from "./require.ts";
 import type { PlotSpec } from "./types.ts";
 
 const [WITHIN, BEYOND, BOUND] = ["Within the bound", "Beyond it", "Bound"];
@@ -11,7 +10,8 @@ const [WITHIN, BEYOND, BOUND] = ["Within the bound", "Beyond it", "Bound"];
 /** The moduli of a result of `cacf` or `cpacf`, with their bounds. A list of them gets a panel for each. */
 export function acfPlot(correlograms: Correlogram | readonly Correlogram[]): PlotSpec {
   const list = [correlograms].flat();
-  for (const each of [list[0], ...list]) requireResult(each, "rows", "acfPlot", "cacf or cpacf");
+  if (![list[0], ...list].every((each) => Array.isArray(each?.rows)))
+    throw new ArgandError("option", "acfPlot needs the result of cacf or cpacf.");
   const panels = list.map(
     ({ method, type }) =>
       `${method === "direct" ? "Direct" : "Conjugate"} ${type === "partial" ? "PACF" : "ACF"}`,

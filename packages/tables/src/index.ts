@@ -16,7 +16,6 @@ export { lagBehind } from "./formula/lags.ts";
 export { parseDefinition, parseExpression, parseFormula } from "./formula/parse.ts";
 export { label, spellName } from "./formula/syntax.ts";
 export { formulaUsage } from "./formula/terms.ts";
-export { suggestion } from "./print/suggestion.ts";
 export { beside } from "./table/beside.ts";
 export { parseComplex } from "./table/cell.ts";
 export { type ColumnInput, type Data, toColumn, toTable } from "./table/from-data.ts";

@@ -8,12 +8,12 @@ import {
 import { ColumnNames } from "@argand/tables";
 import { quote } from "@argand/tables/print";
 import type { Command } from "commander";
-import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import { addExamples, parseNumber } from "../flags.ts";
 import { readTable } from "../input/input.ts";
 import { addInputOptions } from "../input/options.ts";
-import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
-import { correlogramColumns } from "../tables.ts";
+import { correlogramColumns } from "../output/columns.ts";
+import { addFileOptions, type FileOptions, present } from "../output/present.ts";
+import { addTableOptions, type OutputOptions } from "../output/result.ts";
 
 interface Options extends FileOptions, OutputOptions {
   readonly lagMax?: number;
@@ -34,14 +34,15 @@ async function run(file: string, column: string, options: Options): Promise<void
   const { nobs, level, warnings } = acf[0];
   const byMethod = (results: typeof acf) =>
     Object.fromEntries(results.map(({ method, rows }) => [method, rows]));
-  await writeFiles({ command: "acf", column: name, acf, pacf }, options);
-  printResult(
+  await present(
     {
       text: () => [acf, pacf].map(formatCorrelograms).join("\n\n"),
       csv: () => correlogramColumns([...acf, ...pacf]),
       json: () => ({ column: name, nobs, level, acf: byMethod(acf), pacf: byMethod(pacf), warnings }),
       warnings: () => warnings,
+      plots: ({ correlogramCatalogue }) => correlogramCatalogue(name, acf, pacf),
     },
+    file,
     options,
   );
 }
@@ -55,7 +56,7 @@ export function addAcfCommand(program: Command): void {
     .option("--lag-max <N>", "the last lag (default: 10·log10 of the length)", parseNumber)
     .option("--level <P>", "the level of the significance bounds (default: 0.95)", parseNumber)
     .action(run);
-  addInputOptions(addFileOptions(addTableOptions(command)));
+  addInputOptions(addFileOptions(addTableOptions(command), ["acf", "pacf"], []));
   addExamples(command, [
     "acf data/seatbelts.csv casualties --lag-max 12",
     "acf data/seatbelts.csv d --define 'd = casualties - lag(casualties)'",

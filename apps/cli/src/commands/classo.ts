@@ -7,11 +7,9 @@ import {
   icClasso,
   refitClasso,
 } from "@argand/models";
-import { CRITERIA, formatSummary } from "@argand/models/internal";
+import { CRITERIA, pathStateOf, resolveLambda, summaryText } from "@argand/models/internal";
 import type { Table } from "@argand/tables";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { readDefined } from "../defined.ts";
-import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import {
   addExamples,
   addFitArguments,
@@ -21,10 +19,13 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions, filesOf } from "../input/options.ts";
-import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
+import { readDefined } from "../input/defined.ts";
+import { addInputOptions } from "../input/options.ts";
+import { coefficientColumns, pathColumns } from "../output/columns.ts";
+import { addFileOptions, type FileOptions, present } from "../output/present.ts";
+import { addTableOptions, type OutputOptions } from "../output/result.ts";
 import { type ReportProgress, withProgress } from "../progress.ts";
-import { coefficientColumns, pathColumns } from "../tables.ts";
+import { warningsInFlagTerms } from "../wording.ts";
 
 interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly intercept?: boolean;
@@ -96,16 +97,21 @@ async function run(file: string, formula: string, options: Options): Promise<voi
     fitAsAsked(formula, table, options, report),
   );
   const refit = options.refit ? refitClasso(fit, table, { lambda: choose }) : undefined;
-  const text = (): string =>
-    fit.toString(choose) +
-    (refit ? `\n\nRefit of the chosen terms\n${formatSummary({ ...refit.summary(), warnings: [] })}` : "");
-  const tidy = () =>
-    "path" in fit ? fit.path.tidy(fit.coef(choose as "min" | undefined).lambda) : fit.tidy();
-  const csv = () => (refit ? coefficientColumns(refit) : pathColumns(tidy()));
-  const warnings = () => [...new Set([...fit.warnings, ...(refit?.warnings ?? [])])];
-  const inputs = filesOf(file, options);
-  await writeFiles({ command: "classo", fit, text, warnings, inputs }, options, { fit: refit ?? fit, data });
-  printResult({ text, csv, json: () => ({ ...fit.toJSON(), refit: refit?.toJSON() }), warnings }, options);
+  const { path, choices } = pathStateOf(fit, "classo");
+  const rows = () => path.tidy(choices ? resolveLambda(choices, choose) : undefined);
+  await present(
+    {
+      text: () =>
+        fit.toString(choose) + (refit ? `\n\nRefit of the chosen terms\n${summaryText(refit)}` : ""),
+      csv: () => (refit ? coefficientColumns(refit) : pathColumns(rows())),
+      json: () => ({ ...fit.toJSON(), warnings: warningsInFlagTerms(fit), refit: refit?.toJSON() }),
+      warnings: () => [...new Set([fit, refit ?? fit].flatMap(warningsInFlagTerms))],
+      plots: ({ fitCatalogue }) => fitCatalogue(fit),
+      saving: refit ? { fit: refit, data } : { fit, data, fields: choose && { chosen: choose } },
+    },
+    file,
+    options,
+  );
 }
 
 function addChoiceOptions(command: Command): void {
@@ -149,7 +155,9 @@ export function addClassoCommand(program: Command): void {
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
   addChoiceOptions(command);
-  addInputOptions(addFileOptions(addTableOptions(command)));
+  addInputOptions(
+    addFileOptions(addTableOptions(command), ["cv", "criterion", "path", "path-plane", "deviance"]),
+  );
   addExamples(command, [
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',

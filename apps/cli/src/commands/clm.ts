@@ -5,14 +5,13 @@ import {
   checkLevel,
   DEFAULT_LEVEL,
   formatForecast,
-  formatSummary,
   futureColumns,
-  LOSSES,
+  LOSS_NAMES,
   SCALINGS,
+  summaryText,
 } from "@argand/models/internal";
 import { quoteList } from "@argand/tables/print";
 import { type Command, InvalidArgumentError } from "commander";
-import { addFileOptions, type FileOptions, writeFiles } from "../file-flags.ts";
 import {
   addExamples,
   addFitArguments,
@@ -21,11 +20,13 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import { addInputOptions, filesOf } from "../input/options.ts";
-import { isQuadratic, readForClm } from "../one-pass.ts";
-import { addTableOptions, type OutputOptions, printResult } from "../output.ts";
+import { isQuadratic, readForClm } from "../input/one-pass.ts";
+import { addInputOptions } from "../input/options.ts";
+import { coefficientColumns, predictionColumns } from "../output/columns.ts";
+import { addFileOptions, type FileOptions, present } from "../output/present.ts";
+import { addTableOptions, type OutputOptions } from "../output/result.ts";
 import { withProgress } from "../progress.ts";
-import { coefficientColumns, predictionColumns } from "../tables.ts";
+import { warningsInFlagTerms } from "../wording.ts";
 
 interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly loss?: LossName;
@@ -37,6 +38,11 @@ interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly bootstrap?: number;
   readonly seed?: number;
 }
+
+const PLOTS = [
+  ...["forecast", "forecast-plane", "fitted", "series", "coefficients", "roots"],
+  ...["residuals", "residuals-fitted", "qq", "leverage", "acf", "pacf", "data"],
+];
 
 function parseOrders(text: string): Orders | "auto" {
   if (text.toLowerCase() === "auto") return "auto";
@@ -74,21 +80,27 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
     const fit = fitRows(({ done, total }) => report(done, total));
     if (horizon) requireNoRegressors(fit);
-    return { fit, summary: fit.summary({ level }) };
+    return { fit, summary: summaryText(fit, level) };
   });
   const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
-  const text = (): string =>
-    formatSummary({ ...summary, warnings: [] }) + (forecast ? `\n\n${formatForecast(forecast, level)}` : "");
-  const csv = () => (forecast ? predictionColumns("step", forecast) : coefficientColumns(fit, level));
-  const warnings = () => fit.warnings;
-  const inputs = filesOf(file, options);
-  await writeFiles({ command: "clm", fit, level, horizon, text, warnings, inputs }, options, { fit, data });
-  printResult({ text, csv, json: () => ({ ...fit.toJSON(), forecast }), warnings }, options);
+  const warnings = () => warningsInFlagTerms(fit);
+  await present(
+    {
+      text: () => summary + (forecast ? `\n\n${formatForecast(forecast, level)}` : ""),
+      csv: () => (forecast ? predictionColumns("step", forecast) : coefficientColumns(fit, level)),
+      json: () => ({ ...fit.toJSON(), warnings: warnings(), forecast }),
+      warnings,
+      plots: ({ fitCatalogue }) => fitCatalogue(fit, { level, horizon }),
+      saving: { fit, data },
+    },
+    file,
+    options,
+  );
 }
 
 export function addClmCommand(program: Command): void {
   const command = addFitArguments(program.command("clm").description("fit a complex linear model"))
-    .addOption(choiceOption("--loss <L>", "what to minimise, by default the first of", LOSSES))
+    .addOption(choiceOption("--loss <L>", "what to minimise, by default the first of", LOSS_NAMES))
     .option("--huber-constant <C>", "where the Huber loss turns linear (default: 1.345)", parseNumber)
     .option("--orders <p,d,q|auto>", "fit an ARIMA model to rows in order of time", parseOrders)
     .option("--horizon <H>", "forecast this many steps", parseNumber)
@@ -97,7 +109,7 @@ export function addClmCommand(program: Command): void {
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);
-  addInputOptions(addFileOptions(addTableOptions(command)));
+  addInputOptions(addFileOptions(addTableOptions(command), PLOTS));
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
     'clm data/seatbelts.csv "casualties ~ trend + law" --loss MAE --json',

@@ -5,13 +5,14 @@ import { counted } from "@argand/tables/print";
 import type { Estimate } from "../estimate/estimate.ts";
 import { countedRows } from "../estimate/rows.ts";
 import { conjugateRoot } from "../estimate/spread.ts";
+import type { EstimateOptions } from "../estimate/types.ts";
 import { informationCriteria } from "../fit/inference.ts";
-import type { ClmOptions, OrderSelection, Orders } from "../fit/types.ts";
 import { estimateSeries } from "./estimate.ts";
 import { kpss } from "./kpss.ts";
 import { leastRoot } from "./polynomials.ts";
 import { countOf, layOut, movingAverage, type Observed } from "./series.ts";
 import { termNames } from "./state.ts";
+import type { OrderSelection, Orders } from "./types.ts";
 
 const MOST_DIFFERENCES = 2;
 /** The highest p and q tried. */
@@ -86,7 +87,7 @@ function hasSparePair({ p, q, aicc }: Candidate, all: readonly Candidate[], n: n
 export function chooseOrders(
   observed: Observed,
   design: Design,
-  options: ClmOptions,
+  options: EstimateOptions,
 ): { orders: Orders; selection: OrderSelection } {
   if (options.parameters || options.start) {
     throw new ArgandError(

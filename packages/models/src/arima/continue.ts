@@ -4,7 +4,7 @@ import type { PredictorDesign } from "@argand/tables";
 import { counted } from "@argand/tables/print";
 import { linearPredictor } from "../estimate/rows.ts";
 import { addSpreads, multiplySpread, type Spread, stretch } from "../estimate/spread.ts";
-import { type Means, type Model, unscaled } from "../fit/predict.ts";
+import { type LinearModel, type Means, unscaled } from "../fit/predict.ts";
 import { applyScales } from "../fit/scaling.ts";
 import { differenced, divideInPlace, multiplyInPlace, type Polynomial } from "./polynomials.ts";
 import { type ArimaState, polynomialsOf } from "./state.ts";
@@ -41,7 +41,7 @@ function piledUp(psi: Float64Array, weights: Float64Array | null): Means["noise"
 
 /** The means of the steps that follow a series, one for each row of future regressors. */
 export function continueSeries(
-  model: Model,
+  model: LinearModel,
   { orders, levels, errors, jacobian }: ArimaState,
   future: Pick<PredictorDesign, "x" | "weights">,
 ): Means {

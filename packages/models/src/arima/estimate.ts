@@ -2,28 +2,30 @@
 
 import { ArgandError } from "@argand/linalg";
 import { withScratch } from "@argand/linalg/views";
-import { type Replicate, resampleControl } from "../covariance/bootstrap.ts";
 import { basisOf, firstAliased } from "../estimate/basis.ts";
 import { type Condensed, condense } from "../estimate/condense.ts";
 import {
   chooseLoss,
-  conclude,
+  completeEstimate,
   controlOf,
+  dropAliased,
   type Estimate,
   evaluate,
-  optionPairs,
-  pose,
   requireIndependent,
   rSquaredOf,
   solve,
 } from "../estimate/estimate.ts";
+import type { Outcome } from "../estimate/gauss-newton.ts";
 import { isUnbounded, lieOnLine } from "../estimate/losses/likelihood.ts";
 import type { Control, Loss } from "../estimate/losses/loss.ts";
+import { optionPairs } from "../estimate/options.ts";
+import { type Replicate, resampleControl } from "../estimate/resample.ts";
 import { countedRows, pickColumns, type Rows, residualsOf } from "../estimate/rows.ts";
-import type { ClmOptions } from "../fit/types.ts";
+import type { Point } from "../estimate/step.ts";
+import type { EstimateOptions } from "../estimate/types.ts";
 import type { Random } from "../probability/random.ts";
 import { isStable, leastRoot } from "./polynomials.ts";
-import { EDGE, type Outcome, type Point, pointAt, search } from "./search.ts";
+import { EDGE, pointAt, search } from "./search.ts";
 import { keepColumns, movingAverage, type Series } from "./series.ts";
 import { startingPoint } from "./start.ts";
 
@@ -42,7 +44,7 @@ function solveLinear(rows: Rows, loss: Loss, control: Control, start?: Float64Ar
 }
 
 /** Where the edge of invertibility has halted a search, fits the other coefficients with θ(B) held there. */
-function settle(series: Series, outcome: Outcome | null, loss: Loss, control: Control): Outcome | null {
+function fitAtEdge(series: Series, outcome: Outcome | null, loss: Loss, control: Control): Outcome | null {
   if (!outcome || outcome.converged) return outcome;
   const { beta, rows } = outcome.point;
   if (leastRoot(movingAverage(beta, series.q)) >= EDGE) return outcome;
@@ -89,12 +91,12 @@ const UNDETERMINED =
 export function estimateSeries(
   whole: Series,
   names: readonly string[],
-  options: ClmOptions,
+  options: EstimateOptions,
   simulator?: Simulator,
 ): Estimate {
   const control = controlOf(options);
   const k = whole.rows.x.columns;
-  const linear = pose(countedRows(whole.rows), names.slice(0, k), options);
+  const linear = dropAliased(countedRows(whole.rows), names.slice(0, k), options);
   const series = keepColumns(whole, linear.columns);
   const columns = [...linear.columns, ...[...names.keys()].slice(k)];
   const given = optionPairs(options, "parameters", names, columns);
@@ -116,7 +118,7 @@ export function estimateSeries(
     if (given) outcome = origin && { point: origin, converged: true };
     else if (series.q === 0) outcome = solveLinear(linear.rows, loss, control, start);
     else
-      outcome = settle(
+      outcome = fitAtEdge(
         series,
         origin && (start ? search : refine)(series, origin, loss, control),
         loss,
@@ -132,7 +134,7 @@ export function estimateSeries(
       const resample = draw && keepColumns(draw(random), linear.columns);
       return resample ? refit(resample, loss, resampleControl(control, condensed.count)) : null;
     };
-    const result = conclude(
+    const result = completeEstimate(
       { columns, rows, condensed, warnings: linear.warnings },
       basis,
       choice,

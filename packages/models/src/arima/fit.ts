@@ -6,9 +6,9 @@ import type { Design, Table } from "@argand/tables";
 import { counted, formatNumber } from "@argand/tables/print";
 import { type Estimate, UNFINISHED } from "../estimate/estimate.ts";
 import { pickPairs } from "../estimate/rows.ts";
+import type { EstimateOptions } from "../estimate/types.ts";
 import type { Sample } from "../fit/diagnostics.ts";
-import { type Model, ownError, unscaled } from "../fit/predict.ts";
-import type { ClmOptions, Orders } from "../fit/types.ts";
+import { ownError, type RegressionModel, unscaled } from "../fit/predict.ts";
 import { estimateSeries } from "./estimate.ts";
 import { leastRoot } from "./polynomials.ts";
 import { recentRows } from "./recent.ts";
@@ -16,13 +16,14 @@ import { EDGE } from "./search.ts";
 import { countOf, keepColumns, layOut, linearise, type Observed, partOf, type Series } from "./series.ts";
 import { residualBootstrap } from "./simulate.ts";
 import { type ArimaState, type Dynamics, polynomialsOf, termNames } from "./state.ts";
+import type { Orders } from "./types.ts";
 
 interface Source {
   /** The design's rows, scaled. */
   readonly observed: Observed;
   readonly design: Design;
   readonly table: Table | undefined;
-  readonly scaling: Model["scaling"];
+  readonly scaling: RegressionModel["scaling"];
 }
 
 export interface FittedSeries {
@@ -75,7 +76,7 @@ function lastRows({ rows, columns, data }: Dense, count: number, available: numb
 
 const asColumn = (data: Float64Array): Dense => ({ rows: data.length / 2, columns: 1, data });
 
-export function fitSeries(source: Source, [p, d, q]: Orders, options: ClmOptions): FittedSeries {
+export function fitSeries(source: Source, [p, d, q]: Orders, options: EstimateOptions): FittedSeries {
   const { observed, design, table } = source;
   const { schema, kept } = design;
   const orders: Orders = [p, d, q];

@@ -4,9 +4,8 @@
 import { complex } from "@argand/linalg";
 import { absSquared } from "@argand/linalg/views";
 import { fillWithOnes } from "@argand/tables";
-import { NEGLIGIBLE } from "../estimate/basis.ts";
 import { type Rows, residualsOf } from "../estimate/rows.ts";
-import { conjugateRoot, principalAxes, spreadOf, whiten } from "../estimate/spread.ts";
+import { conjugateRoot, isOnLine, NEGLIGIBLE, principalAxes, spreadOf, whiten } from "../estimate/spread.ts";
 import { leastSquares } from "./start.ts";
 
 /** The 5% points about a level and about a trend, for a series on a line and for one in the plane. */
@@ -42,9 +41,10 @@ export function kpss(
   }
   const spread = spreadOf(moving);
   const size = conjugateRoot(spread);
-  const isPlanar = principalAxes(spread).minor > 1e-8 * size;
+  const responseSize = conjugateRoot(spreadOf(rows.y));
+  const isPlanar = !isOnLine(principalAxes(spread), Math.max(size, responseSize));
   const critical = CRITICAL[about][Number(isPlanar)];
-  if (size <= NEGLIGIBLE * conjugateRoot(spreadOf(rows.y))) return { statistic: 0, critical };
+  if (size <= NEGLIGIBLE * responseSize) return { statistic: 0, critical };
   let [re, im, sum] = [0, 0, 0];
   for (let at = 0; at < e.length; at += 2) {
     re += e[at];

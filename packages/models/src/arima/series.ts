@@ -1,8 +1,8 @@
 // φ(B)(1 − B)ᵈy = Xβ + θ(B)e as rows to fit. A gap cuts the series into runs, each of which starts afresh.
 import { checkSize } from "@argand/tables";
 import { pickColumns, pickRows, type Rows, residualsOf } from "../estimate/rows.ts";
-import type { Orders } from "../fit/types.ts";
 import { differenced, divideInPlace, type Polynomial, withLeadingOne } from "./polynomials.ts";
+import type { Orders } from "./types.ts";
 
 /** Rows that follow one another in time, from `start` up to but not including `end`. */
 export interface Run {

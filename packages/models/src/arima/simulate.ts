@@ -1,10 +1,10 @@
 import { hypot } from "@argand/linalg/views";
 import { linearPredictor } from "../estimate/rows.ts";
-import type { Orders } from "../fit/types.ts";
 import type { Simulator } from "./estimate.ts";
 import { divideInPlace, multiplyInPlace } from "./polynomials.ts";
 import { keepColumns, layOut, linearise, type Observed, partOf, type Series } from "./series.ts";
 import { polynomialsOf } from "./state.ts";
+import type { Orders } from "./types.ts";
 
 /** A residual below this share of the median one has been fitted exactly. */
 const VANISHED = 1e-5;

@@ -1,11 +1,13 @@
 // Starting values for a model with MA terms.
+
 import { unstage, withScratch } from "@argand/linalg/views";
 import { basisOf, independentColumns, projection, toCoefficients } from "../estimate/basis.ts";
 import { condense, keepCondensed } from "../estimate/condense.ts";
 import { OLS } from "../estimate/losses/squares.ts";
 import { countedRows, type Rows, residualsOf } from "../estimate/rows.ts";
+import { meritAt, type Point } from "../estimate/step.ts";
 import { isStable } from "./polynomials.ts";
-import { meritAt, type Point, pointAt, search } from "./search.ts";
+import { pointAt, search } from "./search.ts";
 import { countOf, movingAverage, type Series, withLaggedErrors } from "./series.ts";
 import { withDropped } from "./state.ts";
 

@@ -1,8 +1,8 @@
 // What a fitted series remembers, and how its coefficients are laid out.
 import type { Schema } from "@argand/tables";
-import type { Orders } from "../fit/types.ts";
 import { differenced, type Polynomial, withLeadingOne } from "./polynomials.ts";
 import type { Recent } from "./recent.ts";
+import type { Orders } from "./types.ts";
 
 /** The end of a series, as plain JSON. Complex values are (re, im) pairs in scaled units, the oldest first. */
 export interface ArimaState {

@@ -1,5 +1,7 @@
 // A path with one λ singled out: what cross-validation and the information criteria have in common.
+
 import { ArgandError, type Complex } from "@argand/linalg";
+import { option, type Phrase, phrase } from "@argand/linalg/views";
 import type { ComplexMatrix, Data } from "@argand/tables";
 import {
   counted,
@@ -10,24 +12,10 @@ import {
   quoteList,
   withMethods,
 } from "@argand/tables/print";
-import { type ClassoFit, type ClassoRow, modelOf } from "./fit.ts";
-import type { ClassoCoefficients, PathModel } from "./model.ts";
-
-/** Values of λ by name, and the name that is meant when none is given. */
-export interface Choices {
-  readonly named: Readonly<Record<string, number>>;
-  readonly preferred: string;
-}
-
-/** All that prediction needs, as plain JSON. */
-export interface ChosenModel extends Choices {
-  readonly path: PathModel;
-}
-
-const models = /* @__PURE__ */ new WeakMap<object, ChosenModel>();
-
-/** The plain value that a chosen fit predicts from, to be saved. */
-export const chosenModelOf = (fit: object): ChosenModel | undefined => models.get(fit);
+import { type FitBase, spelled, withState } from "../fit/fit.ts";
+import { type Choices, type ClassoFit, type ClassoRow, type PathState, pathStateOf } from "./fit.ts";
+import type { ClassoCoefficients } from "./model.ts";
+import { MORE_SWEEPS } from "./options.ts";
 
 export function resolveLambda({ named, preferred }: Choices, at: string | number = preferred): number {
   if (typeof at === "number") return at;
@@ -41,7 +29,7 @@ export const nothingToChoose = (stopped = false): ArgandError =>
     "model",
     stopped
       ? "There is no λ to choose, since onProgress stopped cross-validation before any fold was done."
-      : "There is no λ to choose, since the first did not converge. Raise maxit or thresh.",
+      : phrase`There is no λ to choose, since the first did not converge. ${MORE_SWEEPS}`,
   );
 
 /** The position of the first least value. */
@@ -49,9 +37,11 @@ export const indexOfLeast = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((best, value, k) => (value < values[best] ? k : best), 0);
 
 /** A warning if the best λ is the last of several and its model leaves terms out, so that a better one may lie beyond. */
-export function edgeWarnings({ df, terms }: ClassoFit, best: number): string[] {
+export function edgeWarnings({ df, terms }: ClassoFit, best: number): Phrase[] {
   if (best === 0 || best < df.length - 1 || df[best] === terms.length) return [];
-  return ["The best λ is the path's last, so a smaller one may be better. Lower lambdaMinRatio."];
+  return [
+    phrase`The best λ is the path's last, so a smaller one may be better. Lower ${option("lambdaMinRatio")}, or give ${option("lambda")} smaller values.`,
+  ];
 }
 
 export function formatChosenTerms(rows: readonly ClassoRow[], where: string): string {
@@ -80,15 +70,18 @@ export interface ChosenFit<Name extends string>
 }
 
 /** A path with its choices of λ, and the `fields` that say how they were made. */
-export function choose<Fields extends Pick<ClassoFit, "warnings">>(
+export function choose<Fields extends Pick<FitBase, "kind">>(
   path: ClassoFit,
   choices: Choices,
   fields: Fields,
+  ownWarnings: readonly Phrase[],
 ): ChosenFit<string> & Fields {
   const { formula, nobs, terms, lambda } = path;
+  const state = pathStateOf(path, "choose");
+  const warnings = [...state.warnings, ...ownWarnings];
   const tidy = (at?: string | number) => path.tidy(resolveLambda(choices, at));
   const fit = withMethods(
-    { path, formula, nobs, terms, lambda, ...fields, warnings: [...path.warnings, ...fields.warnings] },
+    { path, formula, nobs, terms, lambda, ...fields, warnings: spelled(warnings) },
     {
       coef: (at?: string | number) => path.coef(resolveLambda(choices, at)),
       predict: (newData: Data | ComplexMatrix, at?: string | number) =>
@@ -97,7 +90,5 @@ export function choose<Fields extends Pick<ClassoFit, "warnings">>(
       selected: (at?: string | number) => tidy(at).filter(({ modulus }) => modulus > 0),
     },
   );
-  const model = modelOf(path);
-  if (model) models.set(fit, { path: model, ...choices });
-  return fit;
+  return withState(fit, { ...state, choices, warnings } satisfies PathState);
 }

@@ -1,7 +1,7 @@
 // Choice of λ by an information criterion, under normal errors of one unknown variance.
 
 import { ArgandError } from "@argand/linalg";
-import { withScratch } from "@argand/linalg/views";
+import { option, phrase, theOption, withScratch } from "@argand/linalg/views";
 import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import * as z from "zod/mini";
@@ -10,7 +10,7 @@ import type { ClassoFit } from "./fit.ts";
 import { freedomOf } from "./freedom.ts";
 import { type CriterionName, createIcFit, type IcClassoFit } from "./ic-fit.ts";
 import { type ClassoOptions, classoOptionsShape } from "./options.ts";
-import { fitPath, type Problem, pose } from "./problem.ts";
+import { fitPath, type Problem, readProblem } from "./problem.ts";
 
 export interface IcClassoOptions extends ClassoOptions {
   /** Defaults to "BIC" if the rows are at least twice the terms, and else to "EBIC". */
@@ -73,9 +73,12 @@ export function icClasso(model: string | MatrixInput, data: Data, given?: IcClas
   };
   const options = checkOptions(z.object({ ...classoOptionsShape(), ...shape }), given, "icClasso");
   if (options.gamma !== undefined && options.criterion !== "EBIC") {
-    throw new ArgandError("option", "The option gamma needs the criterion EBIC.");
+    throw new ArgandError(
+      "option",
+      phrase`${theOption("gamma")} needs ${{ ...option("criterion", "EBIC"), text: "the criterion EBIC" }}.`,
+    );
   }
-  const problem = pose(model, data, options);
+  const problem = readProblem(model, data, options);
   const { design, nobs, settings } = problem;
   const { criterion = nobs < 2 * design.x.columns ? "EBIC" : "BIC", gamma = 1 } = options;
   const path = fitPath(problem, options.onProgress);

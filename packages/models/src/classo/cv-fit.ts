@@ -1,3 +1,4 @@
+import type { Phrase } from "@argand/linalg/views";
 import { formatColumn, formatTable, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
 import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
@@ -16,7 +17,8 @@ export interface CvClassoJson extends ClassoJson {
   readonly cv: Pick<CvClassoFit, "cvm" | "cvsd" | "lambdaMin" | "lambda1se" | "nfolds">;
 }
 
-interface Validation extends Pick<CvClassoFit, "nfolds" | "foldid" | "warnings"> {
+interface Validation extends Pick<CvClassoFit, "nfolds" | "foldid"> {
+  readonly warnings: readonly Phrase[];
   /** `cvm` and `cvsd` in units of `unit`², in which they neither overflow nor underflow. */
   readonly means: readonly number[];
   readonly errors: readonly number[];
@@ -25,6 +27,7 @@ interface Validation extends Pick<CvClassoFit, "nfolds" | "foldid" | "warnings">
 
 /** A cross-validated path. Its chosen λ is "1se". */
 export interface CvClassoFit extends ChosenFit<"min" | "1se"> {
+  readonly kind: "cvClasso";
   /** For each λ that every fold reached, the weighted mean of the held-out |error|². */
   readonly cvm: readonly number[];
   /** The standard error of `cvm`. */
@@ -72,7 +75,8 @@ export function createCvFit(
   const chosen = choose(
     path,
     { named: { min: lambdaMin, "1se": lambda1se }, preferred: "1se" },
-    { ...cv, foldid, warnings: [...warnings, ...edgeWarnings(path, best)] },
+    { kind: "cvClasso" as const, ...cv, foldid },
+    [...warnings, ...edgeWarnings(path, best)],
   );
   const fit: CvClassoFit = withMethods(chosen, {
     curve: () =>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { chosenModelOf, resolveLambda } from "./chosen.ts";
-import { modelOf } from "./fit.ts";
+import { resolveLambda } from "./chosen.ts";
+import { pathStateOf } from "./fit.ts";
 import { BLOCK } from "./held-out.ts";
 import { classo, cvClasso } from "./index.ts";
 import { predictAt } from "./model.ts";
@@ -163,7 +163,8 @@ test("a path cut short by maxit, and a constant response, still give a result", 
 
 test("the plain model predicts the same after a trip through JSON", () => {
   const cv = cvClasso(x, y, { intercept: true });
-  const model = JSON.parse(JSON.stringify(chosenModelOf(cv)));
-  expect(model.path).toEqual(modelOf(cv.path));
+  const state = pathStateOf(cv);
+  const model = JSON.parse(JSON.stringify({ path: state.model(), ...state.choices }));
+  expect(model.path).toEqual(pathStateOf(cv.path).model());
   expect(predictAt(model.path, x, resolveLambda(model))).toEqual(cv.predict(x));
 });

@@ -1,4 +1,4 @@
-import { stage } from "@argand/linalg/views";
+import { type Phrase, phrase, stage } from "@argand/linalg/views";
 import { type ColumnInput, type Data, isTextOrList, type MatrixInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
@@ -9,8 +9,8 @@ import { crossProducts } from "./downdate.ts";
 import { withFoldWorkers } from "./fold-workers.ts";
 import { assignFolds, type FoldOptions } from "./folds.ts";
 import { type Losses, pool } from "./held-out.ts";
-import { type ClassoOptions, type ClassoProgress, classoOptionsShape } from "./options.ts";
-import { fitPath, pose } from "./problem.ts";
+import { type ClassoOptions, type ClassoProgress, classoOptionsShape, MORE_SWEEPS } from "./options.ts";
+import { fitPath, readProblem } from "./problem.ts";
 import { gramForm, isTall } from "./quadratic.ts";
 
 /** `done` and `total` count the values of λ over all paths. */
@@ -33,11 +33,11 @@ const optionsSchema = () =>
     seed: z.optional(z.int32()),
   });
 
-function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number): string[] {
+function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number): Phrase[] {
   const warnings = scores.flatMap(({ means }, k) =>
     means.length < nlambda
       ? [
-          `Without fold ${k + 1} the path did not converge after ${counted(means.length, "value")} of λ, so the curve ends no later. Raise maxit or thresh.`,
+          phrase`Without fold ${k + 1} the path did not converge after ${counted(means.length, "value")} of λ, so the curve ends no later. ${MORE_SWEEPS}`,
         ]
       : [],
   );
@@ -51,7 +51,7 @@ export function cvClasso(formula: string, data: Data, options?: CvClassoOptions)
 export function cvClasso(x: MatrixInput, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
 export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClassoOptions): CvClassoFit {
   const { onProgress, ...options }: CvClassoOptions = checkOptions(optionsSchema(), given, "cvClasso");
-  const problem = pose(model, data, options);
+  const problem = readProblem(model, data, options);
   const { design, scaling, settings } = problem;
   const { count: nfolds, ofRow: folds } = assignFolds(problem, options);
 

@@ -1,16 +1,18 @@
-import type { Complex } from "@argand/linalg";
+import { ArgandError, type Complex } from "@argand/linalg";
 import { abs } from "@argand/linalg/views";
-import { type ComplexMatrix, type Data, INTERCEPT } from "@argand/tables";
+import { type ComplexMatrix, type Data, INTERCEPT, type RowOptions } from "@argand/tables";
 import {
   counted,
   formatColumn,
   formatNumber,
   formatTable,
   printsAs,
+  quote,
   shorten,
   warningLines,
   withMethods,
 } from "@argand/tables/print";
+import { type FitBase, type FitState, spelled, stateOf, withState } from "../fit/fit.ts";
 import {
   blend,
   type ClassoCoefficients,
@@ -39,15 +41,33 @@ export interface ClassoJson
   readonly beta: readonly (readonly Complex[])[];
 }
 
-type Statistics = Pick<
-  ClassoFit,
-  "options" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs" | "warnings"
->;
+type Statistics = Pick<ClassoFit, "options" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs">;
 
-const models = /* @__PURE__ */ new WeakMap<object, PathModel>();
+/** Values of λ by name, and the name that is meant when none is given. */
+export interface Choices {
+  readonly named: Readonly<Record<string, number>>;
+  readonly preferred: string;
+  /** What a plot calls a single choice. */
+  readonly label?: string;
+}
 
-/** The plain value that a path predicts from, to be saved. */
-export const modelOf = (fit: object): PathModel | undefined => models.get(fit);
+export interface PathState extends FitState<PathModel> {
+  /** The fit to all rows. */
+  readonly path: ClassoFit;
+  /** How it chose and weighted its rows, so that a refit can do the same. */
+  readonly rowOptions: RowOptions;
+  /** Null unless a λ was chosen. */
+  readonly choices: Choices | null;
+}
+
+export function pathStateOf(fit: unknown, caller: string): PathState {
+  const state = stateOf<Partial<PathState>>(fit);
+  if (state?.path) return state as PathState;
+  throw new ArgandError(
+    "option",
+    `${caller} needs the result of classo, cvClasso or icClasso, not ${quote(fit)}.`,
+  );
+}
 
 /** Two lines that say what was fitted to what. */
 export function heading({ options, formula, nobs, terms }: ClassoFit, what: string): string {
@@ -64,13 +84,10 @@ export const showing = <Fit extends Pick<ClassoFit, "warnings">>(fit: Fit, text:
   printsAs(fit, text, () => [text(), ...warningLines(fit)].join("\n"));
 
 /** A lasso or elastic net path. It keeps none of the training rows. */
-export interface ClassoFit {
+export interface ClassoFit extends FitBase {
+  readonly kind: "classo";
   readonly family: "gaussian";
-  /** Null if the model was given as a matrix. */
-  readonly formula: string | null;
   readonly options: ClassoSettings;
-  /** The names of the coefficients, without the intercept. */
-  readonly terms: readonly string[];
   /** The penalties, falling. `a0`, `beta`, `df` and `devRatio` have an entry for each. */
   readonly lambda: readonly number[];
   readonly a0: readonly Complex[];
@@ -87,9 +104,6 @@ export interface ClassoFit {
   readonly npasses: number;
   /** 0, or −k if the k-th λ (from 1) did not converge in `maxit` sweeps. */
   readonly jerr: number;
-  /** The rows used, not counting those of weight 0. */
-  readonly nobs: number;
-  readonly warnings: readonly string[];
   /** The coefficients at any λ: interpolated linearly between the path's values, and constant beyond its ends. */
   coef(lambda: number): ClassoCoefficients;
   /** A prediction from `coef(lambda)` for each row of a table or matrix; null where a value is missing. */
@@ -111,12 +125,24 @@ function formatPath(fit: ClassoFit): string {
   return `${heading(fit, "path")}\n\n${table}`;
 }
 
-export function createPathFit(model: PathModel, { options, ...statistics }: Statistics): ClassoFit {
+export function createPathFit(
+  model: PathModel,
+  { options, ...statistics }: Statistics,
+  state: Pick<PathState, "warnings" | "rowOptions">,
+): ClassoFit {
   const { schema, lambda, a0, beta } = model;
   const terms = schema.columns;
   // Predictions read these same lists, so sorting one in place must fail.
   for (const list of [terms, lambda, a0, beta]) Object.freeze(list);
-  const shared = { terms, lambda, a0, beta, df: beta.map(({ indices }) => indices.length), ...statistics };
+  const shared = {
+    terms,
+    lambda,
+    a0,
+    beta,
+    df: beta.map(({ indices }) => indices.length),
+    ...statistics,
+    warnings: spelled(state.warnings),
+  };
 
   function rowsAt(wanted: number): ClassoRow[] {
     const point = coefficientsAt(model, wanted);
@@ -131,6 +157,7 @@ export function createPathFit(model: PathModel, { options, ...statistics }: Stat
   }
   const fit: ClassoFit = withMethods(
     {
+      kind: "classo",
       family: "gaussian",
       formula: schema.formula,
       options,
@@ -144,6 +171,6 @@ export function createPathFit(model: PathModel, { options, ...statistics }: Stat
       toJSON: () => ({ ...shared, beta: lambda.map((_, k) => blend(model, k).beta) }),
     },
   );
-  models.set(fit, model);
+  withState(fit, { ...state, path: fit, choices: null, model: () => model } satisfies PathState);
   return showing(fit, () => formatPath(fit));
 }

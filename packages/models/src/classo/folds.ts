@@ -1,5 +1,7 @@
 // Which rows are held out together.
+
 import { ArgandError } from "@argand/linalg";
+import { phrase, theOption } from "@argand/linalg/views";
 import { ColumnNames } from "@argand/tables";
 import { counted, quote } from "@argand/tables/print";
 import { seededRandom } from "../probability/random.ts";
@@ -29,9 +31,10 @@ function readLabels(
   if (typeof foldid !== "string") {
     if (foldid.length === design.sourceRows) return foldid;
     const sizes = `${counted(foldid.length, "value")}, but the data has ${counted(design.sourceRows, "row")}`;
-    throw new ArgandError("option", `The option foldid has ${sizes}.`);
+    throw new ArgandError("option", phrase`${theOption("foldid")} has ${sizes}.`);
   }
-  if (table === null) throw new ArgandError("option", "The option foldid must be an array for a matrix.");
+  if (table === null)
+    throw new ArgandError("option", phrase`${theOption("foldid")} must be an array for a matrix.`);
   const column = table.column(new ColumnNames(table.names).require(foldid));
   if (column.kind === "text") return column.values;
   return Array.from(column.re, (re, row) => (column.im[row] ? { re, im: column.im[row] } : re));
@@ -80,7 +83,10 @@ export function assignFolds(problem: Problem, options: FoldOptions): Folds {
   const { kept } = problem.design;
   const { foldid } = options;
   if (foldid !== undefined && (options.nfolds !== undefined || options.contiguous)) {
-    throw new ArgandError("option", "The option foldid sets the folds, so leave out nfolds and contiguous.");
+    throw new ArgandError(
+      "option",
+      phrase`${theOption("foldid")} sets the folds, so leave out nfolds and contiguous.`,
+    );
   }
   const ofRow =
     foldid === undefined

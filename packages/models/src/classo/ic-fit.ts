@@ -1,3 +1,4 @@
+import type { Phrase } from "@argand/linalg/views";
 import { formatNumber, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, formatChosenTerms, indexOfLeast } from "./chosen.ts";
 import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
@@ -20,6 +21,7 @@ export interface IcClassoJson extends ClassoJson {
 
 /** A path whose λ is chosen by an information criterion. The choice is named "min". */
 export interface IcClassoFit extends ChosenFit<"min"> {
+  readonly kind: "icClasso";
   readonly criterion: CriterionName;
   /** For each candidate λ, the criterion; null for a constant response. The candidates lead the path. */
   readonly values: readonly (number | null)[];
@@ -37,13 +39,18 @@ export function createIcFit(
   criterion: CriterionName,
   scores: readonly number[],
   edf: readonly number[],
-  warnings: readonly string[],
+  warnings: readonly Phrase[],
 ): IcClassoFit {
   const best = indexOfLeast(scores);
   const lambdaMin = path.lambda[best];
   const values = scores.map((score) => (Number.isFinite(score) ? score : null));
   const ic = { criterion, values, edf, lambdaMin };
-  const chosen = choose(path, { named: { min: lambdaMin }, preferred: "min" }, { ...ic, warnings });
+  const chosen = choose(
+    path,
+    { named: { min: lambdaMin }, preferred: "min", label: criterion },
+    { kind: "icClasso" as const, ...ic },
+    warnings,
+  );
   const fit = withMethods(chosen, {
     curve: () => values.map((value, k) => ({ lambda: path.lambda[k], df: path.df[k], edf: edf[k], value })),
     toJSON: () => ({ ...path.toJSON(), warnings: chosen.warnings, ic }),

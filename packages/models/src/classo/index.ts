@@ -8,3 +8,5 @@ export type { CriterionName, IcClassoFit, IcClassoJson, IcRow } from "./ic-fit.t
 export type { ClassoCoefficients, SparseCoefficients } from "./model.ts";
 export type { ClassoOptions, ClassoProgress, ClassoSettings } from "./options.ts";
 export { type PathFit, type RefitOptions, refitClasso } from "./refit.ts";
+
+export type { SavedClasso, SavedCvClasso, SavedIcClasso } from "./saved.ts";

@@ -1,7 +1,7 @@
 // Coefficients and predictions at any λ, from the part of a fit that is worth saving.
 
 import { ArgandError, type Complex } from "@argand/linalg";
-import { plus, timesReal } from "@argand/linalg/views";
+import { phrase, plus, timesReal } from "@argand/linalg/views";
 import {
   asDesignMatrix,
   type ComplexMatrix,
@@ -9,10 +9,10 @@ import {
   matrixPredictorDesign,
   newTable,
   predictorDesign,
-  type Schema,
 } from "@argand/tables";
 import { quote } from "@argand/tables/print";
-import { isPenalty } from "./options.ts";
+import type { Model } from "../fit/fit.ts";
+import { isPenalty, MORE_SWEEPS } from "./options.ts";
 
 /** The coefficients that are not zero: the positions of their terms, ascending from 0, and their parts. */
 export interface SparseCoefficients {
@@ -22,10 +22,7 @@ export interface SparseCoefficients {
 }
 
 /** All that prediction needs, as plain JSON. The lists have an entry for each λ, and λ falls. */
-export interface PathModel {
-  readonly schema: Schema;
-  /** Where `trend` goes on in new data. */
-  readonly nextTrend: number;
+export interface PathModel extends Model {
   readonly lambda: readonly number[];
   readonly a0: readonly Complex[];
   readonly beta: readonly SparseCoefficients[];
@@ -58,7 +55,7 @@ export function requirePoints({ lambda }: PathModel): void {
   if (lambda.length > 0) return;
   throw new ArgandError(
     "model",
-    "The path is empty, since its first λ did not converge. Raise maxit or thresh.",
+    phrase`The path is empty, since its first λ did not converge. ${MORE_SWEEPS}`,
   );
 }
 
@@ -75,18 +72,10 @@ export function coefficientsAt(model: PathModel, wanted: number): ClassoCoeffici
   return { lambda, ...blend(model, k, share) };
 }
 
-/** a₀ + x·β for each row of the new data; null where a value is missing. */
-export function predictAt(
-  model: PathModel,
-  newData: Data | ComplexMatrix,
-  lambda: number,
-): (Complex | null)[] {
+/** a₀ + x·β for each row of a design. */
+export function linearValues(model: PathModel, x: ComplexMatrix, lambda: number): Complex[] {
   const { a0, beta } = coefficientsAt(model, lambda);
-  const matrix = asDesignMatrix(model.schema, newData);
-  const { x, kept, sourceRows } = matrix
-    ? matrixPredictorDesign(model.schema, matrix)
-    : predictorDesign(model.schema, newTable(model.schema, newData), { trendStart: model.nextTrend });
-  const sums = Array.from(kept, () => ({ re: a0.re, im: a0.im }));
+  const sums = Array.from({ length: x.rows }, () => ({ re: a0.re, im: a0.im }));
   beta.forEach(({ re, im }, j) => {
     if (re === 0 && im === 0) return;
     for (let i = 0, at = 2 * j * x.rows; i < x.rows; i++, at += 2) {
@@ -94,6 +83,20 @@ export function predictAt(
       sums[i].im += x.data[at] * im + x.data[at + 1] * re;
     }
   });
+  return sums;
+}
+
+/** A value for each row of the new data; null where a value is missing. */
+export function predictAt(
+  model: PathModel,
+  newData: Data | ComplexMatrix,
+  lambda: number,
+): (Complex | null)[] {
+  const matrix = asDesignMatrix(model.schema, newData);
+  const { x, kept, sourceRows } = matrix
+    ? matrixPredictorDesign(model.schema, matrix)
+    : predictorDesign(model.schema, newTable(model.schema, newData), { trendStart: model.nextTrend });
+  const sums = linearValues(model, x, lambda);
   const predictions = new Array<Complex | null>(sourceRows).fill(null);
   for (const [i, row] of kept.entries()) predictions[row] = sums[i];
   return predictions;

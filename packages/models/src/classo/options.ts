@@ -1,8 +1,8 @@
 import { ArgandError } from "@argand/linalg";
-import { isList } from "@argand/linalg/views";
-import { rowOptionsShape, type Subset, suggestion, type Weights } from "@argand/tables";
+import { isList, option, type Phrase, phrase, theOption } from "@argand/linalg/views";
+import { rowOptionsShape, type Subset, type Weights } from "@argand/tables";
 import { callback, checkOptions, fraction } from "@argand/tables/options";
-import { counted, quote } from "@argand/tables/print";
+import { counted, quote, suggestion } from "@argand/tables/print";
 import * as z from "zod/mini";
 
 /** What `onProgress` hears after each λ. */
@@ -102,7 +102,7 @@ function factorsByTerm(given: ClassoOptions["penaltyFactor"] = {}, terms: readon
     if (given.length === terms.length) return Array.from(given);
     throw new ArgandError(
       "option",
-      `The option penaltyFactor has ${counted(given.length, "value")}, but the model has ${counted(terms.length, "term")}.`,
+      phrase`${theOption("penaltyFactor")} has ${counted(given.length, "value")}, but the model has ${counted(terms.length, "term")}.`,
     );
   }
   const [named, known] = [new Map(Object.entries(given)), new Set(terms)];
@@ -111,7 +111,7 @@ function factorsByTerm(given: ClassoOptions["penaltyFactor"] = {}, terms: readon
     const help = suggestion(name, terms, "terms");
     throw new ArgandError(
       "option",
-      `The option penaltyFactor names ${quote(name)}, which is not a term. ${help}`,
+      phrase`${theOption("penaltyFactor")} names ${quote(name)}, which is not a term. ${help}`,
     );
   }
   return terms.map((term) => named.get(term) ?? 1);
@@ -136,3 +136,7 @@ export function resolveSettings(
     maxit: options.maxit ?? 10_000,
   };
 }
+
+/** The cure for a λ that did not converge. */
+export const MORE_SWEEPS: Phrase = /* @__PURE__ */ (() =>
+  phrase`Raise ${option("maxit")} or ${option("thresh")}.`)();

@@ -1,7 +1,7 @@
 // From a user's arguments to a problem, and from its path to a fit.
 
 import { ArgandError } from "@argand/linalg";
-import { withScratch } from "@argand/linalg/views";
+import { type Phrase, phrase, withScratch } from "@argand/linalg/views";
 import {
   type ColumnInput,
   type Data,
@@ -18,7 +18,7 @@ import {
 import { withOwnLists } from "@argand/tables/options";
 import { counted, quoteList } from "@argand/tables/print";
 import { type ClassoFit, createPathFit } from "./fit.ts";
-import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
+import { type ClassoOptions, type ClassoSettings, MORE_SWEEPS, resolveSettings } from "./options.ts";
 import { type Path, tracePath } from "./path.ts";
 import { quadraticOf } from "./quadratic.ts";
 import { measureColumns, type Scaling } from "./standardise.ts";
@@ -35,7 +35,7 @@ export interface Problem {
   readonly scaling: Scaling;
 }
 
-export function pose(
+export function readProblem(
   model: string | MatrixInput,
   data: Data,
   options: ClassoOptions & { readonly foldid?: unknown },
@@ -68,17 +68,12 @@ function dataWarnings({ schema }: Design, { scales }: Scaling, { intercept }: Cl
   return warnings;
 }
 
-function pathWarnings({ lambda, jerr }: Path, { nlambda, maxit }: ClassoSettings): string[] {
+function pathWarnings({ lambda, jerr }: Path, { nlambda, maxit }: ClassoSettings): Phrase[] {
   if (lambda.length === nlambda) return [];
   const ends = `The path ends after ${lambda.length} of ${counted(nlambda, "value")} of λ`;
   if (jerr === 0) return [`${ends}: onProgress stopped it.`];
-  return [`${ends}: the next did not converge in ${counted(maxit, "sweep")}. Raise maxit or thresh.`];
+  return [phrase`${ends}: the next did not converge in ${counted(maxit, "sweep")}. ${MORE_SWEEPS}`];
 }
-
-const rowOptions = /* @__PURE__ */ new WeakMap<ClassoFit, RowOptions>();
-
-/** How a fit chose and weighted its rows, so that a refit can do the same. */
-export const rowOptionsOf = (fit: ClassoFit): RowOptions => rowOptions.get(fit) ?? {};
 
 /** `form` puts the problem into the arena. */
 export function fitPath(
@@ -89,7 +84,12 @@ export function fitPath(
   const { design, settings, scaling, nobs, totalWeight } = problem;
   const path = withScratch(() => tracePath(form(), scaling, settings, onProgress));
   const { lambda, a0, beta, devRatio, npasses, jerr } = path;
-  const fit = createPathFit(
+  const warnings = [
+    ...design.warnings,
+    ...dataWarnings(design, scaling, settings),
+    ...pathWarnings(path, settings),
+  ];
+  return createPathFit(
     { schema: design.schema, nextTrend: design.sourceRows + 1, lambda, a0, beta },
     {
       options: settings,
@@ -98,13 +98,7 @@ export function fitPath(
       npasses,
       jerr,
       nobs,
-      warnings: [
-        ...design.warnings,
-        ...dataWarnings(design, scaling, settings),
-        ...pathWarnings(path, settings),
-      ],
     },
+    { warnings, rowOptions: problem.rowOptions },
   );
-  rowOptions.set(fit, problem.rowOptions);
-  return fit;
 }

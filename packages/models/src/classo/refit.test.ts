@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clm } from "../clm/index.ts";
+import { clm } from "../clm/clm.ts";
 import { classo, cvClasso, refitClasso } from "./index.ts";
 import { matrixOf, simulate } from "./testing/problems.ts";
 

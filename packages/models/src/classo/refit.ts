@@ -1,5 +1,7 @@
 // The chosen terms, fitted again without a penalty.
+
 import { ArgandError } from "@argand/linalg";
+import { phrase, theOption } from "@argand/linalg/views";
 import {
   asDesignMatrix,
   type ColumnInput,
@@ -12,16 +14,15 @@ import {
   type Schema,
 } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
-import { quote } from "@argand/tables/print";
 import * as z from "zod/mini";
 import { fitModel } from "../clm/clm.ts";
 import { clmOptionsShape } from "../clm/options.ts";
-import type { ClmFit, ClmOptions } from "../fit/types.ts";
+import type { ClmFit, ClmOptions } from "../clm/types.ts";
+import { resolveLambda } from "./chosen.ts";
 import type { CvClassoFit } from "./cv-fit.ts";
-import { type ClassoFit, modelOf } from "./fit.ts";
+import { type ClassoFit, type PathState, pathStateOf } from "./fit.ts";
 import type { IcClassoFit } from "./ic-fit.ts";
 import type { ClassoCoefficients } from "./model.ts";
-import { rowOptionsOf } from "./problem.ts";
 
 /** `weights`, `subset` and `naAction` default to those of the lasso. */
 export interface RefitOptions extends ClmOptions {
@@ -35,12 +36,17 @@ export type PathFit = ClassoFit | CvClassoFit | IcClassoFit;
 const IGNORES_SELECTION =
   "This refit ignores the selection: on the rows that chose its terms, its intervals are too narrow and its p-values too small.";
 
-function chosenCoefficients(fit: PathFit, lambda: RefitOptions["lambda"]): ClassoCoefficients {
-  // A fit refuses a name that it does not have.
-  if ("path" in fit) return fit.coef(lambda as "min" | number | undefined);
-  const wanted = lambda ?? (fit.lambda.length === 1 ? fit.lambda[0] : undefined);
-  if (typeof wanted === "number") return fit.coef(wanted);
-  throw new ArgandError("option", "The option lambda must be a number, since this path has no chosen λ.");
+function chosenCoefficients(
+  { path, choices }: PathState,
+  lambda: RefitOptions["lambda"],
+): ClassoCoefficients {
+  if (choices) return path.coef(resolveLambda(choices, lambda));
+  const wanted = lambda ?? (path.lambda.length === 1 ? path.lambda[0] : undefined);
+  if (typeof wanted === "number") return path.coef(wanted);
+  throw new ArgandError(
+    "option",
+    phrase`${theOption("lambda")} must be a number, since this path has no chosen λ.`,
+  );
 }
 
 /** The terms with any coefficient that is not zero, so that a factor comes with all its levels. */
@@ -75,20 +81,15 @@ export function refitClasso(
   third?: ColumnInput | RefitOptions,
   fourth?: RefitOptions,
 ): ClmFit {
-  const path: ClassoFit = Object(fit).path ?? fit;
-  const schema = modelOf(path)?.schema;
-  if (!schema)
-    throw new ArgandError(
-      "option",
-      `refitClasso takes a classo, cvClasso or icClasso fit first, not ${quote(fit)}.`,
-    );
+  const state = pathStateOf(fit, "refitClasso");
+  const { schema } = state.model();
   const matrix = asDesignMatrix(schema, data);
   const [table, given] = matrix ? [namedColumns(schema, matrix, third), fourth] : [data, third];
   const shape = { lambda: z.optional(z.custom<RefitOptions["lambda"]>()), ...clmOptionsShape() };
   const { lambda, ...options } = checkOptions(z.object(shape), given, "refitClasso");
   const stated = Object.entries(options).filter(([, value]) => value !== undefined);
-  const formula = chosenFormula(schema, chosenCoefficients(fit, lambda));
-  return fitModel(formula, table, { ...rowOptionsOf(path), ...Object.fromEntries(stated) }, [
+  const formula = chosenFormula(schema, chosenCoefficients(state, lambda));
+  return fitModel(formula, table, { ...state.rowOptions, ...Object.fromEntries(stated) }, [
     IGNORES_SELECTION,
   ]);
 }

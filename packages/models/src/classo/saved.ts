@@ -1,11 +1,82 @@
-// A lasso path, and the λ chosen on it, to and from the file.
+// The lasso's kinds of model: a path, and the λ chosen on it, to and from the file.
 
+import { ArgandError, type Complex } from "@argand/linalg";
+import { option, phrase } from "@argand/linalg/views";
+import { type ComplexMatrix, type Data, INTERCEPT } from "@argand/tables";
+import { counted, formatNumber, shorten } from "@argand/tables/print";
+import * as z from "zod/mini";
+import { areRising, demand, type FieldsOf, fieldTypes, type ModelFile } from "../fit/file.ts";
+import type { Description, LoadedModel, ModelKind, NewData, Predictor } from "../fit/kind.ts";
+import { isBounded, refuseOverflow } from "../fit/overflow.ts";
+import { noPrediction } from "../fit/predict.ts";
 import { readSchema } from "../fit/saved-design.ts";
-import { areRising, demand, type PathFile } from "../saved/format.ts";
-import type { Choices } from "./chosen.ts";
-import { type PathModel, requirePoints } from "./model.ts";
+import { resolveLambda } from "./chosen.ts";
+import type { CvClassoFit } from "./cv-fit.ts";
+import { type Choices, type ClassoFit, pathStateOf } from "./fit.ts";
+import type { IcClassoFit } from "./ic-fit.ts";
+import {
+  type ClassoCoefficients,
+  coefficientsAt,
+  linearValues,
+  type PathModel,
+  predictAt,
+  requirePoints,
+} from "./model.ts";
+import type { PathFit } from "./refit.ts";
 
-export function writePath(model: PathModel): PathFile["path"] {
+interface SavedPath<Choice extends unknown[]> extends LoadedModel {
+  /** The path's penalties, falling. */
+  readonly lambda: readonly number[];
+  coef(...lambda: Choice): ClassoCoefficients;
+  predict(newData: Data | ComplexMatrix, ...lambda: Choice): (Complex | null)[];
+}
+
+export interface SavedClasso extends SavedPath<[lambda: number]> {
+  readonly kind: "classo";
+}
+
+/** Without a λ, its methods use "1se", or what `--choose` named. */
+export interface SavedCvClasso extends SavedPath<[lambda?: "min" | "1se" | number]> {
+  readonly kind: "cvClasso";
+  readonly lambdaMin: number;
+  readonly lambda1se: number;
+}
+
+/** Without a λ, its methods use "min". */
+export interface SavedIcClasso extends SavedPath<[lambda?: "min" | number]> {
+  readonly kind: "icClasso";
+  readonly lambdaMin: number;
+}
+
+const penalty = () => z.number().check(z.gte(0));
+
+function pathFields() {
+  const { complex, count } = fieldTypes();
+  const parts = z.array(z.number());
+  const point = z.object({
+    lambda: penalty(),
+    intercept: complex,
+    columns: z.array(count),
+    re: parts,
+    im: parts,
+  });
+  return { path: z.array(point).check(z.minLength(1)) };
+}
+
+const cvFields = () => ({
+  lambdaMin: penalty(),
+  lambda1se: penalty(),
+  chosen: z.enum(["min", "1se"]),
+  ...pathFields(),
+});
+const icFields = () => ({ criterion: z.string(), lambdaMin: penalty(), ...pathFields() });
+
+type PathFile = ModelFile & FieldsOf<typeof pathFields>;
+type CvFile = ModelFile & FieldsOf<typeof cvFields>;
+type IcFile = ModelFile & FieldsOf<typeof icFields>;
+
+function writePath(fit: PathFit): PathFile["path"] {
+  const model = pathStateOf(fit, "saveModel").model();
   requirePoints(model);
   const { lambda, a0, beta } = model;
   return beta.map(({ indices, re, im }, k) => ({
@@ -17,7 +88,7 @@ export function writePath(model: PathModel): PathFile["path"] {
   }));
 }
 
-export function readPath(file: PathFile): PathModel {
+function readPath(file: PathFile): PathModel {
   const { path } = file;
   const schema = readSchema(file);
   demand(schema.intercept !== "column", 'design.intercept cannot be "column" in a path');
@@ -38,15 +109,98 @@ export function readPath(file: PathFile): PathModel {
   };
 }
 
-export function readChoices(file: Exclude<PathFile, { kind: "classo" }>): Choices {
-  const choices: Choices =
-    file.kind === "cvClasso"
-      ? { named: { min: file.lambdaMin, "1se": file.lambda1se }, preferred: file.chosen }
-      : { named: { min: file.lambdaMin }, preferred: "min" };
+function onPath({ path }: PathFile, choices: Choices): Choices {
   for (const [name, value] of Object.entries(choices.named))
     demand(
-      file.path.some(({ lambda }) => lambda === value),
+      path.some(({ lambda }) => lambda === value),
       `the λ "${name}" is not on the path`,
     );
   return choices;
 }
+
+const cvChoices = (file: CvFile): Choices =>
+  onPath(file, { named: { min: file.lambdaMin, "1se": file.lambda1se }, preferred: file.chosen });
+const icChoices = (file: IcFile): Choices =>
+  onPath(file, { named: { min: file.lambdaMin }, preferred: "min" });
+
+function loadPath(file: PathFile, newData: NewData, choices?: Choices) {
+  const model = readPath(file);
+  const at = (lambda?: string | number) => (choices ? resolveLambda(choices, lambda) : (lambda as number));
+  return {
+    terms: [...model.schema.columns],
+    lambda: [...model.lambda],
+    coef: (lambda?: string | number) => coefficientsAt(model, at(lambda)),
+    predict: (data: Data | ComplexMatrix, lambda?: string | number) =>
+      refuseOverflow(predictAt(model, newData.rows(data), at(lambda)), isBounded),
+  };
+}
+
+function describeChoice({ path, design }: PathFile, choices: Choices, rule: string): Description {
+  const chosen = resolveLambda(choices);
+  const { intercept, columns, re, im } = path[path.findIndex(({ lambda }) => lambda === chosen)];
+  const coefficients = columns.map((j, k) => ({ term: design.columns[j], re: re[k], im: im[k] }));
+  if (intercept.re !== 0 || intercept.im !== 0) coefficients.unshift({ term: INTERCEPT, ...intercept });
+  return { name: "lasso", detail: `λ = ${formatNumber(chosen, 4)} by ${rule}`, coefficients };
+}
+
+function predictorAt(file: PathFile, wanted: number): Predictor {
+  const model = readPath(file);
+  const { lambda } = coefficientsAt(model, wanted);
+  const outside = `λ = ${wanted} is outside the path, so its nearer end, ${lambda}, is used.`;
+  return {
+    caption: ` at λ = ${formatNumber(lambda, 4)}`,
+    fields: { lambda },
+    hasIntervals: false,
+    warnings: lambda === wanted ? [] : [outside],
+    isForecast: false,
+    schema: model.schema,
+    rows: ({ x }) => linearValues(model, x, lambda).map((mean) => ({ ...noPrediction(), mean })),
+  };
+}
+
+const LASSO = { command: "classo", takes: ["lambda"] } as const;
+
+export const CLASSO: ModelKind<ClassoFit, PathFile, SavedClasso> = {
+  ...LASSO,
+  fields: pathFields,
+  write: (fit) => ({ path: writePath(fit) }),
+  load: loadPath,
+  describe({ path }) {
+    const ends = [path[0], path[path.length - 1]].map(({ lambda }) => formatNumber(lambda, 4));
+    return { name: "lasso path", detail: `${counted(path.length, "value")} of λ from ${ends.join(" to ")}` };
+  },
+  predictor(file, { lambda = file.path.length === 1 ? file.path[0].lambda : undefined }) {
+    if (typeof lambda === "number") return predictorAt(file, lambda);
+    throw new ArgandError(
+      "option",
+      phrase`This path has no chosen λ. Give ${option("lambda")} a number, or fit it with ${option("cv")} or ${option("criterion")}.`,
+    );
+  },
+};
+
+export const CV_CLASSO: ModelKind<CvClassoFit, CvFile, SavedCvClasso> = {
+  ...LASSO,
+  fields: cvFields,
+  write: (fit) => ({
+    lambdaMin: fit.lambdaMin,
+    lambda1se: fit.lambda1se,
+    chosen: "1se",
+    path: writePath(fit),
+  }),
+  load: (file, newData) => ({
+    ...loadPath(file, newData, cvChoices(file)),
+    lambdaMin: file.lambdaMin,
+    lambda1se: file.lambda1se,
+  }),
+  describe: (file) => describeChoice(file, cvChoices(file), `cross-validation (${file.chosen})`),
+  predictor: (file, { lambda }) => predictorAt(file, resolveLambda(cvChoices(file), lambda)),
+};
+
+export const IC_CLASSO: ModelKind<IcClassoFit, IcFile, SavedIcClasso> = {
+  ...LASSO,
+  fields: icFields,
+  write: (fit) => ({ criterion: fit.criterion, lambdaMin: fit.lambdaMin, path: writePath(fit) }),
+  load: (file, newData) => ({ ...loadPath(file, newData, icChoices(file)), lambdaMin: file.lambdaMin }),
+  describe: (file) => describeChoice(file, icChoices(file), shorten(file.criterion)),
+  predictor: (file, { lambda }) => predictorAt(file, resolveLambda(icChoices(file), lambda)),
+};

@@ -15,12 +15,12 @@ import { fitSeries } from "../arima/fit.ts";
 import { runsOf } from "../arima/series.ts";
 import { estimate } from "../estimate/estimate.ts";
 import { countedRows, type Rows } from "../estimate/rows.ts";
-import type { Model } from "../fit/predict.ts";
-import { applyScales, measureScales } from "../fit/scaling.ts";
-import type { ClmFit, ClmMatrixOptions, ClmOptions, ScalingName } from "../fit/types.ts";
+import type { RegressionModel } from "../fit/predict.ts";
+import { applyScales, measureScales, type ScalingName } from "../fit/scaling.ts";
 import { createFit } from "./fit.ts";
 import { checkWork } from "./limits.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
+import type { ClmFit, ClmMatrixOptions, ClmOptions } from "./types.ts";
 
 interface Prepared {
   readonly design: Design;
@@ -47,7 +47,10 @@ function prepare(model: unknown, data: Data, given: unknown): Prepared {
   return { design: { ...design, x }, options };
 }
 
-function rescale(rows: Rows, method: ScalingName = "none"): { rows: Rows; scaling: Model["scaling"] } {
+function rescale(
+  rows: Rows,
+  method: ScalingName = "none",
+): { rows: Rows; scaling: RegressionModel["scaling"] } {
   if (method === "none") return { rows, scaling: null };
   const counted = countedRows(rows);
   const x = measureScales(counted.x, method);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { LossFunction } from "../fit/types.ts";
+import type { LossFunction } from "../estimate/types.ts";
 import { coverage } from "./testing/simulate.ts";
 
 const pseudoHuber: LossFunction = ({ actual, fitted }) => {

@@ -1,8 +1,8 @@
 import { complex, Matrix } from "@argand/linalg";
 import { minus, ONE, plus, times, timesReal } from "@argand/linalg/views";
 import { expect, test } from "vitest";
+import { stateOf } from "../fit/fit.ts";
 import { clm } from "./clm.ts";
-import { modelOf } from "./fit.ts";
 import { forecast } from "./forecast.ts";
 import { expectClose, multiply, transpose } from "./testing/reference.ts";
 import { PROCESSES, simulateSeries } from "./testing/series.ts";
@@ -90,7 +90,7 @@ test("a matrix and a plain regression forecast too", () => {
 
 test.each(["likelihood", "MAE"])("a %s model forecasts the same after a trip through JSON", (loss) => {
   const fit = clm("y ~ lag(x) + trend", past, { orders: [1, 1, 2], loss, scaling: "max", bootstrap: 5 });
-  const saved = JSON.parse(JSON.stringify(modelOf(fit)));
+  const saved = JSON.parse(JSON.stringify(stateOf(fit).model()));
   expect(forecast(saved, future)).toEqual(fit.forecast(future));
   expect(forecast(saved, future)[3].covariance).not.toBeNull();
 });

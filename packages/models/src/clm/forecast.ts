@@ -13,23 +13,30 @@ import {
   toTable,
   type Weights,
 } from "@argand/tables";
-import { quoteList } from "@argand/tables/print";
 import { continueSeries } from "../arima/continue.ts";
 import { afterRecent, type Recent } from "../arima/recent.ts";
+import type { ArimaState } from "../arima/state.ts";
+import { checkHorizon } from "../fit/options.ts";
 import {
   designFor,
-  type Model,
+  type LinearModel,
   noPrediction,
   padMissing,
   predictRows,
   regressionMeans,
+  requireNoColumns,
 } from "../fit/predict.ts";
 import type { Forecast, Prediction, PredictOptions } from "../fit/types.ts";
-import { checkHorizon } from "./options.ts";
+
+/** All that `clm` predicts from. */
+export interface ClmModel extends LinearModel {
+  /** Null for a plain regression. */
+  readonly arima: ArimaState | null;
+}
 
 /** The design of future rows, whose lagged regressors may read the last fitted ones. */
 function futureDesign(
-  model: Model,
+  model: ClmModel,
   recent: Recent,
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
@@ -49,7 +56,7 @@ function futureDesign(
 }
 
 /** A prediction for each row of new data. For an ARIMA model, those rows continue the series. */
-export function predict(model: Model, data: Data | ComplexMatrix, options: PredictOptions): Prediction[] {
+export function predict(model: ClmModel, data: Data | ComplexMatrix, options: PredictOptions): Prediction[] {
   const { arima } = model;
   if (!arima) {
     const design = designFor(model, data, options.weights);
@@ -66,17 +73,8 @@ export function predict(model: Model, data: Data | ComplexMatrix, options: Predi
   return predictRows(model, continueSeries(model, arima, design), options);
 }
 
-/** Refuses a bare horizon if the model reads these columns. */
-export function requireNoColumns(needed: readonly string[]): void {
-  if (needed.length === 0) return;
-  throw new ArgandError(
-    "model",
-    `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
-  );
-}
-
 /** Future rows for a model that reads no column: only `trend` moves. */
-function blankRows({ schema }: Model, rows: number): Table | ComplexMatrix {
+function blankRows({ schema }: ClmModel, rows: number): Table | ComplexMatrix {
   requireNoColumns(schema.usage.predictors.columns);
   if (schema.formula === null) return { rows, columns: 0, data: new Float64Array() };
   return { ...toTable({ "": new Float64Array(rows) }), locate: (row) => `step ${row + 1}` };
@@ -84,7 +82,7 @@ function blankRows({ schema }: Model, rows: number): Table | ComplexMatrix {
 
 /** Forecasts so many steps, or a step for each row of future regressors. The interval defaults to "prediction". */
 export function forecast(
-  model: Model,
+  model: ClmModel,
   ahead: number | Data | ComplexMatrix,
   options: PredictOptions = {},
 ): Forecast[] {

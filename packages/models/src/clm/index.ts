@@ -1,30 +1,3 @@
-export type {
-  ArmaParts,
-  Bounds,
-  ClmFit,
-  ClmJson,
-  ClmMatrixOptions,
-  ClmOptions,
-  ClmStatistics,
-  ClmSummary,
-  CoefficientRow,
-  Covariance,
-  CovarianceType,
-  DiagnosticRow,
-  Ellipse,
-  Forecast,
-  JointTest,
-  LevelOptions,
-  LossFunction,
-  LossName,
-  OrderSelection,
-  Orders,
-  Prediction,
-  PredictOptions,
-  ScalingName,
-  Sigma,
-  Vcov,
-} from "../fit/types.ts";
 export {
   type AccumulatorFitOptions,
   type AccumulatorOptions,
@@ -32,3 +5,12 @@ export {
 } from "./accumulate/accumulator.ts";
 export type { SavedAccumulator } from "./accumulate/json.ts";
 export { clm } from "./clm.ts";
+export type {
+  ClmFit,
+  ClmJson,
+  ClmMatrixOptions,
+  ClmOptions,
+  ClmStatistics,
+  ClmSummary,
+  SavedClm,
+} from "./types.ts";

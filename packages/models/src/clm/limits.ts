@@ -3,8 +3,8 @@
 import { ArgandError } from "@argand/linalg";
 import type { Dense } from "@argand/linalg/views";
 import { counted, formatCount } from "@argand/tables/print";
-import type { ClmOptions } from "../fit/types.ts";
-import { QUADRATIC_LOSSES } from "./options.ts";
+import { QUADRATIC_LOSSES } from "../estimate/options.ts";
+import type { ClmOptions } from "./types.ts";
 
 const MOST_COEFFICIENTS = { builtIn: 1000, custom: 100 };
 /** The most n·p² for a fit that reads its rows at every step. One that reads them once is limited only by memory. */

@@ -1,43 +1,23 @@
-import { type Dense, stage, unstage, withScratch } from "@argand/linalg/views";
+import { type Dense, stage, withScratch } from "@argand/linalg/views";
 import { counted } from "@argand/tables/print";
-import { FEWEST_RESAMPLES } from "../clm/options.ts";
-import { basisOf, firstAliased, toCoefficients } from "../estimate/basis.ts";
-import { condense, triangularRows } from "../estimate/condense.ts";
-import type { Control, Loss } from "../estimate/losses/loss.ts";
-import { pickRows, type Rows } from "../estimate/rows.ts";
-import type { Uncertainty } from "../fit/inference.ts";
-import type { ClmOptions } from "../fit/types.ts";
-import { type Random, seededRandom } from "../probability/random.ts";
+import { triangularRows } from "../estimate/condense.ts";
+import type { Estimate } from "../estimate/estimate.ts";
+import type { Replicate } from "../estimate/resample.ts";
+import { seededRandom } from "../probability/random.ts";
+import {
+  type CovarianceEstimator,
+  noCovariance,
+  type Uncertainty,
+  type UncertaintyOptions,
+} from "./estimator.ts";
 
-/** A resample's fit need only be exact beside its standard error. */
-const RESAMPLE_TOLERANCE = 1e-2;
+/** Fewer points could not span an ellipse. */
+export const FEWEST_RESAMPLES = 3;
+export const MOST_RESAMPLES = 1_000_000;
 /** How many draws each resample gets, on average, to come out with independent columns. */
 const DRAWS = 10;
 const HOPELESS =
   "There are no standard errors: nearly every bootstrap resample had aliased columns, as happens with few rows or rare factor levels.";
-
-export interface Replicate {
-  readonly beta: Float64Array;
-  readonly converged: boolean;
-}
-
-export const resampleControl = (control: Control, rows: number): Control => ({
-  ...control,
-  tolerance: Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(rows)),
-});
-
-/** Draws rows with replacement and fits them from scratch. Gives null if their columns are aliased. */
-export function refitResample(rows: Rows, loss: Loss, control: Control, random: Random): Replicate | null {
-  const picks = new Int32Array(rows.x.rows);
-  for (let i = 0; i < picks.length; i++) picks[i] = random.below(picks.length);
-  const resample = pickRows(rows, picks);
-  return withScratch(() => {
-    const basis = basisOf(condense(resample));
-    if (firstAliased(basis) >= 0) return null;
-    const { gamma, converged } = loss.solve(basis, resampleControl(control, picks.length), resample);
-    return { beta: unstage(toCoefficients(basis, gamma)), converged };
-  });
-}
 
 /** A root of the sample covariance of the replicates' coefficients. */
 function sampleRoot(replicates: readonly Replicate[]): Dense {
@@ -53,21 +33,19 @@ function sampleRoot(replicates: readonly Replicate[]): Dense {
 }
 
 /** The covariance of `total` replicates (Efron 1979), unless too many cannot be fitted. */
-export function bootstrap(
-  replicate: (random: Random) => Replicate | null,
-  total: number,
-  seed: number,
-  onProgress: ClmOptions["onProgress"],
+function bootstrap(
+  estimate: Estimate,
+  { bootstrap: total = 200, seed = 1, onProgress }: UncertaintyOptions,
 ): Uncertainty {
   const random = seededRandom(seed);
   const replicates: Replicate[] = [];
   let [aliased, stopped] = [0, false];
   while (replicates.length < total && !stopped) {
-    const fitted = replicate(random);
+    const fitted = estimate.refit?.(random);
     if (fitted) {
       replicates.push(fitted);
       stopped = onProgress?.({ done: replicates.length, total }) === false;
-    } else if (++aliased > DRAWS * total) return { root: null, resamples: null, warnings: [HOPELESS] };
+    } else if (++aliased > DRAWS * total) return { ...noCovariance(estimate), warnings: [HOPELESS] };
   }
   const done = replicates.length;
   const unfinished = replicates.filter(({ converged }) => !converged).length;
@@ -76,6 +54,11 @@ export function bootstrap(
     aliased > 0 && `The bootstrap replaced ${counted(aliased, "resample")} with aliased columns.`,
     unfinished > 0 && `The fit did not converge on ${counted(unfinished, "bootstrap resample")}.`,
   ].filter((warning) => warning !== false);
-  if (done < FEWEST_RESAMPLES) return { root: null, resamples: null, warnings };
-  return { root: sampleRoot(replicates), resamples: done, warnings };
+  if (done < FEWEST_RESAMPLES) return { ...noCovariance(estimate), warnings };
+  return { ...noCovariance(estimate), root: sampleRoot(replicates), resamples: done, warnings };
 }
+
+export const BOOTSTRAP: CovarianceEstimator = {
+  applies: ({ refit }, options) => refit !== null && options.bootstrap !== 0,
+  estimate: bootstrap,
+};

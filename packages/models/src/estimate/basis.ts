@@ -20,9 +20,7 @@ import {
 } from "@argand/linalg/views";
 import type { Condensed } from "./condense.ts";
 import { stageVector } from "./parts.ts";
-
-/** What is left of a column counts as rounding error below this share of its norm. */
-export const NEGLIGIBLE = 1e-11;
+import { NEGLIGIBLE } from "./spread.ts";
 
 /**
  * Condensed rows in the arena, as y = Q·γ + e with X = Q·R and γ = R·β/unit. Losses search for γ, so neither

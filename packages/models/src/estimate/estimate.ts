@@ -5,18 +5,15 @@ import {
   addProduct,
   allFinite,
   clone,
+  type Dense,
   norm2,
+  type Phrase,
   stage,
   unstage,
   type View,
   withScratch,
 } from "@argand/linalg/views";
 import { counted, quote, quoteList } from "@argand/tables/print";
-import { coefficientPairs } from "../clm/options.ts";
-import { bootstrap, type Replicate, refitResample } from "../covariance/bootstrap.ts";
-import type { Uncertainty } from "../fit/inference.ts";
-import type { ClmOptions, ClmStatistics, CovarianceType } from "../fit/types.ts";
-import type { Random } from "../probability/random.ts";
 import {
   type Basis,
   basisOf,
@@ -34,17 +31,25 @@ import { isUnbounded, LIKELIHOOD, lieOnLine } from "./losses/likelihood.ts";
 import type { Control, Loss, Solution } from "./losses/loss.ts";
 import { HAM, huberLoss } from "./losses/reweighted.ts";
 import { CLS, MSE, OLS } from "./losses/squares.ts";
+import { optionPairs } from "./options.ts";
 import { stageVector } from "./parts.ts";
+import { type Refit, refitResample } from "./resample.ts";
 import { pickColumns, type Rows } from "./rows.ts";
 import { conjugateRoot, type Spread, spreadOf, stretch } from "./spread.ts";
+import type { CovarianceType, EstimateOptions, LossName } from "./types.ts";
 
 const LOSSES = { likelihood: LIKELIHOOD, OLS, MSE, CLS, MAE, HAM };
+
+/** Σ's three real parameters, counted as complex ones. */
+const SIGMA_DF = 1.5;
+/** A response that varies by less than this share of its norm does so only by rounding. */
+const CONSTANT = 1e-14;
 
 export interface Estimate {
   /** The columns of X that have a coefficient. */
   readonly columns: readonly number[];
   readonly beta: Float64Array;
-  readonly loss: ClmStatistics["loss"];
+  readonly loss: LossName | "custom";
   readonly type: CovarianceType;
   readonly lossValue: number | Complex | null;
   readonly rSquared: number | null;
@@ -56,12 +61,12 @@ export interface Estimate {
   readonly scatter: Spread;
   readonly errors: Spread | null;
   readonly converged: boolean;
-  readonly warnings: readonly string[];
-  /** This may run a bootstrap. */
-  uncertainty(): Uncertainty;
+  readonly warnings: readonly Phrase[];
+  /** A root of the coefficients' covariance under the model's own assumptions, if that has a closed form. */
+  readonly modelRoot: Dense | null;
+  /** Null where the loss has a closed form, or there is nothing to resample. */
+  readonly refit: Refit | null;
 }
-
-const UNKNOWN: Uncertainty = { root: null, resamples: null, warnings: [] };
 
 /** The problem once aliased columns are gone. */
 export interface Problem {
@@ -71,10 +76,10 @@ export interface Problem {
   readonly warnings: readonly string[];
 }
 
-export function pose(
+export function dropAliased(
   rows: Rows,
   names: readonly string[],
-  { fast, parameters }: ClmOptions,
+  { fast, parameters }: EstimateOptions,
   known?: Condensed,
 ): Problem {
   const [n, p] = [known?.count ?? rows.x.rows, rows.x.columns];
@@ -114,22 +119,22 @@ export function rSquaredOf({ factor }: Condensed, scatter: Spread): number | nul
   const size = norm2(onesAndY.column(1));
   reduceIndependent(onesAndY, [0]);
   const total = norm2(onesAndY.column(1, 1));
-  return total > 1e-14 * size ? 1 - (conjugateRoot(scatter) / total) ** 2 : null;
+  return total > CONSTANT * size ? 1 - (conjugateRoot(scatter) / total) ** 2 : null;
 }
 
 /** The coefficients, their condensed residuals in the basis's unit, and how they were reached. */
-interface Point extends Omit<Solution, "gamma"> {
+interface Fitted extends Omit<Solution, "gamma"> {
   readonly beta: Float64Array;
   readonly e: View;
 }
 
-export function evaluate({ x, y, unit }: Basis, beta: Float64Array): Point {
+export function evaluate({ x, y, unit }: Basis, beta: Float64Array): Fitted {
   const e = clone(y);
   addProduct(e, x, stageVector(beta), -1 / unit);
   return { beta, e, converged: true };
 }
 
-export function solve(rows: Rows, basis: Basis, loss: Loss, control: Control, start?: Float64Array): Point {
+export function solve(rows: Rows, basis: Basis, loss: Loss, control: Control, start?: Float64Array): Fitted {
   const { gamma, ...outcome } = loss.solve(
     basis,
     { ...control, start: start && fromCoefficients(basis, start) },
@@ -141,20 +146,9 @@ export function solve(rows: Rows, basis: Basis, loss: Loss, control: Control, st
   return { ...outcome, beta: unstage(beta), e: residualAt(basis, gamma) };
 }
 
-function closedForm(basis: Basis, loss: Loss, errors: Spread): Uncertainty {
+function closedForm(basis: Basis, loss: Loss, errors: Spread): Dense | null {
   const root = loss.covarianceRoot?.(basis, stretch(errors, 1 / basis.unit));
-  return root
-    ? { ...UNKNOWN, root: triangularRows(clone(toCoefficients(basis, root).transpose())) }
-    : UNKNOWN;
-}
-
-/** Fits one bootstrap resample. */
-type Refit = (random: Random) => Replicate | null;
-
-function resampled(refit: Refit, options: ClmOptions): Uncertainty {
-  const { bootstrap: resamples = 200, onProgress } = options;
-  if (resamples === 0 || options.parameters) return UNKNOWN;
-  return bootstrap(refit, resamples, controlOf(options).seed, onProgress);
+  return root ? triangularRows(clone(toCoefficients(basis, root).transpose())) : null;
 }
 
 export function requireIndependent(basis: Basis, names: readonly string[]): void {
@@ -168,33 +162,29 @@ export function requireIndependent(basis: Basis, names: readonly string[]): void
 
 const UNBOUNDED =
   "The likelihood is unbounded, because the residuals can all lie on one line (real data, an exact fit or very few rows).";
-export const UNFINISHED =
-  "The fit did not converge. Raise maxEvaluations or tolerance, or give other starting values.";
+export const UNFINISHED: Phrase = [
+  "The fit did not converge. ",
+  {
+    option: "maxEvaluations",
+    text: "Raise maxEvaluations or tolerance, or give other starting values.",
+    withoutFlag: "Try a simpler model or another --loss.",
+  },
+];
 
-export const controlOf = ({ maxEvaluations, tolerance = 1e-10, seed = 1 }: ClmOptions): Control => ({
+export const controlOf = ({ maxEvaluations, tolerance = 1e-10, seed = 1 }: EstimateOptions): Control => ({
   maxEvaluations,
   tolerance,
   seed,
 });
 
-/** An option's coefficients for the columns that were kept, if it was given. */
-export const optionPairs = (
-  options: ClmOptions,
-  option: "parameters" | "start",
-  names: readonly string[],
-  columns: readonly number[],
-): Float64Array | undefined =>
-  options[option] &&
-  coefficientPairs(option, options[option], names).filter((_, at) => columns.includes(at >> 1));
-
 interface Choice {
-  readonly name: ClmStatistics["loss"];
+  readonly name: LossName | "custom";
   readonly loss: Loss;
   readonly warning?: string;
 }
 
 /** The loss asked for, or OLS in place of a likelihood that is unbounded. */
-export function chooseLoss(options: ClmOptions, unbounded: () => boolean): Choice {
+export function chooseLoss(options: EstimateOptions, unbounded: () => boolean): Choice {
   const { loss: name = "likelihood" } = options;
   if (typeof name === "function") return { name: "custom", loss: customLoss(name) };
   if (name === "likelihood" && unbounded())
@@ -203,21 +193,20 @@ export function chooseLoss(options: ClmOptions, unbounded: () => boolean): Choic
 }
 
 /** All that follows from the coefficients. */
-export function conclude(
+export function completeEstimate(
   problem: Problem,
   basis: Basis,
   choice: Choice,
-  { beta, e, converged, warning }: Point,
+  { beta, e, converged, warning }: Fitted,
   refit: Refit,
-  options: ClmOptions,
+  options: EstimateOptions,
 ): Estimate {
   const { columns, rows, condensed } = problem;
   const { name, loss } = choice;
-  const df = columns.length + (name === "likelihood" ? 1.5 : 0);
+  const df = columns.length + (name === "likelihood" ? SIGMA_DF : 0);
   const scatter = stretch(spreadOf(unstage(e)), basis.unit);
   const errors = condensed.count > df ? stretch(scatter, 1 / Math.sqrt(condensed.count - df)) : null;
-  const known = errors && firstAliased(basis) < 0 ? closedForm(basis, loss, errors) : UNKNOWN;
-  const notes = [choice.warning, warning, !converged && UNFINISHED];
+  const notes = [choice.warning, warning, converged ? undefined : UNFINISHED];
   return {
     columns,
     beta,
@@ -231,8 +220,9 @@ export function conclude(
     scatter,
     errors,
     converged,
-    warnings: [...problem.warnings, ...notes.filter((note) => typeof note === "string")],
-    uncertainty: () => (errors && !loss.covarianceRoot ? resampled(refit, options) : known),
+    warnings: [...problem.warnings, ...notes.filter((note) => note !== undefined)],
+    modelRoot: errors && firstAliased(basis) < 0 ? closedForm(basis, loss, errors) : null,
+    refit: errors && !loss.covarianceRoot && !options.parameters ? refit : null,
   };
 }
 
@@ -240,11 +230,11 @@ export function conclude(
 export function estimate(
   allRows: Rows,
   names: readonly string[],
-  options: ClmOptions,
+  options: EstimateOptions,
   known?: Condensed,
 ): Estimate {
   const control = controlOf(options);
-  const problem = pose(allRows, names, options, known);
+  const problem = dropAliased(allRows, names, options, known);
   const { columns, rows, condensed } = problem;
   const given = optionPairs(options, "parameters", names, columns);
   const start = optionPairs(options, "start", names, columns);
@@ -256,6 +246,6 @@ export function estimate(
     );
     const point = given ? evaluate(basis, given) : solve(rows, basis, choice.loss, control, start);
     const refit: Refit = (random) => refitResample(rows, choice.loss, control, random);
-    return conclude(problem, basis, choice, point, refit, options);
+    return completeEstimate(problem, basis, choice, point, refit, options);
   });
 }

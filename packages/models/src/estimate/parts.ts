@@ -45,3 +45,6 @@ export function toComplexes(pairs: ArrayLike<number>): Complex[] {
 /** A view as an array of rows. */
 export const tabulate = <Entry>(a: View, entry: (i: number, j: number) => Entry): Entry[][] =>
   Array.from({ length: a.rows }, (_, i) => Array.from({ length: a.columns }, (_, j) => entry(i, j)));
+
+/** The inverse of `toComplexes`. */
+export const toPairs = (values: readonly Complex[]): number[] => values.flatMap(({ re, im }) => [re, im]);

@@ -1,6 +1,6 @@
 import type { Complex } from "@argand/linalg";
 import { hypot, powerOfTwoNear, sqrt, timesReal } from "@argand/linalg/views";
-import type { Covariance, Ellipse } from "../fit/types.ts";
+import type { Covariance, Ellipse } from "./types.ts";
 
 /**
  * The covariance of a complex z, as its Cholesky factor: z = (a + bi)·u + ci·v for uncorrelated u and v of
@@ -74,3 +74,10 @@ export const whiten = ({ a, b, c }: Spread, { re, im }: Complex): Complex => ({
 /** The spread after multiplying by a complex number. */
 export const multiplySpread = ({ a, b, c }: Spread, { re, im }: Complex): Spread =>
   spreadOf([a * re - b * im, a * im + b * re, -c * im, c * re]);
+
+/** What is left of a quantity counts as rounding error below this share of its size. */
+export const NEGLIGIBLE = 1e-11;
+
+/** Whether values lie on a line, as real ones do. `size` is that of the numbers whose rounding they carry. */
+export const isOnLine = ({ major, minor }: Pick<Ellipse, "major" | "minor">, size = major): boolean =>
+  minor <= NEGLIGIBLE * size;

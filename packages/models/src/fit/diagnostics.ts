@@ -11,13 +11,13 @@ import {
   withScratch,
 } from "@argand/linalg/views";
 import type { Design } from "@argand/tables";
-import { basisOf, firstAliased, NEGLIGIBLE } from "../estimate/basis.ts";
+import { basisOf, firstAliased } from "../estimate/basis.ts";
 import type { Condensed } from "../estimate/condense.ts";
 import type { Estimate } from "../estimate/estimate.ts";
 import { forEachChunk, stageRows } from "../estimate/rows.ts";
-import { conjugateRoot, principalAxes, whiten } from "../estimate/spread.ts";
-import type { Means, Model } from "./predict.ts";
-import type { ClmFit, DiagnosticRow } from "./types.ts";
+import { conjugateRoot, isOnLine, NEGLIGIBLE, principalAxes, whiten } from "../estimate/spread.ts";
+import type { Means, RegressionModel } from "./predict.ts";
+import type { DiagnosticRow } from "./types.ts";
 
 /** The rows that have a fitted value. `y` is in the response's own units. */
 export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {}
@@ -38,39 +38,25 @@ function leverages({ x, weights }: Sample, condensed: Condensed): Float64Array |
   });
 }
 
-/** Rows that are made as they are asked for. An array of them will do too. */
+/** Rows that are made as they are asked for, since holding them all takes 400 bytes a row. */
 export interface DiagnosticSource {
   readonly length: number;
-  at(i: number): DiagnosticRow | undefined;
+  at(i: number): DiagnosticRow;
 }
 
-/** Set while `diagnosticSource` waits for a fit to call `diagnose`. */
-let receive: ((source: DiagnosticSource) => void) | undefined;
-
-/** A fit's diagnostics without the 400 bytes a row that holding them all would take. */
-export function diagnosticSource(fit: Pick<ClmFit, "diagnostics">): DiagnosticSource {
-  let source: DiagnosticSource | undefined;
-  receive = (given) => {
-    source = given;
-  };
-  try {
-    const rows = fit.diagnostics();
-    return source ?? rows; // a fit from another copy of the library gives its rows
-  } finally {
-    receive = undefined;
-  }
-}
+export const allRows = ({ length, at }: DiagnosticSource): DiagnosticRow[] =>
+  Array.from({ length }, (_, i) => at(i));
 
 export function diagnose(
   sample: Sample,
   { errors, condensed }: Estimate,
-  scaling: Model["scaling"],
-): DiagnosticRow[] {
+  scaling: RegressionModel["scaling"],
+): DiagnosticSource {
   const { y, means, weights, kept } = sample;
   const h = leverages(sample, condensed);
   const p = sample.x.columns;
   const sigma = errors ? conjugateRoot(errors) : 0;
-  const isPlanar = errors !== null && principalAxes(errors).minor > NEGLIGIBLE * sigma;
+  const isPlanar = errors !== null && !isOnLine(principalAxes(errors));
   const [reUnit, imUnit] = scaling?.y.map(({ divisor }) => divisor) ?? [1, 1];
   function at(i: number): DiagnosticRow {
     const row = kept[i];
@@ -92,7 +78,5 @@ export function diagnose(
     }
     return { row, actual, fitted, residual, weight, leverage, standardised, distance, cooksDistance };
   }
-  if (!receive) return Array.from(kept, (_, i) => at(i));
-  receive({ length: kept.length, at });
-  return [];
+  return { length: kept.length, at };
 }

@@ -2,10 +2,10 @@ import { complex } from "@argand/linalg";
 import { plus } from "@argand/linalg/views";
 import { describe, expect, test } from "vitest";
 import { clm } from "../clm/clm.ts";
-import { modelOf } from "../clm/fit.ts";
 import { predict } from "../clm/forecast.ts";
 import { blockDiagonal, expectClose, multiply, transpose } from "../clm/testing/reference.ts";
 import { coverage, simulate } from "../clm/testing/simulate.ts";
+import { stateOf } from "./fit.ts";
 
 const data = simulate(9, 1);
 const realRows = ({ re, im }) => [
@@ -206,5 +206,5 @@ test.each(["likelihood", "MAE"])("a %s model predicts the same after a trip thro
   const options = { interval: "prediction" };
   const predictions = fit.predict(fresh, options);
   expect(predictions.map(({ upper }) => upper === null)).toEqual([false, true, false]);
-  expect(predict(JSON.parse(JSON.stringify(modelOf(fit))), fresh, options)).toEqual(predictions);
+  expect(predict(JSON.parse(JSON.stringify(stateOf(fit).model())), fresh, options)).toEqual(predictions);
 });

@@ -23,34 +23,20 @@ import {
   covarianceOf,
   deviations,
   directRoot,
+  isOnLine,
   principalAxes,
   type Spread,
   spreadOf,
   whiten,
 } from "../estimate/spread.ts";
+import type { CovarianceType } from "../estimate/types.ts";
 import {
   fisher2PValue,
   fisher2Quantile,
   studentPValue,
   studentQuantile,
 } from "../probability/distributions.ts";
-import type {
-  Bounds,
-  ClmStatistics,
-  CoefficientRow,
-  CovarianceType,
-  JointTest,
-  Sigma,
-  Vcov,
-} from "./types.ts";
-
-/** What is known of the coefficients' covariance. */
-export interface Uncertainty {
-  /** 2p rows whose parts, as a real triangular matrix T, give V = TᵀT. */
-  readonly root: Dense | null;
-  readonly resamples: number | null;
-  readonly warnings: readonly string[];
-}
+import type { Bounds, CoefficientRow, JointTest, RegressionStatistics, Sigma, Vcov } from "./types.ts";
 
 export interface Coefficient {
   readonly term: string;
@@ -125,8 +111,8 @@ export function tidyRows(coefficients: readonly Coefficient[], df: number, level
   });
 }
 
-/** An ellipse thinner than this is a line segment. */
-const FLAT = 1e-12;
+/** A line that misses zero by less than this share of the estimate passes through it. */
+const THROUGH_ZERO = 1e-8;
 
 export function jointTest({ term, value, spread }: Coefficient, df: number, level: number): JointTest {
   const untested = { term, statistic: null, df: null, pValue: null, ellipse: null };
@@ -138,7 +124,7 @@ export function jointTest({ term, value, spread }: Coefficient, df: number, leve
     minor: radius * minor,
     angle,
   });
-  if (minor > FLAT * major) {
+  if (!isOnLine({ major, minor })) {
     const statistic = absSquared(whiten(spread, value)) / 2;
     const ellipse = ellipseOf(Math.sqrt(2 * fisher2Quantile(level, df)));
     return { term, statistic, df: 2, pValue: fisher2PValue(statistic, df), ellipse };
@@ -146,11 +132,12 @@ export function jointTest({ term, value, spread }: Coefficient, df: number, leve
   // The estimate varies only along a line. If that passes through zero, the test is the t test along it.
   const ellipse = ellipseOf(criticalValue(level, df));
   const { re: along, im: across } = times(value, complex(Math.cos(angle), -Math.sin(angle)));
-  if (major === 0 || Math.abs(across) > 1e-8 * Math.max(abs(value), major)) return { ...untested, ellipse };
+  if (major === 0 || Math.abs(across) > THROUGH_ZERO * Math.max(abs(value), major))
+    return { ...untested, ellipse };
   return { term, statistic: (along / major) ** 2, df: 1, pValue: studentPValue(along / major, df), ellipse };
 }
 
-type Criteria = Pick<ClmStatistics, "logLik" | "aic" | "aicc" | "bic" | "bicc">;
+type Criteria = Pick<RegressionStatistics, "logLik" | "aic" | "aicc" | "bic" | "bicc">;
 
 /** The criteria count real numbers: K = 2·df parameters, Σ's three among them, and 2n observations. */
 export function informationCriteria(logLik: number | null, df: number, n: number): Criteria {

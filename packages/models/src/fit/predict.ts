@@ -8,44 +8,45 @@ import {
   newTable,
   type PredictorDesign,
   predictorDesign,
-  type Schema,
   type Weights,
 } from "@argand/tables";
-import type { ArimaState } from "../arima/state.ts";
-import { DEFAULT_LEVEL } from "../clm/options.ts";
+import { quoteList } from "@argand/tables/print";
 import { pairsOf } from "../estimate/parts.ts";
 import { forEachChunk, linearPredictor, pickColumns, stageRows } from "../estimate/rows.ts";
 import { addSpreads, covarianceOf, deviations, type Spread, spreadOf, stretch } from "../estimate/spread.ts";
+import type { Model } from "./fit.ts";
 import { boundsOf, criticalValue } from "./inference.ts";
+import { DEFAULT_LEVEL } from "./options.ts";
 import { applyScales, type Scales, undoScales } from "./scaling.ts";
 import type { Prediction, PredictOptions } from "./types.ts";
 
-/** All that prediction needs, as plain JSON, without the training rows. */
-export interface Model {
-  readonly schema: Schema;
-  /** Where `trend` goes on in new data. */
-  readonly nextTrend: number;
+/** What the margins of a prediction need. */
+export interface RegressionModel extends Model {
   /** The scales of all the schema's columns, and of the response. */
   readonly scaling: { readonly x: Scales; readonly y: Scales } | null;
-  /** The columns that have a coefficient, among the schema's, then the p AR and the q MA terms. */
-  readonly columns: readonly number[];
   /** Interleaved (re, im). */
   readonly coefficients: readonly number[];
-  readonly dfResidual: number;
+  /** The degrees of freedom of the intervals. */
+  readonly df: number;
   readonly errors: Spread | null;
   /** The entries of the coefficients' covariance root; see `Uncertainty`. Without it there are no intervals. */
   readonly root: readonly number[] | null;
-  /** Null for a plain regression. */
-  readonly arima: ArimaState | null;
+}
+
+export interface LinearModel extends RegressionModel {
+  /** The columns that have a coefficient, among the schema's, then any AR and MA terms. */
+  readonly columns: readonly number[];
 }
 
 /** The matrix that the coefficients multiply, from all the schema's columns. */
-const modelMatrix = ({ scaling, columns }: Model, x: Dense): Dense =>
+const modelMatrix = ({ scaling, columns }: LinearModel, x: Dense): Dense =>
   pickColumns(scaling ? { ...x, data: applyScales(x.data, scaling.x) } : x, columns);
 
 /** Values of the scaled response, in its own units. */
-export const unscaled = ({ scaling }: Pick<Model, "scaling">, values: Float64Array): Float64Array =>
-  scaling ? undoScales(values, scaling.y) : values;
+export const unscaled = (
+  { scaling }: Pick<RegressionModel, "scaling">,
+  values: Float64Array,
+): Float64Array => (scaling ? undoScales(values, scaling.y) : values);
 
 /** Rows to predict, as functions of the coefficients. */
 export interface Means {
@@ -63,7 +64,7 @@ export const ownError =
   (i, errors) =>
     weights?.[i] === 0 ? null : stretch(errors, 1 / Math.sqrt(weights?.[i] ?? 1));
 
-export function regressionMeans(model: Model, design: Pick<PredictorDesign, "x" | "weights">): Means {
+export function regressionMeans(model: LinearModel, design: Pick<PredictorDesign, "x" | "weights">): Means {
   const x = modelMatrix(model, design.x);
   const means = unscaled(model, linearPredictor(x, Float64Array.from(model.coefficients)));
   return { x, means, noise: ownError(design.weights) };
@@ -91,11 +92,15 @@ export const noPrediction = (): Prediction => ({
 });
 
 /** Each mean, with the interval asked for. */
-export function predictRows(model: Model, { x, means, noise }: Means, options: PredictOptions): Prediction[] {
+export function predictRows(
+  model: RegressionModel,
+  { x, means, noise }: Means,
+  options: PredictOptions,
+): Prediction[] {
   const { interval = "none", level = DEFAULT_LEVEL, side = "both" } = options;
   const { root, errors, scaling } = model;
   const spreads = interval !== "none" && root ? meanSpreads(x, root) : null;
-  const critical = spreads ? criticalValue(level, model.dfResidual, side === "both" ? 2 : 1) : 0;
+  const critical = spreads ? criticalValue(level, model.df, side === "both" ? 2 : 1) : 0;
   return Array.from({ length: x.rows }, (_, i) => {
     const mean = complex(means[2 * i], means[2 * i + 1]);
     if (!spreads || !errors) return { ...noPrediction(), mean };
@@ -139,5 +144,14 @@ export function padMissing<Value>(
   let next = 0;
   return Array.from({ length: kept.length + missing.length }, (_, at) =>
     next === kept.length || missing[at - next] < kept[next] ? gap() : values[next++],
+  );
+}
+
+/** Refuses a bare horizon if the model reads these columns. */
+export function requireNoColumns(needed: readonly string[]): void {
+  if (needed.length === 0) return;
+  throw new ArgandError(
+    "model",
+    `A forecast needs the future values of ${quoteList(needed)}. Give data with a row for each step in place of the horizon.`,
   );
 }

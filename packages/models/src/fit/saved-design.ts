@@ -8,7 +8,7 @@ import {
   type Usage,
   usageOf,
 } from "@argand/tables";
-import { areDistinct, areSame, demand, type ModelFile, reading } from "../saved/format.ts";
+import { areDistinct, areSame, demand, type ModelFile, reading } from "./file.ts";
 
 export const writeDesign = (schema: Schema, nextTrend: number): ModelFile["design"] => ({
   response: schema.response,

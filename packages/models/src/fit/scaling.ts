@@ -1,5 +1,8 @@
 import { type Dense, hypot } from "@argand/linalg/views";
-import type { ScalingName } from "./types.ts";
+
+export type ScalingName = "none" | "normalisation" | "standardisation" | "max";
+
+export const SCALINGS: readonly ScalingName[] = ["none", "normalisation", "standardisation", "max"];
 
 /** The map x ↦ (x − shift)/divisor of one part of a column. */
 export interface PartScale {

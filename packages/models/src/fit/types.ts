@@ -1,66 +1,9 @@
-// The public face of clm. Whatever is not defined, such as a statistic with no degrees of freedom, is null.
-import type { Complex, Matrix } from "@argand/linalg";
-import type { ComplexMatrix, Data, Subset, Weights } from "@argand/tables";
+// The public face of a regression. Whatever is not defined, such as a statistic with no degrees of freedom, is null.
 
-export type LossName = "likelihood" | "OLS" | "MSE" | "CLS" | "MAE" | "HAM" | "Huber";
-export type ScalingName = "none" | "normalisation" | "standardisation" | "max";
-
-/** The AR order, the number of differences and the MA order. */
-export type Orders = readonly [p: number, d: number, q: number];
-
-/** For a deviation δ: the real covariance of its parts, E[δδᴴ], or E[δδᵀ]. */
-export type CovarianceType = "matrix" | "conjugate" | "direct";
-
-/** The covariance of a real and an imaginary part. */
-export type Covariance = [[number, number], [number, number]];
-
-/** A loss to minimise. It may return `Infinity` to rule coefficients out, and must not change its arguments. */
-export type LossFunction = (fit: {
-  readonly actual: readonly Complex[];
-  readonly fitted: readonly Complex[];
-  readonly coefficients: readonly Complex[];
-  readonly design: Matrix;
-  /** All 1 unless the fit has weights. Applying them is up to the function. */
-  readonly weights: readonly number[];
-}) => number;
-
-export interface ClmOptions {
-  /** Defaults to "likelihood". */
-  readonly loss?: LossName | LossFunction | undefined;
-  /** Where the Huber loss turns from quadratic to linear, in robust standard deviations. Defaults to 1.345. */
-  readonly huberConstant?: number | undefined;
-  /** Fits φ(B)(1 − B)ᵈy = Xβ + θ(B)e to rows in order of time. "auto" chooses the orders. */
-  readonly orders?: Orders | "auto" | undefined;
-  /** Precisions: row i's error has covariance Σ/wᵢ. A column's name, or a number for each row. */
-  readonly weights?: Weights | undefined;
-  /** The rows to use: a condition such as `"abs(x) < 3"`, a boolean for each row, or row numbers from 0. */
-  readonly subset?: Subset | undefined;
-  /** Rows with a missing value are left out ("omit", the default), also padded back ("exclude"), or refused. */
-  readonly naAction?: "omit" | "exclude" | "fail" | undefined;
-  /** Rescales each part of the response and of each column before fitting. Defaults to "none". */
-  readonly scaling?: ScalingName | undefined;
-  /** Coefficients to evaluate, one for each column. Nothing is estimated. */
-  readonly parameters?: readonly (Complex | number)[] | undefined;
-  /** Skips the search for aliased columns, which are then an error instead of being dropped. */
-  readonly fast?: boolean | undefined;
-  /** Where an iterative loss starts: a coefficient for each column. */
-  readonly start?: readonly (Complex | number)[] | undefined;
-  /** The most steps of a built-in loss, or calls of a custom one by the search. */
-  readonly maxEvaluations?: number | undefined;
-  /** When an iterative loss stops, relative to the size of the residuals. Defaults to 1e-10. */
-  readonly tolerance?: number | undefined;
-  /** The resamples behind the covariance of MAE, HAM, Huber or a custom loss. Defaults to 200; 0 skips them. */
-  readonly bootstrap?: number | undefined;
-  /** Seeds the bootstrap and the search for a custom loss's minimum. Defaults to 1. */
-  readonly seed?: number | undefined;
-  /** Called after each bootstrap resample. Returning false stops the bootstrap at the resamples it has. */
-  readonly onProgress?: ((progress: { done: number; total: number }) => unknown) | undefined;
-}
-
-export interface ClmMatrixOptions extends ClmOptions {
-  /** Puts a column of ones before the matrix. Defaults to false. */
-  readonly intercept?: boolean | undefined;
-}
+import type { Complex } from "@argand/linalg";
+import type { ComplexMatrix, Data, Weights } from "@argand/tables";
+import type { Covariance, CovarianceType, Ellipse, LossName } from "../estimate/types.ts";
+import type { FitBase } from "./fit.ts";
 
 export interface LevelOptions {
   /** The confidence level. Defaults to 0.95. */
@@ -113,39 +56,6 @@ export interface DiagnosticRow {
   readonly cooksDistance: number | null;
 }
 
-/** Something of φ(B), and of θ(B). */
-export interface ArmaParts {
-  readonly ar: readonly Complex[];
-  readonly ma: readonly Complex[];
-}
-
-/** How `orders: "auto"` chose. */
-export interface OrderSelection {
-  /** The KPSS test after each number of differences tried. Above `critical` it rejects stationarity at 5%. */
-  readonly tests: readonly { readonly d: number; readonly statistic: number; readonly critical: number }[];
-  /** The rows on which all candidates were compared. */
-  readonly nobs: number;
-  /** By rising AICc. The first that is not excluded is chosen. */
-  readonly candidates: readonly {
-    readonly p: number;
-    readonly d: number;
-    readonly q: number;
-    readonly aicc: number | null;
-    /** Why it cannot be chosen, in words; null if it can. */
-    readonly excluded: string | null;
-  }[];
-}
-
-export interface Ellipse {
-  readonly center: Complex;
-  /** Half the longer axis. */
-  readonly major: number;
-  /** Half the shorter axis. */
-  readonly minor: number;
-  /** From the real axis to the longer one, in radians. */
-  readonly angle: number;
-}
-
 /** One part of one coefficient, with its t test against zero. */
 export interface CoefficientRow {
   readonly term: string;
@@ -169,13 +79,7 @@ export interface JointTest {
   readonly ellipse: Ellipse | null;
 }
 
-export interface ClmStatistics {
-  /** [0, 0, 0] for a plain regression. */
-  readonly orders: Orders;
-  /** Null unless the orders were "auto". */
-  readonly selection: OrderSelection | null;
-  /** The roots of φ(B) and θ(B), smallest first. Outside the unit circle they are stationary and invertible. */
-  readonly roots: ArmaParts;
+export interface RegressionStatistics {
   /** "OLS" also where the likelihood was asked for but is unbounded. */
   readonly loss: LossName | "custom";
   /** Complex for CLS. */
@@ -211,7 +115,7 @@ export interface Vcov {
 }
 
 /** Plain data that prints as a table. */
-export interface ClmSummary extends ClmStatistics {
+export interface RegressionSummary extends RegressionStatistics {
   readonly formula: string | null;
   readonly level: number;
   readonly coefficients: readonly CoefficientRow[];
@@ -222,7 +126,7 @@ export interface ClmSummary extends ClmStatistics {
   toString(): string;
 }
 
-export interface ClmJson extends ClmStatistics {
+export interface RegressionJson extends RegressionStatistics {
   readonly terms: readonly string[];
   readonly coefficients: readonly Complex[];
   readonly stdErrors: readonly Complex[] | null;
@@ -230,15 +134,11 @@ export interface ClmJson extends ClmStatistics {
   readonly sigma: Sigma;
 }
 
-/** A fitted model. If its covariance is bootstrapped, that happens once, when a member first needs it. */
-export interface ClmFit extends ClmStatistics {
-  /** Null for a fit to a matrix. */
-  readonly formula: string | null;
-  /** The options as they were given. */
-  readonly options: ClmMatrixOptions;
-  readonly lossFunction: LossFunction | null;
-  /** The name of each coefficient. */
-  readonly terms: readonly string[];
+/**
+ * A fit with one set of coefficients and their covariance. `Own` is what its kind adds to the summary and the JSON.
+ * If the covariance is bootstrapped, that happens once, when a member first needs it.
+ */
+export interface RegressionFit<Own = unknown> extends FitBase, RegressionStatistics {
   readonly coefficients: readonly Complex[];
   /** The standard error of each part, as `re` and `im`. */
   readonly stdErrors: readonly Complex[] | null;
@@ -247,16 +147,6 @@ export interface ClmFit extends ClmStatistics {
   readonly fitted: readonly (Complex | null)[];
   /** The response less `fitted`, unweighted. */
   readonly residuals: readonly (Complex | null)[];
-  /** The coefficients of φ(B) and θ(B), from the constant 1 up. */
-  readonly polynomials: ArmaParts;
-  /** A copy of the design matrix, after any scaling. With MA terms, the Jacobian of the fitted values. */
-  readonly data: Matrix;
-  /** `sigma()` with the divisor `nobs`. */
-  readonly scale: Sigma[CovarianceType];
-  /** The Fisher information, the inverse of `vcov("matrix")`. Null unless the loss is the likelihood. */
-  readonly FI: number[][] | null;
-  /** Seconds spent fitting. */
-  readonly timeElapsed: number;
   /** The default type is "conjugate" for OLS and MSE, "direct" for CLS, and otherwise "matrix". */
   sigma<Type extends CovarianceType = CovarianceType>(type?: Type): Sigma[Type];
   /** The default type is that of `sigma`. */
@@ -264,13 +154,10 @@ export interface ClmFit extends ClmStatistics {
   confint(options?: LevelOptions): (Bounds & { readonly term: string })[];
   /** Two rows for each coefficient, the real part first. */
   tidy(options?: LevelOptions): CoefficientRow[];
-  summary(options?: LevelOptions): ClmSummary;
+  summary(options?: LevelOptions): RegressionSummary & Own;
   /** A prediction for each row of `newData`, or else for each of `fitted`. New rows continue an ARIMA series. */
   predict(newData?: Data | ComplexMatrix, options?: PredictOptions): Prediction[];
-  /** Forecasts so many steps, or a step for each row of future regressors. The default interval is "prediction". */
-  forecast(ahead: number | Data | ComplexMatrix, options?: PredictOptions): Forecast[];
   /** A row for each residual that is not null. */
   diagnostics(): DiagnosticRow[];
-  toString(): string;
-  toJSON(): ClmJson;
+  toJSON(): RegressionJson & Own;
 }

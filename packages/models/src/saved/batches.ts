@@ -1,15 +1,13 @@
 // Predictions for a long table, a few rows at a time. They are those that the whole table would get.
 
-import { newTable, type PredictorDesign, predictorDesign, type Schema, type Table } from "@argand/tables";
-import { predictAt } from "../classo/model.ts";
-import { readPath } from "../classo/saved.ts";
-import { readClm } from "../clm/saved.ts";
-import { noPrediction, padMissing, predictRows, regressionMeans } from "../fit/predict.ts";
+import { newTable, predictorDesign, type Schema, type Table } from "@argand/tables";
+import type { ModelFile } from "../fit/file.ts";
+import type { Predictor } from "../fit/kind.ts";
+import { isSound, refuseOverflow } from "../fit/overflow.ts";
+import { noPrediction, padMissing } from "../fit/predict.ts";
 import { readUsage } from "../fit/saved-design.ts";
 import type { Prediction, PredictOptions } from "../fit/types.ts";
-import type { ClmFile, ModelFile, PathFile } from "./format.ts";
 import { prepare } from "./input.ts";
-import { isSound, refuseOverflow } from "./loaded.ts";
 
 /** Rows `start` to `end` of the new data. From one call to the next, `start` never falls. */
 type Slice = (start: number, end: number) => Table;
@@ -31,12 +29,10 @@ const reachOf = ({ input }: ModelFile, { usage }: Schema): number =>
     usage.predictors.maxLag,
   );
 
-/** `predict` is given the design of a batch, and gives a prediction for each row that it kept. */
-function predictorOf(
+export function inBatches(
   file: ModelFile,
-  schema: Schema,
+  { schema, rows: predict }: Extract<Predictor, { isForecast: false }>,
   weights: PredictOptions["weights"],
-  predict: (design: PredictorDesign) => Prediction[],
 ): BatchPredictor {
   const reach = reachOf(file, schema);
   return {
@@ -49,19 +45,4 @@ function predictorOf(
       return refuseOverflow(padMissing(predict(design), design, noPrediction), isSound, start);
     },
   };
-}
-
-/** For a model without ARIMA terms. */
-export function regressionPredictor(file: ClmFile, options: PredictOptions): BatchPredictor {
-  const model = readClm(file);
-  return predictorOf(file, model.schema, options.weights, (design) =>
-    predictRows(model, regressionMeans(model, design), options),
-  );
-}
-
-export function pathPredictor(file: PathFile, lambda: number): BatchPredictor {
-  const model = readPath(file);
-  return predictorOf(file, model.schema, undefined, ({ x }) =>
-    predictAt(model, x, lambda).map((mean) => ({ ...noPrediction(), mean })),
-  );
 }

@@ -1,15 +1,11 @@
 import { ArgandError } from "@argand/linalg";
 import { quote } from "@argand/tables/print";
-import { sourceOf, toModel } from "./loaded.ts";
-import { type Fit, toFile } from "./save.ts";
+import type { Fit, SavedModel } from "../kinds.ts";
+import { toFile, toModel } from "./loaded.ts";
 import { readFile, writeFile } from "./text.ts";
-import type { SavedModel } from "./types.ts";
-
-export type { Fit } from "./save.ts";
-export type { SavedClasso, SavedClm, SavedCvClasso, SavedIcClasso, SavedModel } from "./types.ts";
 
 /** JSON text that holds what prediction needs, and not the training rows. It runs a bootstrap that is still due. */
-export const saveModel = (fit: Fit | SavedModel): string => writeFile(sourceOf(fit) ?? toFile(fit as Fit));
+export const saveModel = (fit: Fit | SavedModel): string => writeFile(toFile(fit));
 
 /** The model in text from `saveModel` or `--save`. With `kind`, a model of any other kind is refused. */
 export function loadModel<Kind extends SavedModel["kind"] = SavedModel["kind"]>(

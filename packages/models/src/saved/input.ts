@@ -1,9 +1,11 @@
 // How new data becomes the table that a saved formula reads.
+
 import { ArgandError } from "@argand/linalg";
 import { ColumnNames, define, labelColumns, labelSource, spellName, type Table } from "@argand/tables";
 import { quote } from "@argand/tables/print";
+import type { MissingCode } from "@argand/tables/read";
+import type { ModelFile } from "../fit/file.ts";
 import { readUsage, readVariables } from "../fit/saved-design.ts";
-import type { ModelFile } from "./format.ts";
 
 export type SavedInput = ModelFile["input"];
 export type Definition = SavedInput["definitions"][number];
@@ -74,3 +76,6 @@ export function prepare(file: ModelFile, table: Table, trendStart = file.design.
   }
   return definitions.reduce((sofar, definition) => withDefinition(sofar, definition, trendStart), table);
 }
+
+export const missingCodesOf = ({ input }: ModelFile): MissingCode[] =>
+  input.missingCodes.map(({ column, value }) => (column === null ? value : { column, value }));

@@ -1,14 +1,13 @@
-import { INTERCEPT } from "@argand/tables";
 import {
   counted,
   formatComplexColumn,
-  formatNumber,
   formatTable,
   quoteList,
   shorten,
   warningLines,
 } from "@argand/tables/print";
-import type { ClmFile, ModelFile, PathFile } from "./format.ts";
+import type { ModelFile } from "../fit/file.ts";
+import { kindOf } from "../kinds.ts";
 import { columnsNeeded } from "./input.ts";
 
 function formatCoefficients(rows: readonly { term: string; re: number; im: number }[]): string {
@@ -19,27 +18,9 @@ function formatCoefficients(rows: readonly { term: string; re: number; im: numbe
   ]);
 }
 
-function describeClm({ series, loss, coefficients, covarianceFactor }: ClmFile): string[] {
-  const name = series ? `ARIMA(${Object.values(series.orders).join(",")}) model` : "linear model";
-  const detail = `loss ${shorten(loss)}${covarianceFactor ? "" : ", no intervals"}`;
-  return [name, detail, formatCoefficients(coefficients)];
-}
-
-function describePath(file: PathFile): string[] {
-  const { path, design } = file;
-  const ends = [path[0], path[path.length - 1]].map(({ lambda }) => formatNumber(lambda, 4));
-  if (file.kind === "classo")
-    return ["lasso path", `${counted(path.length, "value")} of λ from ${ends.join(" to ")}`];
-  const rule = file.kind === "cvClasso" ? `cross-validation (${file.chosen})` : shorten(file.criterion);
-  const chosen = file.kind === "cvClasso" && file.chosen === "1se" ? file.lambda1se : file.lambdaMin;
-  const { intercept, columns, re, im } = path[path.findIndex(({ lambda }) => lambda === chosen)];
-  const rows = columns.map((j, k) => ({ term: design.columns[j], re: re[k], im: im[k] }));
-  if (intercept.re !== 0 || intercept.im !== 0) rows.unshift({ term: INTERCEPT, ...intercept });
-  return ["lasso", `λ = ${formatNumber(chosen, 4)} by ${rule}`, formatCoefficients(rows)];
-}
-
 export function formatModel(file: ModelFile): string {
-  const [name, detail, table] = file.kind === "clm" ? describeClm(file) : describePath(file);
+  const { name, detail, coefficients } = kindOf(file).describe(file);
+  const table = coefficients && formatCoefficients(coefficients);
   const needed = columnsNeeded(file);
   const heading = [
     `Saved complex ${name}${file.formula === null ? "" : `: ${shorten(file.formula, 200)}`}`,

@@ -4,7 +4,7 @@ import { ArgandError, Matrix } from "@argand/linalg";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { classo } from "../classo/index.ts";
-import { clm } from "../clm/index.ts";
+import { clm } from "../clm/clm.ts";
 import { loadModel, saveModel } from "./index.ts";
 import { DATA, FITS, predictions, sample } from "./testing/fits.ts";
 

@@ -1,7 +1,15 @@
 // A model file to and from JSON text.
+
 import { ArgandError } from "@argand/linalg";
+import { phrase } from "@argand/linalg/views";
 import { printable, quote } from "@argand/tables/print";
-import { damaged, demand, FORMAT, FORMAT_VERSION, fileSchema, type ModelFile } from "./format.ts";
+import * as z from "zod/mini";
+import { commonFields, DamageError, demand, type ModelFile } from "../fit/file.ts";
+import { KINDS, kindOf } from "../kinds.ts";
+
+const FORMAT = "argand-model";
+/** The newest. A file has the oldest that serves, so that earlier releases open what they can. */
+const FORMAT_VERSION = 1;
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
@@ -28,7 +36,7 @@ function write(value: unknown, indent: string): string {
 
 export function writeFile(file: ModelFile): string {
   try {
-    return `${write({ format: FORMAT, formatVersion: FORMAT_VERSION, ...file }, "")}\n`;
+    return `${write({ format: FORMAT, formatVersion: kindOf(file).version?.(file) ?? 1, ...file }, "")}\n`;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new ArgandError(
@@ -42,7 +50,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ""));
   } catch {
-    if (text.includes(`"${FORMAT}"`)) throw damaged("it is not valid JSON, and may be cut short");
+    if (text.includes(`"${FORMAT}"`)) throw new DamageError("it is not valid JSON, and may be cut short");
     return null;
   }
 }
@@ -53,7 +61,7 @@ export function readFile(text: string): ModelFile {
   if (json.format !== FORMAT) {
     throw new ArgandError(
       "data",
-      `This is not a saved model, which is JSON with "format": "${FORMAT}". Write one with --save or saveModel.`,
+      phrase`This is not a saved model, which is JSON with "format": "${FORMAT}". Write one with ${{ option: "save", text: "--save or saveModel" }}.`,
     );
   }
   const version = json.formatVersion;
@@ -63,11 +71,12 @@ export function readFile(text: string): ModelFile {
       `The model was saved by a newer Argand: its formatVersion is ${version}, and this release reads up to ${FORMAT_VERSION}. Upgrade Argand.`,
     );
   }
-  demand(version === FORMAT_VERSION, `its formatVersion is ${quote(version)}`);
-  const result = fileSchema().safeParse(json);
-  if (result.success) return result.data;
+  demand(Number.isInteger(version) && Number(version) >= 1, `its formatVersion is ${quote(version)}`);
+  const own = Object.hasOwn(KINDS, String(json.kind)) ? kindOf(json as ModelFile).fields() : {};
+  const result = z.object({ kind: z.enum(Object.keys(KINDS)), ...commonFields(), ...own }).safeParse(json);
+  if (result.success) return result.data as ModelFile;
   const [{ path }] = result.error.issues;
   const value = path.reduce<unknown>((parent, key) => Object(parent)[key], json);
   const field = path.join(".").replace(/\.(\d+)/g, "[$1]");
-  throw damaged(value === undefined ? `${field} is missing` : `${field} cannot be ${quote(value)}`);
+  throw new DamageError(value === undefined ? `${field} is missing` : `${field} cannot be ${quote(value)}`);
 }

@@ -2,30 +2,43 @@ import { ArgandError, type Complex, lstsq, Matrix, qr } from "@argand/linalg";
 import { type Dense, ZERO } from "@argand/linalg/views";
 import { formatCount, quote } from "@argand/tables/print";
 import { countedRows } from "../estimate/rows.ts";
-import type { ClmFit, DiagnosticRow } from "../fit/types.ts";
-import { isFit, partsOf, requireErrors, weightedRows } from "./fits.ts";
+import { stateOf } from "../fit/fit.ts";
+import { type LinearForm, type RegressionState, regressionStateOf } from "../fit/state.ts";
+import type { DiagnosticRow, RegressionFit } from "../fit/types.ts";
+import { requireErrors } from "./fits.ts";
 import { complex2mat } from "./real-forms.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { largestPart, readValues } from "./values.ts";
 
 /** Relative differences below these are rounding error: in a response, a span, and a covariance. */
 const [SAME_VALUE, SAME_SPAN, NO_VARIANCE] = [1e-12, 1e-9, 1e-13];
+/** What a converged search may leave, in standard errors or in the log-likelihood. */
+const SEARCH_ERROR = 1e-6;
 
 function refuse(cause: string): never {
   throw new ArgandError("model", `The fits cannot be compared: ${cause}.`);
 }
 
-function requireComparable(small: ClmFit, large: ClmFit): void {
-  for (const { loss, options, converged } of [small, large]) {
+function linearForm(fit: RegressionFit): LinearForm {
+  const { linear } = stateOf<Partial<RegressionState>>(fit) ?? {};
+  if (linear) return linear;
+  throw new ArgandError("option", "compareFits takes two fits made by clm.");
+}
+
+const weightedRows = (fit: RegressionFit): DiagnosticRow[] =>
+  fit.diagnostics().filter(({ weight }) => weight > 0);
+
+function requireComparable(small: RegressionFit, large: RegressionFit): void {
+  for (const fit of [small, large]) {
+    const { loss, converged } = fit;
     if (!["likelihood", "OLS", "MSE"].includes(loss))
       refuse(`the test applies to the likelihood, OLS and MSE, not to the loss ${quote(loss)}`);
-    if (options.parameters !== undefined) refuse("one has given parameters, not estimates");
+    if (linearForm(fit).isGiven) refuse("one has given parameters, not estimates");
     if (!converged) refuse("one did not converge");
   }
   if ((small.loss === "likelihood") !== (large.loss === "likelihood"))
     refuse(`one has the loss ${small.loss} and the other ${large.loss}`);
-  if ((small.options.scaling ?? "none") !== (large.options.scaling ?? "none"))
-    refuse("their scaling differs");
+  if (linearForm(small).scaling !== linearForm(large).scaling) refuse("their scaling differs");
 }
 
 function differ(first: Float64Array, second: Float64Array): boolean {
@@ -45,10 +58,11 @@ function requireSameRows(a: readonly DiagnosticRow[], b: readonly DiagnosticRow[
 }
 
 /** The regressors and AR terms of each fit, in the rows that bear on the smaller one. */
-function designs(small: ClmFit, large: ClmFit): Dense[] {
-  const [[, d0, q0], [, d, q]] = [small.orders, large.orders];
-  if (d0 !== d || q0 > q) refuse("their ARIMA orders are not nested");
-  const both = [small, large].map((fit) => partsOf(fit, "compareFits").linear());
+function designs(small: RegressionFit, large: RegressionFit): Dense[] {
+  const forms = [small, large].map(linearForm);
+  const [q0, q] = forms.map(({ movingAverages }) => movingAverages);
+  if (forms[0].differences !== forms[1].differences || q0 > q) refuse("their ARIMA orders are not nested");
+  const both = forms.map((form) => form.observed());
   // MA terms carry each error on to the next gap, even that of a row of weight 0.
   const [ends, otherEnds] = both.map(({ runs }) => runs.map(({ end }) => end).join());
   if (q0 > 0 && ends !== otherEnds) refuse("their series have different gaps");
@@ -71,7 +85,7 @@ function normalised({ rows, columns, data }: Dense): { x: Matrix; sizes: number[
 }
 
 /** The directions of the larger fit's coefficients, MA terms aside, that are orthogonal to the smaller one's span. */
-function restrictionsBySpan(small: ClmFit, large: ClmFit): Complex[][] {
+function restrictionsBySpan(small: RegressionFit, large: RegressionFit): Complex[][] {
   const [inner, outer] = designs(small, large).map(normalised);
   const sizes = Matrix.diagonal(outer.sizes);
   if (inner.x.columns === 0) return sizes.toArray();
@@ -83,17 +97,17 @@ function restrictionsBySpan(small: ClmFit, large: ClmFit): Complex[][] {
 }
 
 /** The rows of a matrix C such that the larger model is the smaller one where C·β = 0. */
-function restrictions(small: ClmFit, large: ClmFit): Complex[][] {
+function restrictions(small: RegressionFit, large: RegressionFit): Complex[][] {
   const linear = restrictionsBySpan(small, large).map((row) => large.terms.map((_, j) => row[j] ?? ZERO));
   const further = Matrix.identity(large.rank)
     .toArray()
-    .slice(large.rank - large.orders[2] + small.orders[2]);
+    .slice(large.rank - linearForm(large).movingAverages + linearForm(small).movingAverages);
   if (linear.length + further.length === 0) refuse("they are the same model");
   return [...linear, ...further];
 }
 
 /** Wald's statistic for C·β = 0 over its degrees of freedom, which for real data is the usual F. */
-function waldF(fit: ClmFit, rows: Complex[][]): { statistic: number; df: number } {
+function waldF(fit: RegressionFit, rows: Complex[][]): { statistic: number; df: number } {
   const v = fit.vcov("matrix");
   if (!v?.flat().every(Number.isFinite)) refuse("the larger one has no finite covariance");
   const c = Matrix.from(complex2mat(rows));
@@ -105,7 +119,7 @@ function waldF(fit: ClmFit, rows: Complex[][]): { statistic: number; df: number 
   const scale = Matrix.diagonal(sizes.flatMap((size) => [1 / size, 1 / size]));
   const d = scale.times(c).times(fit.coefficients.flatMap(({ re, im }) => [re, im]));
   const { solution, rank, residualNorms } = lstsq(scale.times(w).times(scale), d, { tolerance: NO_VARIANCE });
-  if (residualNorms[0] > 1e-6 * Math.max(1, largestPart(d.data)))
+  if (residualNorms[0] > SEARCH_ERROR * Math.max(1, largestPart(d.data)))
     refuse("they differ in a direction in which the larger one has no error");
   return { statistic: Math.max(0, d.transpose().times(solution).get(0).re) / rank, df: rank };
 }
@@ -114,21 +128,20 @@ function waldF(fit: ClmFit, rows: Complex[][]): { statistic: number; df: number 
  * Tests whether the smaller of two nested fits, given in either order, is enough: by the likelihood ratio for
  * likelihood fits, and by Wald's F for least squares. Neither assumes circular errors.
  */
-export function compareFits(first: ClmFit, second: ClmFit): TestResult {
-  if (!isFit(first) || !isFit(second))
-    throw new ArgandError("option", "compareFits takes two fits made by clm.");
+export function compareFits(first: RegressionFit, second: RegressionFit): TestResult {
+  for (const fit of [first, second]) linearForm(fit);
   const [small, large] = first.rank <= second.rank ? [first, second] : [second, first];
   requireComparable(small, large);
-  const fitted = weightedRows(large);
-  requireSameRows(weightedRows(small), fitted);
+  requireSameRows(weightedRows(small), weightedRows(large));
   const rows = restrictions(small, large);
-  requireErrors(large, fitted);
+  requireErrors(regressionStateOf(large, "compareFits").sample());
   const { nobs, dfResidual } = large;
   if (!(dfResidual > 0)) refuse("the larger one has no residual degrees of freedom");
   if (large.logLik === null || small.logLik === null)
     return testResult({ test: "F", ...waldF(large, rows), dfResidual, nobs, warnings: [] });
   const gain = large.logLik - small.logLik;
-  if (gain < -1e-6) refuse("the larger one has the lower likelihood, so it stopped at a local maximum");
+  if (gain < -SEARCH_ERROR)
+    refuse("the larger one has the lower likelihood, so it stopped at a local maximum");
   // Bartlett's factor for a regression with two responses.
   const statistic = (2 * Math.max(0, gain) * (dfResidual + rows.length / 2)) / nobs;
   return testResult({

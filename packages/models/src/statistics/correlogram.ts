@@ -11,7 +11,7 @@ import {
   warningLines,
 } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { ClmFit } from "../fit/types.ts";
+import type { RegressionFit } from "../fit/types.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags, type Series } from "./series.ts";
 import { METHODS, type Method, sumOfProducts } from "./values.ts";
 
@@ -162,9 +162,9 @@ export function formatCorrelograms(correlograms: readonly Correlogram[]): string
 }
 
 /** The autocorrelations of a series, or of a fit's residuals, with their significance bounds. */
-export const cacf = (x: ColumnInput | ClmFit, options?: CorrelogramOptions): Correlogram =>
+export const cacf = (x: ColumnInput | RegressionFit, options?: CorrelogramOptions): Correlogram =>
   correlogram(readSeries(x, "cacf"), "correlation", checkCorrelogramOptions(options, "cacf"));
 
 /** The partial autocorrelations, which vanish beyond lag p for an AR(p) series. */
-export const cpacf = (x: ColumnInput | ClmFit, options?: CorrelogramOptions): Correlogram =>
+export const cpacf = (x: ColumnInput | RegressionFit, options?: CorrelogramOptions): Correlogram =>
   correlogram(readSeries(x, "cpacf"), "partial", checkCorrelogramOptions(options, "cpacf"));

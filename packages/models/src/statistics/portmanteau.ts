@@ -1,14 +1,12 @@
 import { ArgandError, type Complex, complex, lstsq } from "@argand/linalg";
-import { ONE, times } from "@argand/linalg/views";
-import { type ColumnInput, lagBehind } from "@argand/tables";
+import { ONE, phrase, theOption, times } from "@argand/linalg/views";
+import type { ColumnInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import { differenced, divideInPlace, type Polynomial } from "../arima/polynomials.ts";
-import { polynomialsOf } from "../arima/state.ts";
-import { toComplexes } from "../estimate/parts.ts";
-import type { ClmFit } from "../fit/types.ts";
-import { isFit, partsOf } from "./fits.ts";
+import { isOnLine } from "../estimate/spread.ts";
+import { isRegression, regressionStateOf } from "../fit/state.ts";
+import type { RegressionFit } from "../fit/types.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { sumOfProducts } from "./values.ts";
@@ -22,47 +20,6 @@ export interface PortmanteauTest extends TestResult {
   readonly lagMax: number;
 }
 
-/** A coefficient moves the errors by a multiple of B^lag·(1 − B)^differences·e/divisor(B). */
-interface Term {
-  readonly lag: number;
-  readonly differences: number;
-  readonly divisor: Polynomial;
-}
-
-/** Values whose minor axis is this much shorter than their major one lie on a line. */
-const ON_A_LINE = 1e-9;
-
-/** The estimated AR and MA terms, and any lags of the response in the formula. */
-function armaTerms(fit: ClmFit): Term[] {
-  if (fit.options.parameters !== undefined) return [];
-  const { schema, columns, coefficients } = partsOf(fit, "portmanteauTest").point;
-  const [k, [p, d]] = [schema.columns.length, fit.orders];
-  const numeric = new Set(schema.variables.flatMap(({ label, levels }) => (levels ? [] : [label])));
-  const written = columns.map((j) =>
-    numeric.has(schema.columns[j]) ? lagBehind(schema.columns[j], schema.response) : 0,
-  );
-  const longest = Math.max(0, ...written);
-  // The response is filtered by φ(B)(1 − B)ᵈ − Σβ·B^lag. Without the sum, (1 − B)ᵈ cancels.
-  const differences = longest > 0 ? d : 0;
-  const { ar, ma } = polynomialsOf(k, fit.orders, columns, coefficients);
-  const divisor = differenced(ar, differences, 2 * (Math.max(p + differences, longest) + 1));
-  for (const [at, lag] of written.entries())
-    if (lag > 0) for (const part of [0, 1]) divisor[2 * lag + part] -= coefficients[2 * at + part];
-  return columns.flatMap((j, at) => {
-    if (j >= k + p) return { lag: j - k - p + 1, differences: 0, divisor: ma };
-    if (j >= k) return { lag: j - k + 1, differences, divisor };
-    return written[at] > 0 ? { lag: written[at], differences: 0, divisor } : [];
-  });
-}
-
-/** The weights on eₜ, eₜ₋₁, … by which a term's coefficient moves eₜ. */
-function sensitivity({ lag, differences, divisor }: Term, lagMax: number): Complex[] {
-  const impulse = new Float64Array(2 * (lagMax + 1)).fill(1, 2 * lag, 2 * lag + 1);
-  const weights = differenced(impulse, differences);
-  divideInPlace(weights, divisor);
-  return toComplexes(weights);
-}
-
 /** The values along their principal axes, each of norm 1, and the ratio of the axes. A line has one axis. */
 function principalParts(z: Float64Array): { axes: Float64Array[]; ratio: number } {
   const squares = sumOfProducts(z, z, "direct");
@@ -74,7 +31,9 @@ function principalParts(z: Float64Array): { axes: Float64Array[]; ratio: number 
   const norms = parts.map((part) => Math.sqrt(laggedDot(part, part, 0)));
   const ratio = norms[1] / norms[0];
   return {
-    axes: parts.slice(0, ratio > ON_A_LINE ? 2 : 1).map((part, k) => part.map((x) => x / norms[k])),
+    axes: parts
+      .slice(0, isOnLine({ major: 1, minor: ratio }) ? 1 : 2)
+      .map((part, k) => part.map((x) => x / norms[k])),
     ratio,
   };
 }
@@ -89,20 +48,24 @@ function laggedDot(u: Float64Array, v: Float64Array, lag: number): number {
  * Tests that a series, or a fit's errors, has no autocorrelation, direct or conjugate, up to `lagMax`. This is
  * Ljung and Box's test in Hosking's form for two real series, so the values need not be circular.
  */
-export function portmanteauTest(x: ColumnInput | ClmFit, options?: PortmanteauOptions): PortmanteauTest {
+export function portmanteauTest(
+  x: ColumnInput | RegressionFit,
+  options?: PortmanteauOptions,
+): PortmanteauTest {
   const given = checkOptions(z.object({ lagMax: lagMaxOption() }), options, "portmanteauTest");
   const series = readSeries(x, "portmanteauTest");
   const n = series.count;
-  const arma = isFit(x) ? armaTerms(x) : [];
+  const state = isRegression(x) ? regressionStateOf(x, "portmanteauTest") : undefined;
+  const arma = state?.sensitivities?.() ?? [];
   const terms = arma.length;
   const lagMax = given.lagMax ?? Math.max(Math.min(10, Math.floor(n / 5)), 1) + terms;
   requireLags(series, lagMax, "portmanteauTest");
   if (lagMax <= terms)
     throw new ArgandError(
       "option",
-      `The option lagMax of portmanteauTest must exceed the fit's ${counted(terms, "ARMA term")}.`,
+      phrase`${theOption("lagMax", "portmanteauTest")} must exceed the fit's ${counted(terms, "ARMA term")}.`,
     );
-  if (terms > 0 && isFit(x) && (x.options.scaling ?? "none") !== "none")
+  if (terms > 0 && state?.point.scaling)
     throw new ArgandError(
       "model",
       "portmanteauTest does not apply to a fit with both ARMA terms and scaling.",
@@ -121,7 +84,7 @@ export function portmanteauTest(x: ColumnInput | ClmFit, options?: PortmanteauOp
   // leaves a χ² for every loss, where only subtracting degrees of freedom would need an efficient estimate.
   const block = ({ re, im }: Complex) => (axes.length === 1 ? [re] : [re, -im * ratio, im / ratio, re]);
   const directions = arma
-    .map((term) => sensitivity(term, lagMax))
+    .map((sensitivity) => sensitivity(lagMax))
     .flatMap((weights) =>
       [ONE, complex(0, 1)]
         .slice(0, axes.length)

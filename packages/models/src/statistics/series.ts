@@ -4,8 +4,9 @@ import { powerOfTwoNear } from "@argand/linalg/views";
 import type { ColumnInput } from "@argand/tables";
 import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import type { ClmFit } from "../fit/types.ts";
-import { isFit, residualValues } from "./fits.ts";
+import { isRegression } from "../fit/state.ts";
+import type { RegressionFit } from "../fit/types.ts";
+import { residualValues } from "./fits.ts";
 import { centre, isMissing, largestPart, readValues, requireCount, type Values } from "./values.ts";
 
 export interface Series {
@@ -41,8 +42,8 @@ export function toSeries(values: Values, caller: string): Series {
 }
 
 /** A column, or a fit's residuals, where the distance between rows matters. */
-export const readSeries = (x: ColumnInput | ClmFit, caller: string): Series =>
-  toSeries(isFit(x) ? residualValues(x) : readValues(x), caller);
+export const readSeries = (x: ColumnInput | RegressionFit, caller: string): Series =>
+  toSeries(isRegression(x) ? residualValues(x) : readValues(x), caller);
 
 export function requireLags(series: Series, lagMax: number, caller: string): void {
   const { length } = series.seen;

@@ -4,8 +4,7 @@ import type { ColumnInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import * as z from "zod/mini";
 import { toComplexes } from "../estimate/parts.ts";
-import { applyScales, measureScales, type Scales, undoScales } from "../fit/scaling.ts";
-import type { ScalingName } from "../fit/types.ts";
+import { applyScales, measureScales, type Scales, type ScalingName, undoScales } from "../fit/scaling.ts";
 import { isMissing, nameRow, present, readValues, requireCount, type Values } from "./values.ts";
 
 export interface ScaleOptions {

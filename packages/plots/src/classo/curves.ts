@@ -1,11 +1,12 @@
 // One number for each λ.
-import type { CvClassoFit, IcClassoFit } from "@argand/models";
+
+import type { CvClassoFit, IcClassoFit, PathFit } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { yAxis } from "../axes.ts";
 import { BLUE, colorOf, figure } from "../figure.ts";
-import { nothingToDraw, requireResult } from "../require.ts";
+import { nothingToDraw, requireKind } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
-import { alongLambda, type LassoFit, pathOf } from "./lambda.ts";
+import { alongLambda, pathOf } from "./lambda.ts";
 
 interface Curve {
   readonly title: string;
@@ -14,7 +15,7 @@ interface Curve {
   readonly points: readonly { lambda: number; value: number | null; lower?: number; upper?: number }[];
 }
 
-function curvePlot(fit: LassoFit, { title, label, note, points }: Curve): PlotSpec {
+function curvePlot(fit: PathFit, { title, label, note, points }: Curve): PlotSpec {
   const { rows, x, lines, notes } = alongLambda(fit, points);
   if (!rows.some(({ value }) => Number.isFinite(value)))
     throw nothingToDraw(`${label} is not finite at any λ.`);
@@ -41,7 +42,7 @@ function curvePlot(fit: LassoFit, { title, label, note, points }: Curve): PlotSp
 }
 
 /** The share of the deviance that is explained at each λ. */
-export function deviancePlot(fit: LassoFit): PlotSpec {
+export function deviancePlot(fit: PathFit): PlotSpec {
   const { lambda, devRatio } = pathOf(fit, "deviancePlot");
   return curvePlot(fit, {
     title: "Deviance explained",
@@ -53,7 +54,7 @@ export function deviancePlot(fit: LassoFit): PlotSpec {
 
 /** The cross-validated error at each λ, with its standard error and both chosen values. */
 export function cvPlot(fit: CvClassoFit): PlotSpec {
-  requireResult(fit, "cvm", "cvPlot", "cvClasso");
+  requireKind(fit, "cvClasso", "cvPlot");
   return curvePlot(fit, {
     title: `${fit.nfolds}-fold cross-validation`,
     label: "Mean squared error",
@@ -64,7 +65,7 @@ export function cvPlot(fit: CvClassoFit): PlotSpec {
 
 /** The information criterion at each λ, with the chosen value. */
 export function criterionPlot(fit: IcClassoFit): PlotSpec {
-  requireResult(fit, "criterion", "criterionPlot", "icClasso");
+  requireKind(fit, "icClasso", "criterionPlot");
   const label = fit.criterion;
   return curvePlot(fit, {
     title: `Choice of λ by ${label}`,

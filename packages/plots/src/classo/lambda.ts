@@ -1,33 +1,27 @@
 // The λ axis, and the values chosen along it.
-import type { ClassoFit, CvClassoFit, IcClassoFit } from "@argand/models";
+
+import type { ClassoFit, PathFit } from "@argand/models";
+import { pathStateOf } from "@argand/models/internal";
 import { counted, formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { lambdaAxis } from "../axes.ts";
 import { DASHED } from "../figure.ts";
-import { nothingToDraw, requireResult } from "../require.ts";
+import { nothingToDraw } from "../require.ts";
 
-export type LassoFit = ClassoFit | CvClassoFit | IcClassoFit;
-
-export function pathOf(fit: LassoFit, caller: string): ClassoFit {
-  requireResult(fit, "coef", caller, "classo, cvClasso or icClasso");
-  return "path" in fit ? fit.path : fit;
-}
+export const pathOf = (fit: PathFit, caller: string): ClassoFit => pathStateOf(fit, caller).path;
 
 /** The preferred one first. */
-export function choicesOf(fit: LassoFit): { name: string; lambda: number; terms: number }[] {
-  if (!("path" in fit)) return [];
-  const named: [string, number][] =
-    "cvm" in fit
-      ? [
-          ["1se", fit.lambda1se],
-          ["min", fit.lambdaMin],
-        ]
-      : [[fit.criterion, fit.lambdaMin]];
-  return named.map(([name, lambda]) => ({ name, lambda, terms: fit.path.df[fit.lambda.indexOf(lambda)] }));
+export function choicesOf(fit: PathFit): { name: string; lambda: number; terms: number }[] {
+  const { path, choices } = pathStateOf(fit, "A plot of a path");
+  if (!choices) return [];
+  return [...new Set([choices.preferred, ...Object.keys(choices.named)])].map((name) => {
+    const lambda = choices.named[name];
+    return { name: choices.label ?? name, lambda, terms: path.df[path.lambda.indexOf(lambda)] };
+  });
 }
 
 /** The rows that a log scale can show, their axis, and a line at each chosen λ. */
-export function alongLambda<Row extends { readonly lambda: number }>(fit: LassoFit, all: readonly Row[]) {
+export function alongLambda<Row extends { readonly lambda: number }>(fit: PathFit, all: readonly Row[]) {
   const rows = all.filter(({ lambda }) => lambda > 0);
   if (rows.length === 0) throw nothingToDraw("There is no λ above 0 to draw.");
   const choices = choicesOf(fit);

@@ -2,7 +2,7 @@
 
 import type { Complex } from "@argand/linalg";
 import { abs, ZERO } from "@argand/linalg/views";
-import type { ClassoFit } from "@argand/models";
+import type { ClassoFit, PathFit } from "@argand/models";
 import { formatCount, printable } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes, yAxis } from "../axes.ts";
@@ -11,7 +11,7 @@ import { abbreviate, endLabels, pointLabels } from "../labels.ts";
 import { ON_PLANE, zeroLines } from "../plane.ts";
 import { nothingToDraw } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
-import { alongLambda, choicesOf, type LassoFit, pathOf } from "./lambda.ts";
+import { alongLambda, choicesOf, pathOf } from "./lambda.ts";
 
 const MOST_LINES = 200;
 const MOST_LABELS = 12;
@@ -69,7 +69,7 @@ const traceLines = (traces: readonly Point[][], place: { x: string; y: string })
 const endsOf = (traces: readonly Point[][]): Point[] => traces.map((trace) => trace[trace.length - 1]);
 
 /** The modulus of each coefficient against λ. */
-export function pathPlot(fit: LassoFit): PlotSpec {
+export function pathPlot(fit: PathFit): PlotSpec {
   const path = pathOf(fit, "pathPlot");
   const { rows, x, lines, notes } = alongLambda(
     fit,
@@ -102,7 +102,7 @@ export function pathPlot(fit: LassoFit): PlotSpec {
 }
 
 /** The way of each coefficient across the complex plane as λ falls. */
-export function pathPlanePlot(fit: LassoFit): PlotSpec {
+export function pathPlanePlot(fit: PathFit): PlotSpec {
   const path = pathOf(fit, "pathPlanePlot");
   const { traces, colors, note } = tracesOf(path);
   const ends = endsOf(traces);

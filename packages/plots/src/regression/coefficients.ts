@@ -1,17 +1,17 @@
 import { ArgandError, type Complex } from "@argand/linalg";
 import { abs, ZERO } from "@argand/linalg/views";
 import type { ClmFit, LevelOptions } from "@argand/models";
-import { checkLevel } from "@argand/models/internal";
-import { INTERCEPT, suggestion } from "@argand/tables";
+import { checkLevel, type RegressionFit, regressionStateOf } from "@argand/models/internal";
+import { INTERCEPT } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
-import { counted, formatComplex, quote, shorten } from "@argand/tables/print";
+import { counted, formatComplex, quote, shorten, suggestion } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
 import { extent, planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, percent, RED } from "../figure.ts";
 import { abbreviate, pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
-import { nothingToDraw, requireClm } from "../require.ts";
+import { nothingToDraw, requireKind } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
 
 export interface CoefficientPlotOptions extends LevelOptions {
@@ -42,8 +42,8 @@ function named(all: readonly Estimate[], term: string): Estimate {
 }
 
 /** The coefficients on the complex plane, each with its confidence ellipse. */
-export function coefficientPlot(fit: ClmFit, options?: CoefficientPlotOptions): PlotSpec {
-  requireClm(fit, "coefficientPlot");
+export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOptions): PlotSpec {
+  regressionStateOf(fit, "coefficientPlot");
   const shape = { level: z.optional(z.number()), terms: z.optional(z.array(z.string())) };
   const { terms, ...rest } = checkOptions(z.object(shape), options, "coefficientPlot");
   const level = checkLevel(rest, "coefficientPlot");
@@ -100,7 +100,7 @@ export function coefficientPlot(fit: ClmFit, options?: CoefficientPlotOptions): 
 
 /** The roots of an ARIMA fit's AR and MA polynomials, against the unit circle. */
 export function rootPlot(fit: ClmFit): PlotSpec {
-  requireClm(fit, "rootPlot");
+  requireKind(fit, "clm", "rootPlot");
   const { ar, ma } = fit.roots;
   if (ar.length + ma.length === 0) throw nothingToDraw("The model has no AR or MA terms, and so no roots.");
   const isNear = (root: Complex) => abs(root) <= 2 * DWARFS;

@@ -1,4 +1,4 @@
-import type { ClmFit } from "@argand/models";
+import { type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
@@ -6,7 +6,6 @@ import { countAxis, planeAxes } from "../axes.ts";
 import { thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
 import { zeroLines } from "../plane.ts";
-import { requireClm } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
 import {
   cornersOf,
@@ -26,8 +25,8 @@ const COLORS = [
 const MOST_LINKS = 100;
 
 /** Actual and fitted values on the complex plane. */
-export function fittedPlot(fit: ClmFit): PlotSpec {
-  requireClm(fit, "fittedPlot");
+export function fittedPlot(fit: RegressionFit): PlotSpec {
+  regressionStateOf(fit, "fittedPlot");
   const { actual, fitted } = rowsOf(fit);
   const actualDots = thinnedDots(actual.re, actual.im, "Actual");
   const fittedDots = thinnedDots(fitted.re, fitted.im, "Fitted");
@@ -58,8 +57,8 @@ export function fittedPlot(fit: ClmFit): PlotSpec {
 }
 
 /** Actual and fitted values in the order of the rows. */
-export function seriesPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
-  requireClm(fit, "seriesPlot");
+export function seriesPlot(fit: RegressionFit, options?: PartOptions): PlotSpec {
+  regressionStateOf(fit, "seriesPlot");
   const { part } = checkOptions(z.object({ part: partOption() }), options, "seriesPlot");
   const rows = rowsOf(fit);
   const values = cornersOf(rows.actual, rows.fitted);

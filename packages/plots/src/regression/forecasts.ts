@@ -1,6 +1,12 @@
 import type { Complex } from "@argand/linalg";
 import type { ClmFit, Forecast, LevelOptions } from "@argand/models";
-import { checkLevel, fisher2Quantile, principalAxes, studentQuantile } from "@argand/models/internal";
+import {
+  checkLevel,
+  fisher2Quantile,
+  isOnLine,
+  principalAxes,
+  studentQuantile,
+} from "@argand/models/internal";
 import type { ComplexMatrix, Data } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
@@ -10,10 +16,9 @@ import { countAxis, planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
-import { nothingToDraw, requireClm } from "../require.ts";
+import { nothingToDraw, requireKind } from "../require.ts";
 import { evenly, MOST_POINTS } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
-import { isFlat } from "./flat.ts";
 import {
   cornersOf,
   heightIn,
@@ -45,7 +50,7 @@ function stepsOf(fit: ClmFit, ahead: Ahead, level: number): Step[] {
 
 /** The end of the series and its forecast, with a prediction band for each part. */
 export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions & PartOptions): PlotSpec {
-  requireClm(fit, "forecastPlot");
+  requireKind(fit, "clm", "forecastPlot");
   const shape = { level: z.optional(z.number()), part: partOption() };
   const { part, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
   const level = checkLevel(rest, "forecastPlot");
@@ -113,7 +118,7 @@ function predictionRegion({ mean, stdError, covariance }: Step, level: number, d
   const unexplained = 1 - (b / stdError.im) ** 2; // 1 − ρ², which rounding leaves near ε for errors along a line
   const c = unexplained > 16 * Number.EPSILON ? stdError.im * Math.sqrt(unexplained) : 0;
   const { major, minor, angle } = principalAxes({ a: stdError.re, b, c });
-  const radius = isFlat({ major, minor })
+  const radius = isOnLine({ major, minor })
     ? studentQuantile((1 + level) / 2, df)
     : Math.sqrt(2 * fisher2Quantile(level, df));
   return outline({ center: mean, major: radius * major, minor: radius * minor, angle });
@@ -121,7 +126,7 @@ function predictionRegion({ mean, stdError, covariance }: Step, level: number, d
 
 /** The forecast's path on the complex plane, with prediction ellipses at a few of its steps. */
 export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions): PlotSpec {
-  requireClm(fit, "forecastPlanePlot");
+  requireKind(fit, "clm", "forecastPlanePlot");
   const level = checkLevel(options, "forecastPlanePlot");
   const steps = stepsOf(fit, ahead, level);
   const rows = rowsOf(fit);

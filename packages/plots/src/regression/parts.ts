@@ -1,6 +1,6 @@
 // Plots with a panel for the real part and one for the imaginary part.
 import type { Complex } from "@argand/linalg";
-import type { ClmFit } from "@argand/models";
+import type { RegressionFit } from "@argand/models/internal";
 import { formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
@@ -67,7 +67,8 @@ export const stacked = (panels: readonly Panel[], values: readonly Complex[], na
   ),
 });
 
-export const responseName = ({ formula }: ClmFit): string => abbreviate(formula?.split("~")[0].trim() || "y");
+export const responseName = ({ formula }: RegressionFit): string =>
+  abbreviate(formula?.split("~")[0].trim() || "y");
 
 export interface Series extends Parts {
   /** From 0. */

@@ -1,7 +1,16 @@
 import type { Complex } from "@argand/linalg";
 import { ZERO } from "@argand/linalg/views";
-import type { ClmFit, LevelOptions } from "@argand/models";
-import { checkLevel, principalAxes, spreadOf, stretch, studentQuantile } from "@argand/models/internal";
+import type { LevelOptions } from "@argand/models";
+import {
+  checkLevel,
+  isOnLine,
+  principalAxes,
+  type RegressionFit,
+  regressionStateOf,
+  spreadOf,
+  stretch,
+  studentQuantile,
+} from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
 import { counted, formatCount } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
@@ -11,10 +20,9 @@ import { dots, thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, DASHED, figure, percent, RED } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { outline, regions, zeroLines } from "../plane.ts";
-import { nothingToDraw, requireClm } from "../require.ts";
+import { nothingToDraw } from "../require.ts";
 import { evenly, MOST_POINTS, type Point, pickPoints } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
-import { isFlat } from "./flat.ts";
 import { cornersOf, type PartOptions, panelsFor, partOption } from "./parts.ts";
 import { countedRows, type FitRows, positions, rowsWhere } from "./rows.ts";
 
@@ -27,8 +35,8 @@ const TAIL = 500;
 /** Student's t on this many degrees of freedom is normal to well within a pixel. */
 const NEARLY_NORMAL = 1e5;
 
-function rowsFor(fit: ClmFit, caller: string): FitRows {
-  requireClm(fit, caller);
+function rowsFor(fit: RegressionFit, caller: string): FitRows {
+  regressionStateOf(fit, caller);
   return countedRows(fit);
 }
 
@@ -46,14 +54,14 @@ const chiSquare = (tail: number, df: 1 | 2): number =>
   df === 2 ? -2 * Math.log(tail) : studentQuantile(tail / 2, NEARLY_NORMAL) ** 2;
 
 /** Residuals on the complex plane, with the ellipse of their covariance. */
-export function residualPlot(fit: ClmFit, options?: LevelOptions): PlotSpec {
+export function residualPlot(fit: RegressionFit, options?: LevelOptions): PlotSpec {
   const rows = rowsFor(fit, "residualPlot");
   const level = checkLevel(options, "residualPlot");
   const residuals = rows.weighted;
   const outlines: Complex[][] = [];
   if (fit.dfResidual > 0) {
     const { major, minor, angle } = errorAxes(rows, fit.dfResidual);
-    const radius = Math.sqrt(chiSquare(1 - level, isFlat({ major, minor }) ? 1 : 2));
+    const radius = Math.sqrt(chiSquare(1 - level, isOnLine({ major, minor }) ? 1 : 2));
     outlines.push(outline({ center: ZERO, major: radius * major, minor: radius * minor, angle }));
   }
   const { marks, note } = thinnedDots(residuals.re, residuals.im, "Residual");
@@ -77,7 +85,7 @@ const rowLabels = (points: readonly (Point & { row: number })[]): Plot.Markish =
   pointLabels(points.map(({ x, y, row }) => ({ x, y, text: String(row + 1) })));
 
 /** Each part of the residuals against the same part of the fitted values. */
-export function residualFittedPlot(fit: ClmFit, options?: PartOptions): PlotSpec {
+export function residualFittedPlot(fit: RegressionFit, options?: PartOptions): PlotSpec {
   const rows = rowsFor(fit, "residualFittedPlot");
   const { part } = checkOptions(z.object({ part: partOption() }), options, "residualFittedPlot");
   const panels = panelsFor(cornersOf(rows.actual, rows.fitted), "the fit", part);
@@ -112,10 +120,10 @@ function withDistances(rows: FitRows) {
 }
 
 /** The residuals' squared Mahalanobis distances against the χ² quantiles that normal errors would give. */
-export function qqPlot(fit: ClmFit): PlotSpec {
+export function qqPlot(fit: RegressionFit): PlotSpec {
   const rows = rowsFor(fit, "qqPlot");
   const { known, note } = withDistances(rows);
-  const df = isFlat(errorAxes(rows, 1)) ? 1 : 2;
+  const df = isOnLine(errorAxes(rows, 1)) ? 1 : 2;
   const ranks = positions(known);
   const ranked = ranks.toSorted((a, b) => known.distance[b] - known.distance[a]);
   const shown =
@@ -153,7 +161,7 @@ export function qqPlot(fit: ClmFit): PlotSpec {
 }
 
 /** Each residual's distance against its leverage, with the most influential rows numbered. */
-export function leveragePlot(fit: ClmFit): PlotSpec {
+export function leveragePlot(fit: RegressionFit): PlotSpec {
   const rows = rowsFor(fit, "leveragePlot");
   const { known, note } = withDistances(rows);
   const { row, leverage, distance, cook } = known;

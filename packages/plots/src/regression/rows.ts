@@ -1,7 +1,7 @@
 // A fit's diagnostics as columns, which take a fifth of the room of its rows and leave the collector no work.
+
 import type { Complex } from "@argand/linalg";
-import type { ClmFit, DiagnosticRow } from "@argand/models";
-import { type DiagnosticSource, diagnosticSource } from "@argand/models/internal";
+import { type DiagnosticSource, type RegressionFit, regressionStateOf } from "@argand/models/internal";
 
 /** Complex numbers, part by part. */
 export interface Parts {
@@ -45,7 +45,7 @@ function toColumns(source: DiagnosticSource): FitRows {
     parts.im[i] = im * factor;
   }
   for (let i = 0; i < source.length; i++) {
-    const given = source.at(i) as DiagnosticRow;
+    const given = source.at(i);
     put(actual, i, given.actual);
     put(fitted, i, given.fitted);
     put(weighted, i, given.residual, Math.sqrt(given.weight));
@@ -58,11 +58,11 @@ function toColumns(source: DiagnosticSource): FitRows {
   return { row, actual, fitted, weighted, weight, leverage, distance, cook };
 }
 
-const known = /* @__PURE__ */ new WeakMap<ClmFit, FitRows>();
+const known = /* @__PURE__ */ new WeakMap<RegressionFit, FitRows>();
 
 /** Kept for the fit's other plots, since the diagnostics cost more than the fit did. */
-export function rowsOf(fit: ClmFit): FitRows {
-  const rows = known.get(fit) ?? toColumns(diagnosticSource(fit));
+export function rowsOf(fit: RegressionFit): FitRows {
+  const rows = known.get(fit) ?? toColumns(regressionStateOf(fit, "A plot").diagnostics());
   known.set(fit, rows);
   return rows;
 }
@@ -87,7 +87,7 @@ export function rowsWhere(rows: FitRows, test: (i: number) => boolean): FitRows 
 }
 
 /** The rows of positive weight. */
-export function countedRows(fit: ClmFit): FitRows {
+export function countedRows(fit: RegressionFit): FitRows {
   const rows = rowsOf(fit);
   return rowsWhere(rows, (i) => rows.weight[i] > 0);
 }

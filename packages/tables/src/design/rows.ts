@@ -1,4 +1,5 @@
 import { ArgandError } from "@argand/linalg";
+import { phrase, theOption } from "@argand/linalg/views";
 import { notFiniteError, requireNumbers } from "../formula/evaluate.ts";
 import { evaluateCondition } from "../formula/expressions.ts";
 import { counted, quote } from "../print/text.ts";
@@ -26,7 +27,7 @@ function checkLength(option: string, length: number, rows: number): void {
   if (length === rows) return;
   throw new ArgandError(
     "option",
-    `The option ${option} has ${counted(length, "value")}, but the data has ${counted(rows, "row")}.`,
+    phrase`${theOption(option)} has ${counted(length, "value")}, but the data has ${counted(rows, "row")}.`,
   );
 }
 
@@ -45,7 +46,7 @@ function subsetStates(table: Table, { subset, trendStart }: RowOptions): Uint8Ar
       const allowed = `only booleans, or only distinct row numbers from 0 to ${table.rows - 1}`;
       throw new ArgandError(
         "option",
-        `The option subset must hold ${allowed}, but subset[${index}] is ${quote(value)}.`,
+        phrase`${theOption("subset")} must hold ${allowed}, but subset[${index}] is ${quote(value)}.`,
       );
     }
   }

@@ -1,4 +1,5 @@
 import { ArgandError } from "@argand/linalg";
+import { phrase, theOption } from "@argand/linalg/views";
 import type * as z from "zod/mini";
 import { suggestion } from "../print/suggestion.ts";
 import { counted, quote } from "../print/text.ts";
@@ -78,7 +79,7 @@ export function checkOptions<Schema extends z.ZodMiniObject>(
   const value = path.reduce<unknown>((parent, key) => Object(parent)[key], given);
   throw new ArgandError(
     "option",
-    `The option ${pathName(path)} of ${functionName} must be ${message}, not ${quote(value)}.`,
+    phrase`${{ ...theOption(pathName(path), functionName), option: String(path[0]) }} must be ${message}, not ${quote(value)}.`,
   );
 }
 

@@ -9,5 +9,6 @@ export {
   formatPValue,
   significanceStars,
 } from "./numbers.ts";
+export { suggestion } from "./suggestion.ts";
 export { formatTable, type PrintedColumn } from "./table.ts";
 export { counted, formatCount, printable, quote, quoteList, shorten } from "./text.ts";

@@ -17,8 +17,8 @@ import { quote } from "@argand/tables/print";
 import { type Condensed, condense, merge } from "../../estimate/condense.ts";
 import { estimate } from "../../estimate/estimate.ts";
 import { countedRows } from "../../estimate/rows.ts";
-import type { ClmFit, ClmOptions } from "../../fit/types.ts";
 import { createFit } from "../fit.ts";
+import type { ClmFit, ClmOptions } from "../types.ts";
 import { columnKeys, indicatorCoding, recode, unite } from "./indicators.ts";
 
 export interface Totals {

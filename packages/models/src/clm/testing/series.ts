@@ -1,7 +1,7 @@
 // Series by the defining equation, in plain loops that share nothing with the code under test.
 import { type Complex, complex } from "@argand/linalg";
 import { minus, plus, times, ZERO } from "@argand/linalg/views";
-import type { Orders } from "../../fit/types.ts";
+import type { Orders } from "../../arima/types.ts";
 import { seededRandom } from "../../probability/random.ts";
 import { sum } from "./reference.ts";
 

@@ -1,8 +1,8 @@
 import { type Complex, complex } from "@argand/linalg";
 import { plus, times } from "@argand/linalg/views";
-import type { ClmOptions } from "../../fit/types.ts";
 import { seededRandom } from "../../probability/random.ts";
 import { clm } from "../clm.ts";
+import type { ClmOptions } from "../types.ts";
 
 export const TRUTH = [complex(10, 15), complex(2, -1.5)];
 

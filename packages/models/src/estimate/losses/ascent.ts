@@ -28,7 +28,7 @@ import type { Control, Solution } from "./loss.ts";
 import { backtrack, solveShifted } from "./newton.ts";
 
 const MOST_STEPS = 500;
-/** The Newton steps after which a climb counts as crawling. */
+/** The Newton steps after which an ascent counts as crawling. */
 const PATIENCE = 12;
 
 export type Problem = Pick<Basis, "q" | "y">;
@@ -150,7 +150,7 @@ function turn(problem: Problem, gamma: View): void {
 }
 
 /** Goes from γ, which it overwrites, to a local maximum of the likelihood. */
-export function climb(
+export function ascend(
   problem: Problem,
   gamma: View,
   { tolerance, maxEvaluations = MOST_STEPS }: Control,

@@ -10,11 +10,11 @@ import {
   withScratch,
 } from "@argand/linalg/views";
 import { quote } from "@argand/tables/print";
-import type { LossFunction } from "../../fit/types.ts";
 import { seededRandom } from "../../probability/random.ts";
 import { type Basis, projection, residualAt, toCoefficients } from "../basis.ts";
 import { pairsOf, stageVector, toComplexes } from "../parts.ts";
 import type { Rows } from "../rows.ts";
+import type { LossFunction } from "../types.ts";
 import { evolve } from "./evolution.ts";
 import type { Loss, Solution } from "./loss.ts";
 import { rowProblem, typicalSize } from "./robust.ts";

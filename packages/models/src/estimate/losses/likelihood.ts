@@ -1,4 +1,5 @@
 // The normal likelihood as a loss: when it is unbounded, and the search for the highest of its maxima.
+
 import {
   addProduct,
   copy,
@@ -12,27 +13,24 @@ import {
   withScratch,
   zeros,
 } from "@argand/linalg/views";
-import {
-  type Basis,
-  columnNorms,
-  NEGLIGIBLE,
-  projection,
-  reduceIndependent,
-  residualAt,
-  thinQr,
-} from "../basis.ts";
+import { type Basis, columnNorms, projection, reduceIndependent, residualAt, thinQr } from "../basis.ts";
 import { triangularRows } from "../condense.ts";
 import { joinRows, splitColumns } from "../parts.ts";
-import { principalAxes, spreadOf } from "../spread.ts";
-import { areaAt, climb, fitAlong, flatness, type Problem, whitenedFactor } from "./ascent.ts";
+import { isOnLine, principalAxes, spreadOf } from "../spread.ts";
+import { areaAt, ascend, fitAlong, flatness, type Problem, whitenedFactor } from "./ascent.ts";
 import type { Control, Loss, Solution } from "./loss.ts";
 
-const SIDES = 6;
+/** A maximum this flat is halfway to a saddle, and may have rivals. */
+const FLAT_TOP = 0.5;
+/** The rivals are sought from errors along so many lines, in an ellipse so thin. */
+const [SIDES, THIN] = [6, 0.01];
+/** Relative falls in the errors' area: one within the search's tolerance, and one too small to change a ranking. */
+const [SAME_MAXIMUM, SMALL_GAIN] = [1e-10, 1e-4];
 /** How many directions of γ the search for the highest maximum covers. */
 const SEARCHED = 16;
 
 /** Whether residuals, in the basis's unit, lie on one line through 0. */
-export const lieOnLine = (e: View): boolean => principalAxes(spreadOf(unstage(e))).minor <= NEGLIGIBLE;
+export const lieOnLine = (e: View): boolean => isOnLine(principalAxes(spreadOf(unstage(e))), 1);
 
 /** Whether some fit puts every residual on one line: y's residuals on [Re X, Im X] then do so too. */
 export function isUnbounded({ x, y }: Basis): boolean {
@@ -45,16 +43,20 @@ export function isUnbounded({ x, y }: Basis): boolean {
 }
 
 /**
- * Climbs from the OLS fit. Where the model leaves out a conjugate term, or rows are few, residuals can be drawn
- * toward any line and there may be several maxima; a flat top betrays that, and we then climb from all sides.
+ * Ascends from the OLS fit. Where the model leaves out a conjugate term, or rows are few, residuals can be drawn
+ * toward any line and there may be several maxima; a flat top betrays that, and we then ascend from all sides.
  */
 function highestMaximum(problem: Problem, control: Control): Solution {
-  const best = climb(problem, projection(problem), control);
-  if (!best.converged || flatness(problem, best.gamma) < 0.5) return best;
+  const best = ascend(problem, projection(problem), control);
+  if (!best.converged || flatness(problem, best.gamma) < FLAT_TOP) return best;
   for (let side = 0; side < SIDES; side++) {
     withScratch(() => {
-      const { gamma, converged } = climb(problem, fitAlong(problem, (Math.PI * side) / SIDES, 0.01), control);
-      if (converged && areaAt(problem, gamma) < (1 - 1e-10) * areaAt(problem, best.gamma))
+      const { gamma, converged } = ascend(
+        problem,
+        fitAlong(problem, (Math.PI * side) / SIDES, THIN),
+        control,
+      );
+      if (converged && areaAt(problem, gamma) < (1 - SAME_MAXIMUM) * areaAt(problem, best.gamma))
         copy(best.gamma, gamma);
     });
   }
@@ -91,13 +93,13 @@ function nearMaximum(problem: Problem, control: Control): View {
 }
 
 function maximise(basis: Basis, control: Control): Solution {
-  if (control.start) return climb(basis, control.start, control);
+  if (control.start) return ascend(basis, control.start, control);
   if (basis.q.columns <= SEARCHED) return highestMaximum(basis, control);
   const near = nearMaximum(basis, control);
   const promised = areaAt(basis, near);
-  const best = climb(basis, near, control);
+  const best = ascend(basis, near, control);
   // If much was left to gain, those directions were too few to rank the maxima.
-  return areaAt(basis, best.gamma) > (1 - 1e-4) * promised ? best : highestMaximum(basis, control);
+  return areaAt(basis, best.gamma) > (1 - SMALL_GAIN) * promised ? best : highestMaximum(basis, control);
 }
 
 export const LIKELIHOOD: Loss = {

@@ -1,10 +1,10 @@
 import type { Complex } from "@argand/linalg";
 import type { View } from "@argand/linalg/views";
-import type { CovarianceType } from "../../fit/types.ts";
 import type { Basis } from "../basis.ts";
 import type { Condensed } from "../condense.ts";
 import type { Rows } from "../rows.ts";
 import type { Spread } from "../spread.ts";
+import type { CovarianceType } from "../types.ts";
 
 /** How an iterative search runs. */
 export interface Control {

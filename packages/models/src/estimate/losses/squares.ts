@@ -12,8 +12,8 @@ import {
   type View,
   zeros,
 } from "@argand/linalg/views";
-import { type Basis, NEGLIGIBLE, projection, thinQr } from "../basis.ts";
-import { conjugateRoot, directSquare, type Spread } from "../spread.ts";
+import { type Basis, projection, thinQr } from "../basis.ts";
+import { conjugateRoot, directSquare, NEGLIGIBLE, type Spread } from "../spread.ts";
 import type { Loss } from "./loss.ts";
 
 /** Each error is (a + bi)·u + ci·v, so A·e is [(a + bi)·A, ci·A] times all the u and v. */

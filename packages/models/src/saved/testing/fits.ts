@@ -1,7 +1,7 @@
 // A small fit of each kind, and new rows for it.
 import { complex } from "@argand/linalg";
 import { classo, cvClasso, icClasso } from "../../classo/index.ts";
-import { clm } from "../../clm/index.ts";
+import { clm } from "../../clm/clm.ts";
 import { noise } from "../../statistics/testing/series.ts";
 
 export function sample(rows: number, seed: number) {

@@ -1,6 +1,5 @@
 /** The top of a file, what is to be found in it, and the questions that every dialect asks of it. */
 
-import { isNumbering } from "./dialects/pandas.ts";
 import type { SampleRow } from "./sample.ts";
 import type { Shape } from "./shape.ts";
 
@@ -46,6 +45,14 @@ export function firstHeader({ rows, shape, headerRequired }: Top): SampleRow | u
   const first = rows.find((row) => shape.asHeader(row));
   if (first) return shape.asHeader(first);
   return headerRequired ? rows[0] : undefined;
+}
+
+/** Columns that have no names are numbered 0, 1, 2, … */
+export function isNumbering({ cells }: SampleRow, { sample, rows }: Shape): boolean {
+  const names = cells[0] === "" ? cells.slice(1) : cells;
+  if (names.length === 0 || names.some((name, index) => name !== String(index))) return false;
+  if (names.length === 1) return cells[0] === "" && sample.rows[1]?.cells[0] === "0";
+  return cells[0] === "" || rows.every((row) => row.cells.slice(-1).some((cell) => /[.j]/.test(cell)));
 }
 
 /** Rows that touch the first sound one and hold only numbers or gaps are data too, however faulty. */

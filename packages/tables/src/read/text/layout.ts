@@ -9,9 +9,9 @@ import { isAmbiguousDate } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Format } from "../reader.ts";
 import type { Settings } from "../settings.ts";
-import { declaredDelimiter } from "./dialects/excel.ts";
-import { isIndexName } from "./dialects/pandas.ts";
 import { findHeading } from "./header.ts";
+import { declaredDelimiter } from "./line-dialects/excel.ts";
+import { isIndexName } from "./line-dialects/pandas.ts";
 import { chooseSample, isBlank, numberStyle, type SampleRow, tooManyColumns } from "./sample.ts";
 import { afterLines } from "./split.ts";
 

@@ -4,9 +4,9 @@ import { cellValue, isMissingText } from "../../table/cell.ts";
 import { wordValue } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
-import { rejoinBrackets } from "./dialects/fortran.ts";
 import { lineError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
+import { rejoinBrackets } from "./line-dialects/fortran.ts";
 import { isBlank, startsComment } from "./sample.ts";
 import type { Records } from "./split.ts";
 

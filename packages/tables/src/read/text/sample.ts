@@ -4,9 +4,9 @@ import { cellValue, type DecimalMark, isMissingText } from "../../table/cell.ts"
 import { wordValue } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
-import { isErrorValue } from "./dialects/excel.ts";
-import { rejoinBrackets } from "./dialects/fortran.ts";
 import { lineError } from "./errors.ts";
+import { isErrorValue } from "./line-dialects/excel.ts";
+import { rejoinBrackets } from "./line-dialects/fortran.ts";
 import { BLANKS, COMMENT, checkRowLimits, countOf, splitRecords } from "./split.ts";
 
 /** In order of preference. */

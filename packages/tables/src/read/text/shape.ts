@@ -1,6 +1,6 @@
 /** What the rows of data in a sample look like, and whether another row could be data or their names. */
-import { isOctaveSetting } from "./dialects/octave.ts";
-import { isKeyword, isOptionLine } from "./dialects/touchstone.ts";
+import { isOctaveSetting } from "./line-dialects/octave.ts";
+import { isKeyword, isOptionLine } from "./line-dialects/touchstone.ts";
 import { filledWidth, isBlank, type Sample, type SampleRow, sampleRow } from "./sample.ts";
 import { BLANKS, splitRecords } from "./split.ts";
 

@@ -4,9 +4,9 @@ import Papa from "papaparse/papaparse.min.js";
 import { formatCount } from "../../print/text.ts";
 import { MOST_MULTILINE_CELLS, MOST_QUOTES } from "../limits.ts";
 import type { Settings } from "../settings.ts";
-import { splitPartlyQuoted } from "./dialects/keysight.ts";
-import { withoutTrailingComments } from "./dialects/touchstone.ts";
 import { lineError } from "./errors.ts";
+import { splitPartlyQuoted } from "./line-dialects/keysight.ts";
+import { withoutTrailingComments } from "./line-dialects/touchstone.ts";
 
 /** As a delimiter: any run of blanks and tabs. */
 export const BLANKS = " ";

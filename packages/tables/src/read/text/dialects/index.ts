@@ -1,5 +1,4 @@
-// The habits of particular tools, a file for each. Those that shape the top of a file are listed here; the others
-// concern one line or cell, and are called where that is read.
+// How particular tools lay out the top of a file. What concerns one line or cell is in ../line-dialects.
 
 import type { Dialect } from "../heading.ts";
 import { logger } from "./logger.ts";

@@ -1,8 +1,8 @@
 // R's `write.table`, which gives no name to its column of row names.
 
+import { isKeyword } from "../line-dialects/touchstone.ts";
 import { isBlank, isWhole, type SampleRow, sampleRow } from "../sample.ts";
 import type { Shape } from "../shape.ts";
-import { isKeyword } from "./touchstone.ts";
 
 function hasRowNames({ rows, numeric }: Shape): boolean {
   // In `1 +2i`, the first cell is a real part.

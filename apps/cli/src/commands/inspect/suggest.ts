@@ -1,0 +1,118 @@
+// Chooses a first model, of columns that are sure to leave it enough rows.
+import { spellName } from "@argand/tables";
+import type { InputOptions } from "../../input/options.ts";
+import type { LikelyCode } from "./codes.ts";
+import type { LikelyJoin } from "./joins.ts";
+import type { ColumnProfile } from "./profile.ts";
+
+const MOST_PREDICTORS = 3;
+/** Squares of larger numbers overflow, and so do this many decibels. */
+const LARGEST = 1e150;
+const LOUDEST = 3000;
+
+export interface Findings {
+  readonly rows: number;
+  readonly columns: readonly ColumnProfile[];
+  /** The names that a formula's `.` stands for. */
+  readonly variables: readonly string[];
+  /** The two columns behind each joined one. */
+  readonly parts: ReadonlyMap<string, readonly string[]>;
+  readonly joins: readonly LikelyJoin[];
+  readonly codes: readonly LikelyCode[];
+}
+
+interface Candidate {
+  readonly name: string;
+  readonly isComplex: boolean;
+  readonly varies: boolean;
+  /** At most this many rows lack it. */
+  readonly gaps: number;
+  readonly flags: readonly string[];
+}
+
+function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Candidate[] {
+  const profiles = new Map(columns.map((column) => [column.name, column]));
+  const coded = new Map<string, { flag: string; count: number }[]>();
+  for (const { value, columns } of codes) {
+    for (const { name, count } of columns)
+      coded.set(name, [...(coded.get(name) ?? []), { flag: `${name}=${value}`, count }]);
+  }
+  function candidate(name: string, sources: readonly string[], define?: string): Candidate[] {
+    const read = sources.flatMap((source) => profiles.get(source) ?? []);
+    const isSound = ({ name, mean, infinite, min, max }: ColumnProfile): boolean =>
+      mean !== null && infinite === 0 && name.length <= 200 && Math.max(-(min ?? 0), max ?? 0) < LARGEST;
+    // No command line can hold a NUL.
+    if (sources.some((source) => source.includes("\0"))) return [];
+    if (!read.every(isSound) || (define?.includes("= db(") && (read[0].max ?? 0) > LOUDEST)) return [];
+    const found = sources
+      .flatMap((source) => [source, ...(parts.get(source) ?? [])])
+      .flatMap((source) => coded.get(source) ?? []);
+    return [
+      {
+        name,
+        isComplex: define !== undefined || read[0].type === "complex",
+        varies: read.some(({ sd }) => sd),
+        gaps: [...read.map(({ missing }) => missing), ...found.map(({ count }) => count)].reduce(
+          (a, b) => a + b,
+        ),
+        flags: [...(define ? ["--define", define] : []), ...found.flatMap(({ flag }) => ["--na", flag])],
+      },
+    ];
+  }
+  const joined = new Set(joins.flatMap((join) => join.columns));
+  return [
+    ...variables.filter((name) => !joined.has(name)).flatMap((name) => candidate(name, [name])),
+    ...joins.flatMap((join) => candidate(join.name, join.columns, join.define)),
+  ];
+}
+
+/** The flags that the file was read with. */
+function repeatFlags(options: InputOptions): string[] {
+  const { header, skip, delimiter, decimal, encoding } = options;
+  const single = Object.entries({
+    header,
+    skip,
+    delimiter: delimiter === "\t" ? "tab" : delimiter,
+    decimal,
+    encoding,
+  });
+  return [
+    ...single.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)])),
+    ...(options.with ?? []).flatMap(({ prefix, file }) => ["--with", `${prefix}=${file}`]),
+    ...(options.na ?? []).flatMap((code) => [
+      "--na",
+      typeof code === "object" ? `${code.column}=${code.value}` : String(code),
+    ]),
+    ...(options.define ?? []).flatMap((definition) => ["--define", definition]),
+  ];
+}
+
+const RESPONSE = /^(?:y|out(?:put)?|response|rx)(?![a-z])/i;
+
+/** The arguments of a first fit, or null if no column can be a response. */
+export function suggestFit(file: string, findings: Findings, options: InputOptions): string[] | null {
+  const { rows } = findings;
+  const usable = candidatesOf(findings).filter(({ gaps }) => gaps < rows);
+  const rank = ({ name, isComplex, varies, gaps }: Candidate): number =>
+    8 * Number(isComplex) + 4 * Number(varies) + 2 * Number(RESPONSE.test(name)) + Number(2 * gaps < rows);
+  const [response, ...others] = usable.toSorted((a, b) => rank(b) - rank(a));
+  if (!response) return null;
+  const terms: Candidate[] = [];
+  let complete = rows - response.gaps;
+  for (const other of others) {
+    if (terms.length >= (other.isComplex ? MOST_PREDICTORS : 1)) break;
+    if (!other.varies || complete - other.gaps < Math.max(terms.length + 2, rows / 2)) continue;
+    terms.push(other);
+    complete -= other.gaps;
+  }
+  const formula = `${spellName(response.name)} ~ ${terms.map(({ name }) => spellName(name)).join(" + ") || 1}`;
+  return [
+    "clm",
+    /^-./.test(file) ? `./${file}` : file,
+    formula,
+    ...repeatFlags(options),
+    ...[response, ...terms].flatMap(({ flags }) => flags),
+    // Real data has no complex likelihood.
+    ...(response.isComplex ? [] : ["--loss", "OLS"]),
+  ];
+}

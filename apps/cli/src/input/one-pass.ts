@@ -1,0 +1,81 @@
+// Fits a long file without holding it, where the model allows.
+import { ArgandError } from "@argand/linalg";
+import { type ClmFit, type ClmOptions, clm } from "@argand/models";
+import {
+  addBatch,
+  checkFormulaOptions,
+  fitTotals,
+  noTotals,
+  orderUsage,
+  QUADRATIC_LOSSES,
+  type Sequence,
+  startSequence,
+  TooWideError,
+  type Totals,
+} from "@argand/models/internal";
+import type { Table } from "@argand/tables";
+import { type DefinedTable, withDefinitions } from "./defined.ts";
+import { type Input, readTable, withInput } from "./input.ts";
+import type { InputOptions } from "./options.ts";
+
+const LONGEST_LAG = 100_000;
+const SECOND_READING =
+  "Drop terms, or give the rows in a file: that can be read again into memory, where only coefficients count.";
+
+type Settings = ClmOptions & { readonly weights?: string | undefined; readonly subset?: string | undefined };
+
+export const isQuadratic = (loss: ClmOptions["loss"] = "likelihood"): boolean =>
+  QUADRATIC_LOSSES.some((name) => name === loss);
+
+const needsRows = ({ loss, orders, scaling = "none" }: Settings): boolean =>
+  !isQuadratic(loss) || orders !== undefined || scaling !== "none";
+
+/** All the rows, before `--define`; or their totals, and the first row to tell their names. */
+interface Reading {
+  readonly raw: Table;
+  readonly totals?: Totals;
+}
+
+/**
+ * Keeps the rows after all if the first batch shows that they are few, or that the model needs them. Totals have a
+ * column for every level, so they can grow too wide for a model that fits in memory: then it gives up, with null.
+ */
+async function accumulate(input: Input, start: Sequence): Promise<Reading | null> {
+  let end = await input.nextBatch(0);
+  const raw = input.slice(0, 1);
+  if (input.ended || orderUsage(start, raw).maxLag > LONGEST_LAG) return { raw: await input.collect() };
+  let sequence = start;
+  for (let done = 0; done < end; done = end, end = await input.nextBatch(end, sequence.totals.maxLag)) {
+    try {
+      sequence = addBatch(sequence, input.slice(done, end));
+    } catch (error) {
+      if (!(error instanceof TooWideError)) throw error;
+      if (done === 0) return { raw: await input.collect() };
+      if (!input.canBeReread) throw new ArgandError("limit", `${error.message} ${SECOND_READING}`);
+      input.printsNotes = false;
+      return null;
+    }
+  }
+  return { raw, totals: sequence.totals };
+}
+
+/** Reads a file for `clm`. Unless `keepRows` is set, the fit of a long file may hold no rows, nor its `data`. */
+export async function readForClm(
+  file: string,
+  formula: string,
+  settings: Settings,
+  options: InputOptions & { readonly keepRows: boolean },
+): Promise<{ data: DefinedTable; fitRows(onProgress: ClmOptions["onProgress"]): ClmFit }> {
+  const checked = checkFormulaOptions(settings);
+  const plain = { ...options, define: [] };
+  const start = startSequence(noTotals(formula, settings), options.define);
+  const streams = !options.keepRows && !needsRows(settings);
+  const reading = streams ? await withInput(file, plain, (input) => accumulate(input, start)) : null;
+  const { raw, totals } = reading ?? { raw: await readTable(file, plain) };
+  const data = withDefinitions(raw, options);
+  return {
+    data,
+    fitRows: (onProgress) =>
+      totals ? fitTotals(totals, checked) : clm(formula, data.table, { ...settings, onProgress }),
+  };
+}

@@ -1,0 +1,54 @@
+// The columns that --csv writes for each result.
+import type { ClassoRow, Correlogram, Prediction } from "@argand/models";
+import type { RegressionFit } from "@argand/models/internal";
+import type { CsvColumn } from "./csv.ts";
+
+export function coefficientColumns(fit: RegressionFit, level?: number): CsvColumn[] {
+  const bounds = fit.confint({ level });
+  return [
+    { name: "term", cells: fit.terms },
+    { name: "estimate", complex: fit.coefficients },
+    { name: "stdError", complex: fit.stdErrors ?? fit.terms.map(() => null) },
+    { name: "lower", complex: bounds.map(({ lower }) => lower) },
+    { name: "upper", complex: bounds.map(({ upper }) => upper) },
+    { name: "pValue", cells: fit.summary({ level }).jointTests.map(({ pValue }) => pValue) },
+  ];
+}
+
+export const predictionFields = (intervals: boolean): readonly ("mean" | "stdError" | "lower" | "upper")[] =>
+  intervals ? ["mean", "stdError", "lower", "upper"] : ["mean"];
+
+/** `counter` numbers the rows from 1, or on from the `before` that came before them. */
+export function predictionColumns(
+  counter: "row" | "step",
+  rows: readonly Prediction[],
+  intervals = true,
+  before = 0,
+): CsvColumn[] {
+  return [
+    { name: counter, cells: rows.map((_, k) => before + k + 1) },
+    ...predictionFields(intervals).map((name) => ({ name, complex: rows.map((row) => row[name]) })),
+  ];
+}
+
+export const pathColumns = (rows: readonly ClassoRow[]): CsvColumn[] => [
+  { name: "lambda", cells: rows.map(({ lambda }) => lambda) },
+  { name: "term", cells: rows.map(({ term }) => term) },
+  { name: "estimate", complex: rows },
+  { name: "modulus", cells: rows.map(({ modulus }) => modulus) },
+];
+
+export function correlogramColumns(correlograms: readonly Correlogram[]): CsvColumn[] {
+  const rows = correlograms.flatMap(({ type, method, rows }) =>
+    rows.map((row) => ({ type, method, ...row })),
+  );
+  const plain = (name: keyof (typeof rows)[number]): CsvColumn => ({
+    name,
+    cells: rows.map((row) => row[name]),
+  });
+  return [
+    ...(["type", "method", "lag"] as const).map(plain),
+    { name: "value", complex: rows.map(({ re, im }) => (re === null || im === null ? null : { re, im })) },
+    ...(["modulus", "bound", "significant"] as const).map(plain),
+  ];
+}

@@ -1,0 +1,114 @@
+// What a regression knows, each part worked out when it is first needed.
+
+import { ArgandError, type Complex } from "@argand/linalg";
+import type { Phrase } from "@argand/linalg/views";
+import type { ComplexMatrix, Data, RowOptions } from "@argand/tables";
+import type { Uncertainty, UncertaintyOptions } from "../covariance/estimator.ts";
+import { uncertaintyOf } from "../covariance/estimators.ts";
+import type { Estimate } from "../estimate/estimate.ts";
+import type { Rows } from "../estimate/rows.ts";
+import { type DiagnosticSource, diagnose, type Sample } from "./diagnostics.ts";
+import { type FitState, spelled, stateOf } from "./fit.ts";
+import type { RegressionModel } from "./predict.ts";
+import type { ScalingName } from "./scaling.ts";
+import type { Prediction, PredictOptions, RegressionFit } from "./types.ts";
+/** The rows as a linear problem, for comparing nested fits. */
+export interface LinearForm {
+  readonly differences: number;
+  readonly movingAverages: number;
+  readonly scaling: ScalingName;
+  /** Whether the coefficients were given, not estimated. */
+  readonly isGiven: boolean;
+  /** Scaled and differenced, with a column for each coefficient but the MA ones. Each run of rows has an `end`. */
+  observed(): { readonly rows: Rows; readonly runs: readonly { readonly end: number }[] };
+}
+
+/** The weights on eₜ, eₜ₋₁, …, up to a lag, by which an error in one coefficient moves the residual eₜ. */
+export type Sensitivity = (lagMax: number) => Complex[];
+
+/** What a kind of model supplies. */
+export interface RegressionParts<Own extends RegressionModel = RegressionModel> {
+  readonly terms: readonly string[];
+  readonly estimate: Estimate;
+  readonly options: UncertaintyOptions & Pick<RowOptions, "naAction">;
+  /** The model without its covariance, so at no cost. */
+  readonly point: Own;
+  /** Those that come before the estimate's. */
+  readonly warnings: readonly Phrase[];
+  /** Null if the rows were only accumulated. */
+  readonly sample: (() => Sample) | null;
+  readonly linear?: LinearForm;
+  /** One for each coefficient of the errors' own past. */
+  sensitivities?(): Sensitivity[];
+  predict(model: Own, newData: Data | ComplexMatrix, options: PredictOptions): Prediction[];
+}
+
+export interface RegressionState<Own extends RegressionModel = RegressionModel>
+  extends RegressionParts<Own>,
+    FitState<Own> {
+  readonly hasRows: boolean;
+  readonly sample: () => Sample;
+  /** The warnings in the library's words. Both lists grow when the covariance is estimated. */
+  readonly sentences: readonly string[];
+  uncertainty(): Uncertainty;
+  diagnostics(): DiagnosticSource;
+}
+
+export function once<Value>(compute: () => Value): () => Value {
+  let memo: { value: Value } | undefined;
+  return () => {
+    memo ??= { value: compute() };
+    return memo.value;
+  };
+}
+
+function noRows(): never {
+  throw new ArgandError(
+    "model",
+    "This fit holds no rows, because it comes from an accumulator. For fitted values and residuals, give the rows to its predict method.",
+  );
+}
+
+export function regressionState<Own extends RegressionModel>(
+  parts: RegressionParts<Own>,
+): RegressionState<Own> {
+  const { estimate, options, point } = parts;
+  const warnings = [...parts.warnings, ...estimate.warnings];
+  const sentences = spelled(warnings);
+  const sample = once(parts.sample ?? noRows);
+  const uncertainty = once(() => {
+    const result = uncertaintyOf(estimate, options);
+    warnings.push(...result.warnings);
+    sentences.push(...spelled(result.warnings));
+    return result;
+  });
+  const model = once(() => {
+    const { root, df } = uncertainty();
+    return { ...point, df, root: root && [...root.data] };
+  });
+  const diagnostics = () => diagnose(sample(), estimate, point.scaling);
+  return {
+    ...parts,
+    hasRows: parts.sample !== null,
+    warnings,
+    sentences,
+    sample,
+    uncertainty,
+    model,
+    diagnostics,
+  };
+}
+
+/** The model that a prediction needs. Only intervals are worth a bootstrap. */
+export const modelFor = <Own extends RegressionModel>(
+  state: RegressionState<Own>,
+  { interval = "none" }: PredictOptions,
+): Own => (interval === "none" ? state.point : state.model());
+
+export const isRegression = (value: unknown): value is RegressionFit =>
+  stateOf<Partial<RegressionState>>(value)?.estimate !== undefined;
+
+export function regressionStateOf(fit: unknown, caller: string): RegressionState {
+  if (isRegression(fit)) return stateOf(fit) as RegressionState;
+  throw new ArgandError("option", `${caller} needs the result of clm.`);
+}

@@ -1,0 +1,45 @@
+import { ArgandError } from "@argand/linalg";
+import { option, type Phrase, phrase } from "@argand/linalg/views";
+import type { LevelOptions } from "@argand/models";
+import { abbreviate } from "../labels.ts";
+import type { PlotSpec } from "../types.ts";
+/** How to make a plot, or what the request lacks for it. */
+export type Entry = (() => PlotSpec) | { readonly needs: Phrase };
+
+/** The plots of one result, by name. */
+export interface Catalogue {
+  /** In a report's order. */
+  readonly entries: Readonly<Record<string, Entry>>;
+  readonly mostUseful: string;
+}
+
+export interface PlotRequest extends LevelOptions {
+  readonly horizon?: number | undefined;
+}
+
+export function retitled(spec: PlotSpec, of: string): PlotSpec {
+  const title = `${spec.title} of ${abbreviate(of)}`;
+  return { ...spec, title, ariaLabel: title };
+}
+
+export function onePlot({ entries, mostUseful }: Catalogue, name = mostUseful): PlotSpec {
+  const entry = entries[name];
+  if ("needs" in entry)
+    throw new ArgandError("option", phrase`${option("plotKind", name)} needs ${entry.needs}.`);
+  return entry();
+}
+
+/** Every plot that applies, and why any of those cannot be drawn. */
+export function allPlots({ entries }: Catalogue): { specs: PlotSpec[]; omissions: string[] } {
+  const [specs, omissions]: [PlotSpec[], string[]] = [[], []];
+  for (const [name, entry] of Object.entries(entries)) {
+    if ("needs" in entry) continue;
+    try {
+      specs.push(entry());
+    } catch (error) {
+      if (!(error instanceof ArgandError)) throw error;
+      omissions.push(`${name}: ${error.message}`);
+    }
+  }
+  return { specs, omissions };
+}

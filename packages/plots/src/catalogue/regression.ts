@@ -1,0 +1,47 @@
+import { option, phrase } from "@argand/linalg/views";
+import { type ClmFit, cacf, cpacf } from "@argand/models";
+import type { RegressionFit } from "@argand/models/internal";
+import { acfPlot } from "../acf.ts";
+import { planePlot } from "../plane.ts";
+import { coefficientPlot, rootPlot } from "../regression/coefficients.ts";
+import { fittedPlot, seriesPlot } from "../regression/fitted.ts";
+import { forecastPlanePlot, forecastPlot } from "../regression/forecasts.ts";
+import { responseName } from "../regression/parts.ts";
+import { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "../regression/residuals.ts";
+import { rowsOf } from "../regression/rows.ts";
+import { type Catalogue, type PlotRequest, retitled } from "./catalogue.ts";
+/** What the errors of any regression show. */
+export function residualEntries(fit: RegressionFit, { level }: PlotRequest): Catalogue["entries"] {
+  const correlograms = (compute: typeof cacf) => () => {
+    const both = (["conjugate", "direct"] as const).map((method) => compute(fit, { method, level }));
+    return retitled(acfPlot(both), "the residuals");
+  };
+  return {
+    residuals: () => residualPlot(fit, { level }),
+    "residuals-fitted": () => residualFittedPlot(fit),
+    qq: () => qqPlot(fit),
+    leverage: () => leveragePlot(fit),
+    acf: correlograms(cacf),
+    pacf: correlograms(cpacf),
+  };
+}
+
+export function clmCatalogue(fit: ClmFit, { level, horizon }: PlotRequest): Catalogue {
+  const [p, d, q] = fit.orders;
+  const noHorizon = { needs: [option("horizon")] };
+  // On the plane, real values would all lie on one line.
+  const isReal = (): boolean => rowsOf(fit).actual.im.every((im) => im === 0);
+  return {
+    mostUseful: horizon ? "forecast" : p + d + q > 0 || isReal() ? "series" : "fitted",
+    entries: {
+      forecast: horizon ? () => forecastPlot(fit, horizon, { level }) : noHorizon,
+      "forecast-plane": horizon ? () => forecastPlanePlot(fit, horizon, { level }) : noHorizon,
+      fitted: () => fittedPlot(fit),
+      series: () => seriesPlot(fit),
+      coefficients: () => coefficientPlot(fit, { level }),
+      roots: p + q > 0 ? () => rootPlot(fit) : { needs: phrase`AR or MA terms, from ${option("orders")}` },
+      ...residualEntries(fit, { level }),
+      data: () => planePlot(rowsOf(fit).actual, { name: responseName(fit) }),
+    },
+  };
+}
