@@ -36,7 +36,7 @@ export function addFitArguments(command: Command): Command {
   return command
     .argument("<file>", "the table, or - for standard input")
     .argument("<formula>", 'the model, such as "y ~ x1 + x2" or "y ~ ."')
-    .option("--weights <COLUMN>", "the column of weights")
+    .option("--weights <EXPR>", "the column of weights, or an expression")
     .option("--subset <EXPR>", "use only some rows, as in 'year >= 1975'")
     .option(
       "--threads <N>",

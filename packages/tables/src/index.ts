@@ -11,7 +11,7 @@ export { isTextOrList, rowOptionsShape } from "./design/row-options.ts";
 export { noRowsError, omissionWarnings, selectRows } from "./design/rows.ts";
 export { INTERCEPT, layOutTerms, partWidth, type Schema, type SchemaVariable } from "./design/schema.ts";
 export { Scope, type Usage, usageOf } from "./formula/bind.ts";
-export { define, defineAll, expressionUsage } from "./formula/expressions.ts";
+export { define, defineAll, expressionUsage, nameOrExpression } from "./formula/expressions.ts";
 export { lagBehind } from "./formula/lags.ts";
 export { parseDefinition, parseExpression, parseFormula } from "./formula/parse.ts";
 export { label, spellName } from "./formula/syntax.ts";

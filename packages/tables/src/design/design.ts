@@ -27,7 +27,7 @@ export interface Design extends PredictorDesign {
 /** A condition in the expression language, a true or false for each row, or distinct row numbers from 0. */
 export type Subset = string | ArrayLike<boolean> | ArrayLike<number>;
 
-/** A column's name, or a number for each row of the data. */
+/** A column's name, an expression, or a number for each row of the data. */
 export type Weights = string | ArrayLike<number>;
 
 export interface RowOptions {

@@ -1,10 +1,10 @@
 import { ColumnNames } from "../table/names.ts";
 import type { Table } from "../table/table.ts";
 
-/** The same table, but a formula's `.` skips the columns that these options name. */
+/** The same table, but a formula's `.` skips the columns that these options name. An expression names none. */
 export function withoutRoles(table: Table, options: readonly unknown[]): Table {
   const names = new ColumnNames(table.names);
-  const taken = options.map((name) => typeof name === "string" && names.require(name));
+  const taken = options.map((name) => typeof name === "string" && names.find(name));
   return {
     rows: table.rows,
     names: table.names,

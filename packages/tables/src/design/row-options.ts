@@ -9,6 +9,8 @@ export const rowOptionsShape = () => ({
   subset: z.optional(
     z.custom<Subset>(isTextOrList, "a condition, or an array of booleans or of row numbers"),
   ),
-  weights: z.optional(z.custom<Weights>(isTextOrList, "a column's name or an array of numbers")),
+  weights: z.optional(
+    z.custom<Weights>(isTextOrList, "a column's name, an expression or an array of numbers"),
+  ),
   naAction: z.optional(z.enum(["omit", "exclude", "fail"])),
 });

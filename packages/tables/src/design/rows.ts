@@ -1,7 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { phrase, theOption } from "@argand/linalg/views";
 import { notFiniteError, requireNumbers } from "../formula/evaluate.ts";
-import { evaluateCondition } from "../formula/expressions.ts";
+import { evaluateCondition, evaluateExpression, nameOrExpression } from "../formula/expressions.ts";
 import { counted, quote } from "../print/text.ts";
 import { ColumnNames } from "../table/names.ts";
 import type { Column, Table } from "../table/table.ts";
@@ -53,11 +53,12 @@ function subsetStates(table: Table, { subset, trendStart }: RowOptions): Uint8Ar
   return states;
 }
 
-/** Every row's weight, checked within the subset. A column may have missing weights; an array may not. */
+/** Every row's weight, checked within the subset. A column or an expression may have missing weights; an array may not. */
 function readWeights(
   weights: Weights,
   table: Table,
   states: Uint8Array,
+  trendStart: number | undefined,
 ): { values: ArrayLike<number>; needed: Needed[] } {
   const refuse = (kind: "data" | "option", row: number, value: unknown): ArgandError =>
     new ArgandError(
@@ -71,11 +72,14 @@ function readWeights(
     if (bad >= 0) throw refuse("option", bad, weights[bad]);
     return { values: weights, needed: [] };
   }
-  const label = new ColumnNames(table.names).require(weights);
-  const column = requireNumbers(table.column(label), table, () => `The column of weights ${quote(label)}`);
+  const label = new ColumnNames(table.names).find(weights) ?? weights;
+  const value = evaluateExpression(nameOrExpression(weights, table), table, trendStart);
+  const column = requireNumbers(value, table, () => `The column of weights ${quote(label)}`);
   const { re, im } = column;
+  // An undefined step, such as 1/0, is refused later, and only in a row that is used.
+  const isGiven = (row: number): boolean => !Number.isNaN(re[row]) && !Number.isNaN(im[row]);
   const bad = states.findIndex(
-    (state, row) => state === KEPT && !Number.isNaN(re[row]) && !(isWeight(re[row]) && im[row] === 0),
+    (state, row) => state === KEPT && isGiven(row) && !(isWeight(re[row]) && im[row] === 0),
   );
   if (bad >= 0) throw refuse("data", bad, im[bad] ? { re: re[bad], im: im[bad] } : re[bad]);
   return { values: re, needed: [{ label, column }] };
@@ -124,7 +128,8 @@ function describeGap(needed: readonly Needed[], row: number, table: Table): stri
 /** The rows of the subset that have every needed value. A value in them that is not finite is an error. */
 export function selectRows(table: Table, values: readonly Needed[], options: RowOptions): Selection {
   const states = subsetStates(table, options).fill(OUTSIDE, 0, options.history ?? 0);
-  const weights = options.weights === undefined ? null : readWeights(options.weights, table, states);
+  const weights =
+    options.weights === undefined ? null : readWeights(options.weights, table, states, options.trendStart);
   const needed = values.concat(weights?.needed ?? []);
   const suspects = needed.filter((value) => markIncomplete(value, states));
   const [complete, missing] = [rowsIn(states, KEPT), rowsIn(states, INCOMPLETE)];

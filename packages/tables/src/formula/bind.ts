@@ -86,6 +86,10 @@ function checkCall(call: NodeOf<"call">, source: string): void {
       `there is no function ${quote(name)}. ${help} A column name with brackets needs \`backticks\``,
     );
   }
+  if (name === "par") {
+    if (operands.length >= 2) return;
+    throw syntaxError(source, at, `par takes 2 arguments or more, not ${operands.length}`);
+  }
   const wanted = CONSTRUCTORS.has(name) || (name === "lag" && operands.length !== 1) ? 2 : 1;
   if (operands.length !== wanted) {
     throw syntaxError(source, at, `${name} takes ${counted(wanted, "argument")}, not ${operands.length}`);

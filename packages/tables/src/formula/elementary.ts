@@ -6,6 +6,7 @@ import {
   isFiniteComplex,
   isZero,
   largerPart,
+  minus,
   ONE,
   reciprocal,
   sqrt,
@@ -56,6 +57,47 @@ export function sin(z: Complex): Complex {
 export function cos(z: Complex): Complex {
   const unit = cis(z.re);
   return complex(unit.re * Math.cosh(z.im), -unit.im * Math.sinh(z.im));
+}
+
+export function log10(z: Complex): Complex {
+  if (z.im === 0) return complex(Math.log10(Math.abs(z.re)), arg(z) / Math.LN10);
+  return timesReal(log(z), Math.LOG10E);
+}
+
+/** i·conj(z). An odd function f has f(iz)/i = swap(f(swap(z))), if it is real on the real axis. */
+const swap = (z: Complex): Complex => complex(z.im, z.re);
+
+export const sinh = (z: Complex): Complex => swap(sin(swap(z)));
+export const cosh = (z: Complex): Complex => cos(complex(z.im, -z.re));
+
+/** Past this, tanh of a real number rounds to ±1. */
+const SATURATED = 20;
+
+/** (sinh x·cosh x + i·sin y·cos y)/(sinh²x + cos²y), in which nothing cancels. */
+export function tanh({ re: x, im: y }: Complex): Complex {
+  if (y === 0) return complex(Math.tanh(x));
+  const { re: c, im: s } = cis(y);
+  if (Math.abs(x) > SATURATED) return complex(Math.sign(x), 4 * s * c * Math.exp(-2 * Math.abs(x)));
+  const h = Math.sinh(x);
+  const size = Math.hypot(h, c);
+  return complex(((h / size) * Math.cosh(x)) / size, ((c / size) * s) / size);
+}
+
+export const tan = (z: Complex): Complex => swap(tanh(swap(z)));
+
+/** Past this, atan z = ±π/2 − 1/z to the last bit. */
+const FAR = 1e9;
+
+/** The cuts run from ±i outwards, and take their values from the right (Kahan 1987, "Branch cuts"). */
+export function atan(z: Complex): Complex {
+  const [x, y] = [z.re + 0, Math.abs(z.im)];
+  if (y === 0) return complex(Math.atan(x));
+  if (largerPart(z) > FAR) return minus(complex(x < 0 ? -Math.PI / 2 : Math.PI / 2), reciprocal(z));
+  // The imaginary part is ½·log(|z + i|/|z − i|).
+  const near = Math.hypot(x, 1 - y);
+  const logRatio =
+    near < 0.5 ? Math.log(Math.hypot(x, 1 + y)) - Math.log(near) : Math.log1p((4 * y) / near ** 2) / 2;
+  return complex(Math.atan2(2 * x, (1 - y) * (1 + y) - x * x) / 2, (Math.sign(z.im) * logRatio) / 2);
 }
 
 const LARGEST_MULTIPLIED_POWER = 100;

@@ -1,9 +1,10 @@
 import { ArgandError, type Complex, complex } from "@argand/linalg";
-import { minus, negate, over, plus, times } from "@argand/linalg/views";
+import { minus, negate, over, plus, times, ZERO } from "@argand/linalg/views";
 import { formatComplex } from "../print/numbers.ts";
 import { quote } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
 import { lagOf } from "./bind.ts";
+import { beyondFinite, parallel } from "./circuits.ts";
 import { power } from "./elementary.ts";
 import { CONSTRUCTORS, ELEMENTARY } from "./functions.ts";
 import {
@@ -83,7 +84,9 @@ class Evaluator {
       case "unary":
         if (node.operator === "!")
           return not(this.#numbers(node.operand, readTruthValues(this.value(node.operand))));
-        return this.#map(node.operand, node.operator === "-" ? negate : (z) => z);
+        return this.#map(node.operand, node.operator === "-" ? negate : (z) => z, (z) =>
+          beyondFinite("-", ZERO, z),
+        );
       case "chain":
         return node.links.reduce(
           (left, link) => this.#operate(node.first, left, link),
@@ -102,16 +105,19 @@ class Evaluator {
     );
   }
 
-  #map(node: Node, f: (z: Complex) => Complex): Numbers {
+  #map(node: Node, f: (z: Complex) => Complex, otherwise?: (z: Complex) => Complex): Numbers {
     const vector = this.#numbers(node);
-    return combine(vector, vector, f);
+    return combine(vector, vector, f, otherwise);
   }
 
   /** Only the `first` operand of a chain can leave text on the left, so it is the one that errors name. */
   #operate(first: Node, left: Vector, { operator, operand }: Link): Vector {
     const right = this.value(operand);
     const arithmetic = ARITHMETIC[operator];
-    if (arithmetic) return combine(this.#numbers(first, left), this.#numbers(operand, right), arithmetic);
+    if (arithmetic) {
+      const [a, b] = [this.#numbers(first, left), this.#numbers(operand, right)];
+      return combine(a, b, arithmetic, (x, y) => beyondFinite(operator, x, y));
+    }
     const connective = operator === "&" || operator === "|";
     if (!connective && left.kind === "text" && right.kind === "text")
       return compareText(operator, left, right);
@@ -135,6 +141,10 @@ class Evaluator {
         throw new ArgandError("data", `${quote(label(call))} takes real numbers, but is given ${found}.`);
       });
     }
+    if (call.name === "par")
+      return call.operands
+        .map((branch) => this.#numbers(branch))
+        .reduce((a, b) => combine(a, b, parallel, parallel));
     const vector = this.value(first);
     if (call.name === "lag") return shifted(vector, this.#table.rows, lagOf(call) ?? 0);
     if (call.name === "is.na") return isMissing(vector);

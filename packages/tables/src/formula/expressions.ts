@@ -1,12 +1,13 @@
 // Expressions given as text: defined columns and conditions. `trendStart` is `trend` in the table's first row.
 import { ArgandError } from "@argand/linalg";
 import { quote } from "../print/text.ts";
+import { ColumnNames } from "../table/names.ts";
 import type { Column, Table } from "../table/table.ts";
 import { Scope, type Usage, usageOf } from "./bind.ts";
 import { evaluate } from "./evaluate.ts";
 import { readTruthValues } from "./logic.ts";
 import { parseDefinition, parseExpression } from "./parse.ts";
-import type { Node } from "./syntax.ts";
+import { type Node, spellName } from "./syntax.ts";
 
 const bindText = (source: string, table: Table): Node =>
   new Scope(table.names).bind(parseExpression(source), source);
@@ -17,6 +18,13 @@ export const expressionUsage = (source: string, table: Table): Usage => usageOf(
 /** An expression's value in every row. Where it is infinite or undefined, a part other than `re` may be NaN. */
 export const evaluateExpression = (source: string, table: Table, trendStart = 1): Column =>
   evaluate(bindText(source, table), table, trendStart);
+
+/** An option such as `weights`, as an expression. A column's name comes first, however it is spelled. */
+export function nameOrExpression(text: string, { names }: Pick<Table, "names">): string {
+  const columns = new ColumnNames(names);
+  const isName = columns.find(text) !== undefined || !/[-+*/^(<>=!&|`]|^\s*([\d.]+|trend)\s*$/.test(text);
+  return isName ? spellName(columns.require(text)) : text;
+}
 
 /** 1 for each row where the condition holds, and 0 where it is false or missing. */
 export function evaluateCondition(source: string, table: Table, trendStart = 1): Uint8Array {

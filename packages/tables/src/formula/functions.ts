@@ -1,6 +1,20 @@
 import { type Complex, complex } from "@argand/linalg";
 import { abs, conjugate, sqrt, timesReal } from "@argand/linalg/views";
-import { arg, cis, cisDegrees, cos, exp, log, sin } from "./elementary.ts";
+import {
+  arg,
+  atan,
+  cis,
+  cisDegrees,
+  cos,
+  cosh,
+  exp,
+  log,
+  log10,
+  sin,
+  sinh,
+  tan,
+  tanh,
+} from "./elementary.ts";
 
 const modulus = (z: Complex): Complex => complex(abs(z));
 const argument = (z: Complex): Complex => complex(arg(z));
@@ -10,10 +24,16 @@ const imaginaryPart = (z: Complex): Complex => complex(z.im);
 /** Functions of one complex number. */
 export const ELEMENTARY: ReadonlyMap<string, (z: Complex) => Complex> = /* @__PURE__ */ new Map([
   ["log", log],
+  ["log10", log10],
   ["exp", exp],
   ["sqrt", sqrt],
   ["sin", sin],
   ["cos", cos],
+  ["tan", tan],
+  ["atan", atan],
+  ["sinh", sinh],
+  ["cosh", cosh],
+  ["tanh", tanh],
   ["conj", conjugate],
   ["abs", modulus],
   ["arg", argument],
@@ -44,6 +64,7 @@ export const functionNames = (): string[] => [
   "lag",
   "factor",
   "is.na",
+  "par",
   ...CONSTRUCTORS.keys(),
   ...ELEMENTARY.keys(),
 ];

@@ -44,18 +44,19 @@ export function tabulate(rows: number, value: (row: number) => Complex): Numbers
 
 export const constant = (z: Complex): Numbers => tabulate(1, () => z);
 
-/** f(a, b) row by row. `f` sees finite values only. */
+/** f(a, b) row by row. `f` sees finite values only; `otherwise` decides where they or its result are not. */
 export function combine(
   a: Numbers,
   b: Numbers,
   f: (x: Complex, y: Complex, row: number) => Complex,
+  otherwise: (x: Complex, y: Complex) => Complex = () => UNDEFINED,
 ): Numbers {
   return tabulate(commonLength(a, b), (row) => {
     const x = entry(a, row);
     const y = entry(b, row);
     if (Number.isNaN(x.re) || Number.isNaN(y.re)) return MISSING;
     const z = isFiniteComplex(x) && isFiniteComplex(y) ? f(x, y, row) : UNDEFINED;
-    return isFiniteComplex(z) ? z : UNDEFINED;
+    return isFiniteComplex(z) ? z : otherwise(x, y);
   });
 }
 

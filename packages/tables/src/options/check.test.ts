@@ -35,7 +35,7 @@ test.each([
   [{ lambda: [] }, "must be an array of at least 1 value, not []"],
   [{ lambda: [1, -2] }, "lambda[1] of fit must be at least 0, not -2"],
   [{ loss: "ols" }, 'must be one of "OLS", "CLS", or a function, not "ols"'],
-  [{ weights: 3 }, "must be a column's name or an array of numbers, not 3"],
+  [{ weights: 3 }, "must be a column's name, an expression or an array of numbers, not 3"],
   ["OLS", 'The options of fit must be an object, not "OLS".'],
 ])("refuses %j", (options, message) => {
   const found = refusal(() => checkOptions(schema, options, "fit"));

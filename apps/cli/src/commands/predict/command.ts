@@ -24,7 +24,7 @@ export function addPredictCommand(program: Command): void {
       ]),
     )
     .option("--level <P>", "the level of the intervals (default: 0.95)", parseNumber)
-    .option("--weights <COLUMN>", "the weights of the new rows, for prediction intervals")
+    .option("--weights <EXPR>", "the weights of the new rows, for prediction intervals")
     .option(
       "--lambda <min|1se|NUMBER>",
       "where on a lasso path to predict (default: the chosen λ)",

@@ -10,7 +10,7 @@ import { addBatch, type Sequence, startSequence } from "./sequence.ts";
 import { fitTotals, mergeTotals, noTotals } from "./totals.ts";
 
 export interface AccumulatorOptions {
-  /** The name of the column of weights. */
+  /** The name of the column of weights, or an expression. */
   readonly weights?: string | undefined;
   /** A condition that the rows to be used must meet. */
   readonly subset?: string | undefined;

@@ -7,6 +7,7 @@ import {
   expressionUsage,
   formulaUsage,
   isEmpty,
+  nameOrExpression,
   sliceColumn,
   type Table,
 } from "@argand/tables";
@@ -35,6 +36,7 @@ export function orderUsage(
   const { table, ...defined } = defineAll(source, definitions);
   const usages = [defined, formulaUsage(totals.formula, table)];
   if (totals.subset !== null) usages.push(expressionUsage(totals.subset, table));
+  if (totals.weights !== null) usages.push(expressionUsage(nameOrExpression(totals.weights, table), table));
   return {
     trend: usages.some((usage) => usage.trend),
     maxLag: usages.reduce((sum, usage) => sum + usage.maxLag, 0),
