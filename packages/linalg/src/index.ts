@@ -7,6 +7,7 @@ export { roots } from "./matrix/eigen/roots.ts";
 export { type Schur, type SchurOptions, schur } from "./matrix/eigen/schur.ts";
 export { sylvester } from "./matrix/eigen/sylvester.ts";
 export { cholesky, type Qr, type QrOptions, qr } from "./matrix/factor.ts";
+export { fft, ifft } from "./matrix/fft.ts";
 export { type LeastSquares, lstsq } from "./matrix/lstsq.ts";
 export { Matrix, type MatrixLike } from "./matrix/matrix.ts";
 export type { RankOptions } from "./matrix/options.ts";

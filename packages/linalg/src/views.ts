@@ -17,11 +17,14 @@ export { addLowerProduct, addProduct, product, subtractProduct } from "./blas/pr
 export { allFinite, dot, largestPart, norm2, sumOfSquares } from "./blas/reductions.ts";
 export { clone, type Dense, stage, unstage } from "./blas/transfer.ts";
 export { choleskyInPlace } from "./cholesky/factor.ts";
+export { invertCholeskyInPlace } from "./cholesky/inverse.ts";
 export { solveCholeskyInPlace } from "./cholesky/solve.ts";
 export { withScratch } from "./core/arena.ts";
 export { engine } from "./core/engine.ts";
 export { uninitialised, View, zeros } from "./core/view.ts";
 export { phraseOf } from "./errors.ts";
+export { slepianTapers } from "./fourier/slepian.ts";
+export { addEntrywiseProduct, planTransform, type Transform } from "./fourier/transform.ts";
 export { solveLeastSquaresInPlace } from "./least-squares/full-rank.ts";
 export { checkShape, isEntry, isList } from "./matrix/entries.ts";
 export { shapeOf, toMatrix } from "./matrix/matrix.ts";

@@ -1,0 +1,102 @@
+// Passes of Stockham's self-sorting Fourier transform (Van Loan 1992, §1.7). A pass of radix r takes s interleaved
+// sequences of length r·m from x, and leaves r·s of length m in y. `roots` holds e^(−2πik/n) for k < n = r·m·s.
+// Operands are contiguous, and `run` is the bytes of s entries.
+import { addTo, conjugator, multiplyAdd, swapLanes } from "./lanes";
+
+/** −i·z */
+function turn(z: v128): v128 {
+  return v128.xor(swapLanes(z), f64x2(0, -0.0));
+}
+
+/** z times the number at an address. */
+function timesAt(z: v128, address: i32): v128 {
+  const crossed = f64x2.mul(turn(z), v128.load64_splat(address, 8));
+  return f64x2.sub(f64x2.mul(z, v128.load64_splat(address)), crossed);
+}
+
+export function fourierPass2(m: i32, run: i32, x: i32, y: i32, roots: i32): void {
+  const part = m * run;
+  for (let k = 0; k !== part; k += run) {
+    for (let p = x + k, q = y + 2 * k, end = p + run; p !== end; p += 16, q += 16) {
+      const a = v128.load(p);
+      const b = v128.load(p + part);
+      v128.store(q, f64x2.add(a, b));
+      v128.store(q + run, timesAt(f64x2.sub(a, b), roots + k));
+    }
+  }
+}
+
+export function fourierPass3(m: i32, run: i32, x: i32, y: i32, roots: i32): void {
+  const part = m * run;
+  const sine = f64x2.splat(0.8660254037844386); // of a third of a turn
+  for (let k = 0; k !== part; k += run) {
+    for (let p = x + k, q = y + 3 * k, end = p + run; p !== end; p += 16, q += 16) {
+      const a = v128.load(p);
+      const b = v128.load(p + part);
+      const c = v128.load(p + 2 * part);
+      const sum = f64x2.add(b, c);
+      const even = multiplyAdd(sum, f64x2.splat(-0.5), a);
+      const odd = f64x2.mul(turn(f64x2.sub(b, c)), sine);
+      v128.store(q, f64x2.add(a, sum));
+      v128.store(q + run, timesAt(f64x2.add(even, odd), roots + k));
+      v128.store(q + 2 * run, timesAt(f64x2.sub(even, odd), roots + 2 * k));
+    }
+  }
+}
+
+export function fourierPass4(m: i32, run: i32, x: i32, y: i32, roots: i32): void {
+  const part = m * run;
+  for (let k = 0; k !== part; k += run) {
+    for (let p = x + k, q = y + 4 * k, end = p + run; p !== end; p += 16, q += 16) {
+      const a = v128.load(p);
+      const b = v128.load(p + part);
+      const c = v128.load(p + 2 * part);
+      const d = v128.load(p + 3 * part);
+      const outerSum = f64x2.add(a, c);
+      const innerSum = f64x2.add(b, d);
+      const even = f64x2.sub(a, c);
+      const odd = turn(f64x2.sub(b, d));
+      v128.store(q, f64x2.add(outerSum, innerSum));
+      v128.store(q + run, timesAt(f64x2.add(even, odd), roots + k));
+      v128.store(q + 2 * run, timesAt(f64x2.sub(outerSum, innerSum), roots + 2 * k));
+      v128.store(q + 3 * run, timesAt(f64x2.sub(even, odd), roots + 3 * k));
+    }
+  }
+}
+
+export function fourierPass5(m: i32, run: i32, x: i32, y: i32, roots: i32): void {
+  const part = m * run;
+  // Of one fifth and two fifths of a turn.
+  const cos1 = f64x2.splat(0.30901699437494745);
+  const cos2 = f64x2.splat(-0.8090169943749475);
+  const sin1 = f64x2.splat(0.9510565162951535);
+  const sin2 = f64x2.splat(0.5877852522924731);
+  for (let k = 0; k !== part; k += run) {
+    for (let p = x + k, q = y + 5 * k, end = p + run; p !== end; p += 16, q += 16) {
+      const a = v128.load(p);
+      const b = v128.load(p + part);
+      const c = v128.load(p + 2 * part);
+      const d = v128.load(p + 3 * part);
+      const e = v128.load(p + 4 * part);
+      const sum1 = f64x2.add(b, e);
+      const sum2 = f64x2.add(c, d);
+      const gap1 = turn(f64x2.sub(b, e));
+      const gap2 = turn(f64x2.sub(c, d));
+      v128.store(q, f64x2.add(a, f64x2.add(sum1, sum2)));
+      const even1 = multiplyAdd(sum2, cos2, multiplyAdd(sum1, cos1, a));
+      const odd1 = multiplyAdd(gap2, sin2, f64x2.mul(gap1, sin1));
+      v128.store(q + run, timesAt(f64x2.add(even1, odd1), roots + k));
+      v128.store(q + 4 * run, timesAt(f64x2.sub(even1, odd1), roots + 4 * k));
+      const even2 = multiplyAdd(sum2, cos1, multiplyAdd(sum1, cos2, a));
+      const odd2 = f64x2.sub(f64x2.mul(gap1, sin2), f64x2.mul(gap2, sin1));
+      v128.store(q + 2 * run, timesAt(f64x2.add(even2, odd2), roots + 2 * k));
+      v128.store(q + 3 * run, timesAt(f64x2.sub(even2, odd2), roots + 3 * k));
+    }
+  }
+}
+
+/** cₖ ← cₖ + aₖ·bₖ, where a is conjugated if `conjugated`. */
+export function addEntrywiseProduct(n: i32, c: i32, a: i32, conjugated: bool, b: i32): void {
+  const mask = conjugator(conjugated);
+  for (let k = 0; k !== 16 * n; k += 16) addTo(c + k, timesAt(v128.xor(v128.load(a + k), mask), b + k));
+}
