@@ -16,6 +16,7 @@ export { lagBehind } from "./formula/lags.ts";
 export { parseDefinition, parseExpression, parseFormula } from "./formula/parse.ts";
 export { label, spellName } from "./formula/syntax.ts";
 export { formulaUsage } from "./formula/terms.ts";
+export { functionsIn } from "./formula/tokens.ts";
 export { beside } from "./table/beside.ts";
 export { parseComplex } from "./table/cell.ts";
 export { type ColumnInput, type Data, toColumn, toTable } from "./table/from-data.ts";

@@ -75,6 +75,13 @@ export class Input {
     return start;
   }
 
+  /** Reads on from row `reached` to `end`, however long the rows are. Returns `end`, or the files' end if that is sooner. */
+  async readTo(reached: number, end: number): Promise<number> {
+    if (reached >= end) return end;
+    const next = await this.nextBatch(reached);
+    return next === reached ? reached : this.readTo(next, end);
+  }
+
   /** Rows that have been reached, before `--define`. Those before them are forgotten. */
   slice(start: number, end: number): Table {
     return this.join(this.sources.map((source) => source.slice(start, end)));

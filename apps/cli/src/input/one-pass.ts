@@ -18,7 +18,7 @@ import { type DefinedTable, withDefinitions } from "./defined.ts";
 import { type Input, readTable, withInput } from "./input.ts";
 import type { InputOptions } from "./options.ts";
 
-const LONGEST_LAG = 100_000;
+const LONGEST_REACH = 100_000;
 const SECOND_READING =
   "Drop terms, or give the rows in a file: that can be read again into memory, where only coefficients count.";
 
@@ -29,6 +29,9 @@ export const isQuadratic = (loss: ClmOptions["loss"] = "likelihood"): boolean =>
 
 const needsRows = ({ loss, orders, scaling = "none" }: Settings): boolean =>
   !isQuadratic(loss) || orders !== undefined || scaling !== "none";
+
+/** How many rows are held from one batch to the next. */
+const reachOf = ({ maxLag, maxLead }: Pick<Totals, "maxLag" | "maxLead">): number => maxLag + maxLead;
 
 /** All the rows, before `--define`; or their totals, and the first row to tell their names. */
 interface Reading {
@@ -43,9 +46,9 @@ interface Reading {
 async function accumulate(input: Input, start: Sequence): Promise<Reading | null> {
   let end = await input.nextBatch(0);
   const raw = input.slice(0, 1);
-  if (input.ended || orderUsage(start, raw).maxLag > LONGEST_LAG) return { raw: await input.collect() };
+  if (input.ended || reachOf(orderUsage(start, raw)) > LONGEST_REACH) return { raw: await input.collect() };
   let sequence = start;
-  for (let done = 0; done < end; done = end, end = await input.nextBatch(end, sequence.totals.maxLag)) {
+  for (let done = 0; done < end; done = end, end = await input.nextBatch(end, reachOf(sequence.totals))) {
     try {
       sequence = addBatch(sequence, input.slice(done, end));
     } catch (error) {

@@ -11,7 +11,7 @@ import type { Sample } from "../fit/diagnostics.ts";
 import { ownError, type RegressionModel, unscaled } from "../fit/predict.ts";
 import { estimateSeries } from "./estimate.ts";
 import { leastRoot } from "./polynomials.ts";
-import { recentRows } from "./recent.ts";
+import { leadWarning, recentRows } from "./recent.ts";
 import { EDGE } from "./search.ts";
 import { countOf, keepColumns, layOut, linearise, type Observed, partOf, type Series } from "./series.ts";
 import { residualBootstrap } from "./simulate.ts";
@@ -116,7 +116,10 @@ export function fitSeries(source: Source, [p, d, q]: Orders, options: EstimateOp
     };
   }
   return {
-    estimate: { ...result, warnings: [...gapWarning(source, orders), ...own, ...notes] },
+    estimate: {
+      ...result,
+      warnings: [...gapWarning(source, orders), ...leadWarning(design), ...own, ...notes],
+    },
     state,
     sample,
     linear,

@@ -1,6 +1,14 @@
 // A regressor such as lag(x, 2) reaches from the first steps of a forecast back into the fitted data.
 import { ArgandError } from "@argand/linalg";
-import { type Column, ColumnNames, concatenate, isEmpty, type Table, type Usage } from "@argand/tables";
+import {
+  type Column,
+  ColumnNames,
+  concatenate,
+  type Design,
+  isEmpty,
+  type Table,
+  type Usage,
+} from "@argand/tables";
 import { quote } from "@argand/tables/print";
 
 /** The last rows of the columns that regressors read, as plain JSON. Null is a missing value. */
@@ -29,6 +37,20 @@ export function recentRows(table: Table | undefined, { columns, maxLag }: Usage,
         : { name, re: tail(column.re), im: tail(column.im) };
     }),
   };
+}
+
+/** A lead ends the series before the data, so rows that follow the data would be forecast out of step. */
+export function leadWarning({
+  schema,
+  kept,
+  sourceRows,
+}: Pick<Design, "schema" | "kept" | "sourceRows">): string[] {
+  const next = kept[kept.length - 1] + 2;
+  const { response, predictors } = schema.usage;
+  if (response.maxLead + predictors.maxLead === 0 || next > sourceRows) return [];
+  return [
+    `With lead, the series ends before the data does. Forecasts start at row ${next}, so give their regressors from that row on.`,
+  ];
 }
 
 function join(past: RecentColumn, future: Column): Column {

@@ -13,6 +13,7 @@ import {
   toTable,
   type Weights,
 } from "@argand/tables";
+import { counted } from "@argand/tables/print";
 import { continueSeries } from "../arima/continue.ts";
 import { afterRecent, type Recent } from "../arima/recent.ts";
 import type { ArimaState } from "../arima/state.ts";
@@ -34,20 +35,28 @@ export interface ClmModel extends LinearModel {
   readonly arima: ArimaState | null;
 }
 
-/** The design of future rows, whose lagged regressors may read the last fitted ones. */
+/** The design of future rows. Lags may read the last fitted rows; the last future rows are there only for leads. */
 function futureDesign(
   model: ClmModel,
   recent: Recent,
   data: Data | ComplexMatrix,
   weights: Weights | undefined,
 ): PredictorDesign {
-  if (recent.rows === 0 || asDesignMatrix(model.schema, data)) return designFor(model, data, weights);
+  const ahead = model.schema.usage.predictors.maxLead;
+  if (recent.rows + ahead === 0 || asDesignMatrix(model.schema, data)) return designFor(model, data, weights);
   const table = newTable(model.schema, data);
+  if (ahead > 0 && table.rows <= ahead) {
+    throw new ArgandError(
+      "data",
+      `lead reads ${counted(ahead, "row")} past the last step, so a forecast needs at least ${ahead + 1} rows of data, not ${table.rows}.`,
+    );
+  }
   const joined = predictorDesign(model.schema, afterRecent(recent, table), {
-    subset: Array.from({ length: table.rows }, (_, row) => recent.rows + row),
+    history: recent.rows,
+    ahead,
     trendStart: model.nextTrend - recent.rows,
   });
-  const weighted = selectRows(table, [], { weights });
+  const weighted = selectRows(table, [], { weights, ahead, trendStart: model.nextTrend });
   const missing = Int32Array.from([
     ...joined.missing.map((row) => row - recent.rows),
     ...weighted.missing,
@@ -70,7 +79,9 @@ export function predict(model: ClmModel, data: Data | ComplexMatrix, options: Pr
     );
   }
   checkHorizon(design.x.rows);
-  return predictRows(model, continueSeries(model, arima, design), options);
+  const steps = predictRows(model, continueSeries(model, arima, design), options);
+  const readOnly = Math.min(model.schema.usage.predictors.maxLead, design.sourceRows - steps.length);
+  return [...steps, ...Array.from({ length: readOnly }, noPrediction)];
 }
 
 /** Future rows for a model that reads no column: only `trend` moves. */
@@ -86,12 +97,12 @@ export function forecast(
   ahead: number | Data | ComplexMatrix,
   options: PredictOptions = {},
 ): Forecast[] {
-  const data = typeof ahead === "object" ? ahead : blankRows(model, checkHorizon(ahead));
-  return predict(model, data, { ...options, interval: options.interval ?? "prediction" }).map(
-    (prediction, i) => ({
-      step: i + 1,
-      row: model.nextTrend - 1 + i,
-      ...prediction,
-    }),
-  );
+  const isHorizon = typeof ahead !== "object";
+  const data = isHorizon
+    ? blankRows(model, checkHorizon(ahead) + model.schema.usage.predictors.maxLead)
+    : ahead;
+  const rows = predict(model, data, { ...options, interval: options.interval ?? "prediction" });
+  // Rows that are there only for `lead` to read are no steps.
+  const steps = isHorizon ? rows.slice(0, ahead) : rows.filter(({ mean }) => mean !== null || !model.arima);
+  return steps.map((prediction, i) => ({ step: i + 1, row: model.nextTrend - 1 + i, ...prediction }));
 }

@@ -125,7 +125,7 @@ test("fits to a matrix take a matrix", () => {
 });
 
 test.each([
-  [["formatVersion"], 2, "newer Argand"],
+  [["formatVersion"], 3, "newer Argand"],
   [["format"], undefined, "not a saved model"],
   [["coefficients", 1, "re"], null, "coefficients[1].re cannot be null"],
   [["design", "nextTrend"], undefined, "design.nextTrend is missing"],

@@ -4,12 +4,13 @@ import { ArgandError } from "@argand/linalg";
 import { phrase } from "@argand/linalg/views";
 import { printable, quote } from "@argand/tables/print";
 import * as z from "zod/mini";
+import { expressionVersion } from "../fit/expression-version.ts";
 import { commonFields, DamageError, demand, type ModelFile } from "../fit/file.ts";
 import { KINDS, kindOf } from "../kinds.ts";
 
 const FORMAT = "argand-model";
 /** The newest. A file has the oldest that serves, so that earlier releases open what they can. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
@@ -34,9 +35,16 @@ function write(value: unknown, indent: string): string {
   return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
+function versionOf(file: ModelFile): number {
+  const expressions = [...file.input.definitions, ...file.design.variables].map(
+    ({ expression }) => expression,
+  );
+  return Math.max(kindOf(file).version?.(file) ?? 1, expressionVersion(expressions));
+}
+
 export function writeFile(file: ModelFile): string {
   try {
-    return `${write({ format: FORMAT, formatVersion: kindOf(file).version?.(file) ?? 1, ...file }, "")}\n`;
+    return `${write({ format: FORMAT, formatVersion: versionOf(file), ...file }, "")}\n`;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new ArgandError(

@@ -41,6 +41,8 @@ export interface RowOptions {
   readonly trendStart?: number | undefined;
   /** The number of leading rows that are there only for `lag` to read. */
   readonly history?: number | undefined;
+  /** The number of trailing rows that are there only for `lead` to read. */
+  readonly ahead?: number | undefined;
 }
 
 export interface DesignOptions extends RowOptions {

@@ -57,7 +57,7 @@ function keepRows(x: ComplexMatrix, kept: Int32Array, { intercept }: Schema): Co
 }
 
 function matrixSchema(names: readonly string[], intercept: Schema["intercept"]): Schema {
-  const reading = (columns: readonly string[]) => ({ columns, trend: false, maxLag: 0 });
+  const reading = (columns: readonly string[]) => ({ columns, trend: false, maxLag: 0, maxLead: 0 });
   return {
     formula: null,
     response: "y",

@@ -19,7 +19,7 @@ function passedOn(node: Node): string[] {
   return node.kind === "name" ? [node.name] : [];
 }
 
-/** The column behind an expression that gives labels. Only `lag`, `I` and `factor` pass labels on. */
+/** The column behind an expression that gives labels. Only `lag`, `lead`, `I` and `factor` pass labels on. */
 export const labelSource = (expression: string): string[] => passedOn(parseExpression(expression));
 
 /** The columns that must have held labels, to give these variables their levels. */

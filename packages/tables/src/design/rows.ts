@@ -128,6 +128,7 @@ function describeGap(needed: readonly Needed[], row: number, table: Table): stri
 /** The rows of the subset that have every needed value. A value in them that is not finite is an error. */
 export function selectRows(table: Table, values: readonly Needed[], options: RowOptions): Selection {
   const states = subsetStates(table, options).fill(OUTSIDE, 0, options.history ?? 0);
+  states.fill(OUTSIDE, table.rows - (options.ahead ?? 0));
   const weights =
     options.weights === undefined ? null : readWeights(options.weights, table, states, options.trendStart);
   const needed = values.concat(weights?.needed ?? []);

@@ -2,21 +2,20 @@ import { suggestion } from "../print/suggestion.ts";
 import { counted, quote } from "../print/text.ts";
 import { ColumnNames } from "../table/names.ts";
 import { CONSTRUCTORS, functionNames } from "./functions.ts";
-import { type Node, type NodeOf, wholeNumber } from "./syntax.ts";
+import { checkShift, isShift, lagOf } from "./shifts.ts";
+import type { Node, NodeOf } from "./syntax.ts";
 import { syntaxError } from "./tokens.ts";
 
-/** What expressions read. They depend on a row's position if `trend` is set or `maxLag` is positive. */
+/** What expressions read. They depend on a row's position if they read `trend` or reach other rows. */
 export interface Usage {
   readonly columns: readonly string[];
   /** Whether the built-in row counter is read. */
   readonly trend: boolean;
   /** How many rows back they reach, nested lags added up. */
   readonly maxLag: number;
+  /** How many rows ahead, likewise. */
+  readonly maxLead: number;
 }
-
-/** The k of `lag(x, k)`, or undefined if it is not a whole number. */
-export const lagOf = ({ operands }: NodeOf<"call">): number | undefined =>
-  operands.length === 1 ? 1 : wholeNumber(operands[1]);
 
 /** Decides what the names in expressions stand for. It reads no data. */
 export class Scope {
@@ -90,32 +89,31 @@ function checkCall(call: NodeOf<"call">, source: string): void {
     if (operands.length >= 2) return;
     throw syntaxError(source, at, `par takes 2 arguments or more, not ${operands.length}`);
   }
-  const wanted = CONSTRUCTORS.has(name) || (name === "lag" && operands.length !== 1) ? 2 : 1;
+  const wanted = CONSTRUCTORS.has(name) || (isShift(call) && operands.length !== 1) ? 2 : 1;
   if (operands.length !== wanted) {
     throw syntaxError(source, at, `${name} takes ${counted(wanted, "argument")}, not ${operands.length}`);
   }
-  if (name === "lag" && lagOf(call) === undefined) {
-    throw syntaxError(source, operands[1].at, "a lag must be a whole number, 0 or more");
-  }
+  if (isShift(call)) checkShift(call, source);
 }
 
 /** What bound expressions read. */
 export function usageOf(expressions: readonly Node[]): Usage {
   const columns = new Set<string>();
-  let [trend, maxLag] = [false, 0];
-  function visit(node: Node, lag: number): void {
+  let [trend, maxLag, maxLead] = [false, 0, 0];
+  function visit(node: Node, lag: number, lead: number): void {
+    maxLead = Math.max(maxLead, lead);
     maxLag = Math.max(maxLag, lag);
     if (node.kind === "name") columns.add(node.name);
     else if (node.kind === "builtin") trend ||= node.name === "trend";
-    else if (node.kind === "group" || node.kind === "unary") visit(node.operand, lag);
+    else if (node.kind === "group" || node.kind === "unary") visit(node.operand, lag, lead);
     else if (node.kind === "chain") {
-      visit(node.first, lag);
-      for (const { operand } of node.links) visit(operand, lag);
+      visit(node.first, lag, lead);
+      for (const { operand } of node.links) visit(operand, lag, lead);
     } else if (node.kind === "call") {
-      for (const operand of node.operands)
-        visit(operand, lag + (node.name === "lag" ? (lagOf(node) ?? 0) : 0));
+      const back = lagOf(node);
+      for (const operand of node.operands) visit(operand, lag + Math.max(0, back), lead + Math.max(0, -back));
     }
   }
-  for (const expression of expressions) visit(expression, 0);
-  return { columns: [...columns], trend, maxLag };
+  for (const expression of expressions) visit(expression, 0, 0);
+  return { columns: [...columns], trend, maxLag, maxLead };
 }

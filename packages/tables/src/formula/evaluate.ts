@@ -3,7 +3,6 @@ import { minus, negate, over, plus, times, ZERO } from "@argand/linalg/views";
 import { formatComplex } from "../print/numbers.ts";
 import { quote } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
-import { lagOf } from "./bind.ts";
 import { beyondFinite, parallel } from "./circuits.ts";
 import { power } from "./elementary.ts";
 import { CONSTRUCTORS, ELEMENTARY } from "./functions.ts";
@@ -16,6 +15,7 @@ import {
   not,
   readTruthValues,
 } from "./logic.ts";
+import { isShift, lagOf } from "./shifts.ts";
 import { type Link, label, type Node, type NodeOf } from "./syntax.ts";
 import {
   combine,
@@ -146,7 +146,7 @@ class Evaluator {
         .map((branch) => this.#numbers(branch))
         .reduce((a, b) => combine(a, b, parallel, parallel));
     const vector = this.value(first);
-    if (call.name === "lag") return shifted(vector, this.#table.rows, lagOf(call) ?? 0);
+    if (isShift(call)) return shifted(vector, this.#table.rows, lagOf(call));
     if (call.name === "is.na") return isMissing(vector);
     if (call.name === "I") return vector;
     return toLevelNames(vector, (row) => {

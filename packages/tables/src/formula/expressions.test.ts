@@ -105,7 +105,10 @@ describe("define", () => {
   test("adds a column that takes the place of its parts in the dot", () => {
     const defined = define(table, "`a b` = complex(x, lag(X))");
     expect(defined.variables).toEqual(["z", "g", "big", "a b"]);
-    expect(defined.defined).toEqual({ name: "a b", usage: { columns: ["x"], trend: false, maxLag: 1 } });
+    expect(defined.defined).toEqual({
+      name: "a b",
+      usage: { columns: ["x"], trend: false, maxLag: 1, maxLead: 0 },
+    });
     expect(values("`a b` + x", defined)).toEqual([null, [0, -1], [4, 0], null]);
   });
 
@@ -119,7 +122,12 @@ describe("define", () => {
     expect(refusal(() => define(table, "w = bug"))).toContain('Did you mean "big"?');
     expect(refusal(() => define(table, "x + 1"))).toContain("a definition has a name");
     const defined = define(table, "w = 2 * g");
-    expect(expressionUsage("w + trend", defined)).toEqual({ columns: ["w"], trend: true, maxLag: 0 });
+    expect(expressionUsage("w + trend", defined)).toEqual({
+      columns: ["w"],
+      trend: true,
+      maxLag: 0,
+      maxLead: 0,
+    });
     expect(refusal(() => defined.column("w"))).toContain("must hold numbers");
   });
 });

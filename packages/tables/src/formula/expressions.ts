@@ -76,15 +76,16 @@ export function define(table: Table, definition: string, trendStart = 1): Define
   };
 }
 
-/** The table after each definition in turn. They may build on each other, so `maxLag` adds up their lags. */
+/** The table after each definition in turn. They may build on each other, so their lags add up, as do their leads. */
 export function defineAll(source: Table, definitions: readonly string[], trendStart = 1) {
-  const result = { table: source, defined: [] as string[], trend: false, maxLag: 0 };
+  const result = { table: source, defined: [] as string[], trend: false, maxLag: 0, maxLead: 0 };
   for (const definition of definitions) {
     const table = define(result.table, definition, trendStart);
     result.table = table;
     result.defined.push(table.defined.name);
     result.trend ||= table.defined.usage.trend;
     result.maxLag += table.defined.usage.maxLag;
+    result.maxLead += table.defined.usage.maxLead;
   }
   return result;
 }

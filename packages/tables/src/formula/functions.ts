@@ -62,6 +62,7 @@ export const CONSTRUCTORS: ReadonlyMap<string, (a: number, b: number) => Complex
 export const functionNames = (): string[] => [
   "I",
   "lag",
+  "lead",
   "factor",
   "is.na",
   "par",

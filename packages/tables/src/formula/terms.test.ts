@@ -49,16 +49,19 @@ test("usage counts what is left after removals, and adds nested lags", () => {
     columns: ["y", "a", "c"],
     trend: false,
     maxLag: 0,
+    maxLead: 0,
   });
   expect(formulaUsage("y ~ lag(a + lag(trend, 3), 2) + lag(b)", table)).toEqual({
     columns: ["y", "a", "b"],
     trend: true,
     maxLag: 5,
+    maxLead: 0,
   });
   expect(formulaUsage("y ~ trend", named("y", "Trend"))).toEqual({
     columns: ["y", "Trend"],
     trend: false,
     maxLag: 0,
+    maxLead: 0,
   });
 });
 

@@ -1,7 +1,9 @@
 import { quote, shorten } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
 import { Scope, type Usage, usageOf } from "./bind.ts";
+import { enforceLimit } from "./limits.ts";
 import { parseFormula } from "./parse.ts";
+import { rangeOf, shiftBy } from "./shifts.ts";
 import { label, type Node, type NodeOf, wholeNumber } from "./syntax.ts";
 import { type Term, TermAlgebra, type TermSet } from "./term-sets.ts";
 import { syntaxError } from "./tokens.ts";
@@ -31,6 +33,7 @@ class Expander {
   readonly #scope: Scope;
   readonly #others: readonly string[];
   #dot: Term[] | undefined;
+  #rangeCharacters = 0;
 
   constructor(source: string, response: Node, table: Names) {
     this.#source = source;
@@ -68,8 +71,26 @@ class Expander {
       case "chain":
         if (node.links[0].operator === "^") return this.#power(node, adding);
         return "+-".includes(node.links[0].operator) ? this.#sum(node, adding) : this.#product(node, adding);
-      default:
+      default: {
+        const range = node.kind === "call" && rangeOf(node);
+        if (range) return this.algebra.add(new Map(), this.#shifts(node, range));
         return this.algebra.add(new Map(), [this.#variable(this.#scope.bind(node, this.#source))]);
+      }
+    }
+  }
+
+  /** A term for each shift of a range. The response's own shift by 0 is the response. */
+  *#shifts(call: NodeOf<"call">, [first, last]: [number, number]): Iterable<Term> {
+    const operand = this.#scope.bind(call.operands[0], this.#source);
+    const text = label(operand);
+    for (let rows = first; rows <= last; rows++) {
+      this.#rangeCharacters += text.length;
+      enforceLimit(
+        "nameCharacters",
+        this.#rangeCharacters,
+        (most) => `The names of the model's terms exceed ${most} characters in all.`,
+      );
+      yield rows === 0 && this.#numbers.get(text) === 0 ? [0] : this.#variable(shiftBy(call, operand, rows));
     }
   }
 

@@ -85,3 +85,9 @@ export function tokenize(source: string): Token[] {
   tokens.push({ kind: "end", text: "", at });
   return tokens;
 }
+
+/** The names of the functions that a formula or an expression calls. */
+export const functionsIn = (source: string): string[] =>
+  tokenize(source).flatMap(({ kind, text }, k, tokens) =>
+    kind === "name" && tokens[k + 1].kind === "symbol" && tokens[k + 1].text === "(" ? text : [],
+  );

@@ -60,13 +60,16 @@ export function combine(
   });
 }
 
-/** The vector moved down by `lag` rows, and a constant spread over all `rows`. */
+/** The vector moved down by `lag` rows (up, if that is negative), and a constant spread over all `rows`. */
 export function shifted(vector: Vector, rows: number, lag: number): Vector {
   if (lag === 0 && lengthOf(vector) === rows) return vector;
+  const isOutside = (row: number): boolean => row < lag || row - lag >= rows;
   if (vector.kind === "numeric") {
-    return { ...vector, ...tabulate(rows, (row) => (row < lag ? MISSING : entry(vector, row - lag))) };
+    return { ...vector, ...tabulate(rows, (row) => (isOutside(row) ? MISSING : entry(vector, row - lag))) };
   }
-  const values = Array.from({ length: rows }, (_, row) => (row < lag ? null : textEntry(vector, row - lag)));
+  const values = Array.from({ length: rows }, (_, row) =>
+    isOutside(row) ? null : textEntry(vector, row - lag),
+  );
   return { kind: "text", values };
 }
 

@@ -1,6 +1,6 @@
 // Reads a file once, in constant memory, and gathers what `inspect` reports.
 
-import { defineAll } from "@argand/tables";
+import { defineAll, stack } from "@argand/tables";
 import type { Format } from "@argand/tables/read";
 import type { Input } from "../../input/input.ts";
 import { filesOf, type InputOptions } from "../../input/options.ts";
@@ -32,13 +32,15 @@ export interface Inspection {
 export async function examine(input: Input, file: string, options: InputOptions): Promise<Inspection> {
   const definitions = options.define ?? [];
   let end = await input.nextBatch(0);
-  const { table: head, defined, maxLag } = defineAll(input.slice(0, 1), definitions);
+  const { table: head, defined, maxLag, maxLead } = defineAll(input.slice(0, 1), definitions);
   const profilers = head.names.map((name) => new Profiler(name));
   let rows = 0;
-  for (; rows < end; rows = end, end = await input.nextBatch(end, maxLag)) {
+  for (; rows < end; rows = end, end = await input.nextBatch(end, maxLag + maxLead)) {
     const first = Math.max(0, rows - maxLag);
-    const { table } = defineAll(input.slice(first, end), definitions, first + 1);
-    for (const profiler of profilers) profiler.add(table, rows - first);
+    const last = await input.readTo(end, end + maxLead);
+    const { table } = defineAll(input.slice(first, last), definitions, first + 1);
+    const batch = stack([table], 0, end - first);
+    for (const profiler of profilers) profiler.add(batch, rows - first);
   }
 
   const names = filesOf(file, options);

@@ -56,12 +56,14 @@ function predictFile(
     const slice = (start: number, end: number) =>
       whole ? stack([whole], start, end) : input.slice(start, end);
     const { saved, warnings } = adapt(model, slice(0, 1), options);
-    const predictor = inBatches(saved, byRow, options.weights);
+    const predictor = inBatches(saved, byRow, options.weights, slice(0, 1));
     for (let start = 0, end = 0; ; start = end) {
       if (!whole && reached < start + predictor.rows) reached = await input.nextBatch(start, predictor.rows);
       end = Math.min(reached, start + predictor.rows);
       if (end === start) return warnings;
-      await printer.add(predictor.predict(slice, start, end));
+      const wanted = end + predictor.ahead;
+      const last = whole ? Math.min(reached, wanted) : await input.readTo(reached, wanted);
+      await printer.add(predictor.predict(slice, start, end, last));
     }
   }).catch((error) => printer.fail(error));
 }

@@ -141,7 +141,7 @@ describe("the saved form", () => {
   });
 
   test.each([
-    [(saved) => Object.assign(saved, { formatVersion: 2 }), /formatVersion is 2.*Upgrade/],
+    [(saved) => Object.assign(saved, { formatVersion: 3 }), /formatVersion is 3.*Upgrade/],
     [(saved) => Object.assign(saved, { formatVersion: "1" }), /"formatVersion" is missing or damaged/],
     [(saved) => Object.assign(saved, { format: "other" }), /format/],
     [(saved) => Object.assign(saved, { rows: 1 }), /"rows"/],

@@ -59,7 +59,7 @@ export class ClmAccumulator {
     return this.#sequence.totals.kept?.condensed.count ?? 0;
   }
 
-  /** Adds rows. For `trend` and `lag`, they follow those added before. */
+  /** Adds rows. For `trend`, `lag` and `lead`, they follow those added before. */
   add(data: Data): this {
     const table = toTable(data);
     if (table.rows > 0) this.#sequence = addBatch(this.#sequence, table);

@@ -4,11 +4,13 @@ import type { Outline } from "@argand/tables";
 import { printable, quote } from "@argand/tables/print";
 import * as z from "zod/mini";
 import type { Condensed } from "../../estimate/condense.ts";
+import { expressionVersion } from "../../fit/expression-version.ts";
 import { indicatorCoding } from "./indicators.ts";
 import type { Totals } from "./totals.ts";
 
 const FORMAT = "argand-accumulator";
-const FORMAT_VERSION = 1;
+/** The newest. Version 2 adds `maxLead` and functions; a file has the oldest that serves. */
+const FORMAT_VERSION = 2;
 
 /** Plain JSON. Its other fields are for `ClmAccumulator.fromJSON` alone. */
 export interface SavedAccumulator {
@@ -21,7 +23,8 @@ function savedSchema() {
   const count = z.int().check(z.gte(0));
   const text = z.nullable(z.string());
   const texts = z.array(z.string());
-  const usage = z.object({ columns: texts, trend: z.boolean(), maxLag: count });
+  const maxLead = z._default(count, 0);
+  const usage = z.object({ columns: texts, trend: z.boolean(), maxLag: count, maxLead });
   const outline = z.object({
     response: z.string(),
     intercept: z.boolean(),
@@ -37,6 +40,7 @@ function savedSchema() {
     subset: text,
     trend: z.boolean(),
     maxLag: count,
+    maxLead,
     rows: count,
     missing: count,
     firstGap: text,
@@ -61,7 +65,8 @@ function saveKept({ outline, condensed }: NonNullable<Totals["kept"]>) {
 
 export function saveTotals(totals: Totals): SavedAccumulator {
   const saved = { ...totals, kept: totals.kept && saveKept(totals.kept) };
-  return { format: FORMAT, formatVersion: FORMAT_VERSION, ...saved };
+  const formatVersion = totals.maxLead > 0 ? 2 : expressionVersion([totals.formula]);
+  return { format: FORMAT, formatVersion, ...saved };
 }
 
 const unreadable = (fault: string): ArgandError =>
@@ -99,7 +104,7 @@ export function loadTotals(json: unknown): Totals {
     throw unreadable(
       `its formatVersion is ${version}, and this release reads up to ${FORMAT_VERSION}. Upgrade Argand`,
     );
-  if (version !== FORMAT_VERSION) throw damaged("formatVersion");
+  if (version !== 1 && version !== 2) throw damaged("formatVersion");
   const result = savedSchema().safeParse(value);
   if (!result.success) throw damaged(result.error.issues[0].path.join("."));
   const { kept, firstGap, ...rest } = result.data;

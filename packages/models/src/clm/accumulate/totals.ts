@@ -25,9 +25,10 @@ export interface Totals {
   readonly formula: string;
   readonly weights: string | null;
   readonly subset: string | null;
-  /** Whether the model reads `trend`, and how far back it reads with `lag`. */
+  /** Whether the model reads `trend`, and how far back it reads with `lag` and ahead with `lead`. */
   readonly trend: boolean;
   readonly maxLag: number;
+  readonly maxLead: number;
   /** All rows seen, and those omitted for a missing value. */
   readonly rows: number;
   readonly missing: number;
@@ -40,26 +41,27 @@ export function noTotals(
   formula: string,
   { weights, subset }: { weights?: string | undefined; subset?: string | undefined },
 ): Totals {
-  const counts = { trend: false, maxLag: 0, rows: 0, missing: 0, firstGap: null, kept: null };
+  const counts = { trend: false, maxLag: 0, maxLead: 0, rows: 0, missing: 0, firstGap: null, kept: null };
   return { formula, weights: weights ?? null, subset: subset ?? null, ...counts };
 }
 
 /** Entries of the design matrix that are built at a time: 16 MB. */
 const ENTRIES = 1 << 20;
 
-/** The totals after more rows. The first `history` rows of the table have been counted before. */
-export function addRows(totals: Totals, source: Table, history: number): Totals {
+/** The totals after more rows. The first `history` rows of the table have been counted before, and the last `ahead` will be later. */
+export function addRows(totals: Totals, source: Table, history: number, ahead = 0): Totals {
   const table = withoutRoles(source, [totals.weights]);
   const read = readFormula(totals.formula, table, {
     weights: totals.weights ?? undefined,
     subset: totals.subset ?? undefined,
     trendStart: totals.rows - history + 1,
     history,
+    ahead,
   });
   const { kept, missing, firstGap, weights } = read.selection;
   const counted = {
     ...totals,
-    rows: totals.rows + table.rows - history,
+    rows: totals.rows + table.rows - history - ahead,
     missing: totals.missing + missing.length,
     firstGap: totals.firstGap ?? firstGap,
   };
@@ -97,11 +99,11 @@ function requireMergeable(first: Totals, second: Totals): void {
         `Cannot merge accumulators that differ in their ${key}: ${quote(a)} and ${quote(b)}.`,
       );
   }
-  const ordered = [first, second].find(({ trend, maxLag }) => trend || maxLag > 0);
+  const ordered = [first, second].find(({ trend, maxLag, maxLead }) => trend || maxLag + maxLead > 0);
   if (!ordered) return;
   throw new ArgandError(
     "model",
-    `Cannot merge: the model uses ${ordered.trend ? "trend" : "lag"}, which depends on the order of all rows. Add the rows in order to one accumulator, or give them a column of those values.`,
+    `Cannot merge: the model uses ${ordered.trend ? "trend" : ordered.maxLag > 0 ? "lag" : "lead"}, which depends on the order of all rows. Add the rows in order to one accumulator, or give them a column of those values.`,
   );
 }
 
