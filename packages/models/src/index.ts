@@ -16,6 +16,7 @@ export type { ScalingName } from "./fit/scaling.ts";
 export type {
   Bounds,
   CoefficientRow,
+  Derived,
   DiagnosticRow,
   Forecast,
   JointTest,

@@ -10,6 +10,7 @@ export { futureColumns } from "./clm/fit.ts";
 export { checkFormulaOptions } from "./clm/options.ts";
 export { LOSS_NAMES, QUADRATIC_LOSSES } from "./estimate/options.ts";
 export { isOnLine, principalAxes, spreadOf, stretch } from "./estimate/spread.ts";
+export { formatDerived } from "./fit/derive.ts";
 export type { DiagnosticSource } from "./fit/diagnostics.ts";
 export { DamageError, type ModelFile } from "./fit/file.ts";
 export { type FitBase, stateOf, warningsOf } from "./fit/fit.ts";

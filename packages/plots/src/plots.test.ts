@@ -213,7 +213,7 @@ test("colours can be replaced through the colour scale", () => {
 });
 
 test.each([
-  [() => plots.coefficientPlot(cv), "coefficientPlot needs the result of clm"],
+  [() => plots.coefficientPlot(cv), "coefficientPlot needs the result of clm or another regression"],
   [() => plots.cvPlot(cv.path), "cvPlot needs the result of cvClasso"],
   [() => plots.pathPlot(fit), "pathPlot needs the result of classo"],
   [() => plots.acfPlot([]), "needs the result of cacf"],

@@ -8,7 +8,6 @@ import {
   futureColumns,
   LOSS_NAMES,
   SCALINGS,
-  summaryText,
 } from "@argand/models/internal";
 import { quoteList } from "@argand/tables/print";
 import { type Command, InvalidArgumentError } from "commander";
@@ -22,13 +21,13 @@ import {
 } from "../flags.ts";
 import { isQuadratic, readForClm } from "../input/one-pass.ts";
 import { addInputOptions } from "../input/options.ts";
-import { coefficientColumns, predictionColumns } from "../output/columns.ts";
+import { predictionColumns } from "../output/columns.ts";
 import { addFileOptions, type FileOptions, present } from "../output/present.ts";
+import { type DeriveOptions, deriveOption, regressionResult } from "../output/regression.ts";
 import { addTableOptions, type OutputOptions } from "../output/result.ts";
 import { withProgress } from "../progress.ts";
-import { warningsInFlagTerms } from "../wording.ts";
 
-interface Options extends FileOptions, OutputOptions, RowOptions {
+interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions {
   readonly loss?: LossName;
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
@@ -77,19 +76,18 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
   const keepRows = options.plot !== undefined || options.report !== undefined;
   const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
-  const { fit, summary } = await withProgress("Bootstrapping", options, (report) => {
+  const { fit, result } = await withProgress("Bootstrapping", options, (report) => {
     const fit = fitRows(({ done, total }) => report(done, total));
     if (horizon) requireNoRegressors(fit);
-    return { fit, summary: summaryText(fit, level) };
+    return { fit, result: regressionResult(fit, level, options) };
   });
   const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
-  const warnings = () => warningsInFlagTerms(fit);
   await present(
     {
-      text: () => summary + (forecast ? `\n\n${formatForecast(forecast, level)}` : ""),
-      csv: () => (forecast ? predictionColumns("step", forecast) : coefficientColumns(fit, level)),
-      json: () => ({ ...fit.toJSON(), warnings: warnings(), forecast }),
-      warnings,
+      text: () => result.text() + (forecast ? `\n\n${formatForecast(forecast, level)}` : ""),
+      csv: () => (forecast ? predictionColumns("step", forecast) : result.csv()),
+      json: () => ({ ...result.json(), forecast }),
+      warnings: result.warnings,
       plots: ({ fitCatalogue }) => fitCatalogue(fit, { level, horizon }),
       saving: { fit, data },
     },
@@ -105,6 +103,7 @@ export function addClmCommand(program: Command): void {
     .option("--orders <p,d,q|auto>", "fit an ARIMA model to rows in order of time", parseOrders)
     .option("--horizon <H>", "forecast this many steps", parseNumber)
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
+    .addOption(deriveOption("gain = abs(x)"))
     .addOption(choiceOption("--scaling <S>", "how to rescale the parts of each variable first", SCALINGS))
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)

@@ -1,17 +1,24 @@
 // The columns that --csv writes for each result.
-import type { ClassoRow, Correlogram, Prediction } from "@argand/models";
+import type { ClassoRow, Correlogram, Derived, Prediction } from "@argand/models";
 import type { RegressionFit } from "@argand/models/internal";
 import type { CsvColumn } from "./csv.ts";
 
-export function coefficientColumns(fit: RegressionFit, level?: number): CsvColumn[] {
-  const bounds = fit.confint({ level });
+/** Derived quantities follow the terms. */
+export function coefficientColumns(
+  fit: RegressionFit,
+  level?: number,
+  derived: readonly Derived[] = [],
+): CsvColumn[] {
+  const bounds = [...fit.confint({ level }), ...derived];
+  const stdErrors = fit.stdErrors ?? fit.terms.map(() => null);
+  const pValues = fit.summary({ level }).jointTests.map(({ pValue }) => pValue);
   return [
-    { name: "term", cells: fit.terms },
-    { name: "estimate", complex: fit.coefficients },
-    { name: "stdError", complex: fit.stdErrors ?? fit.terms.map(() => null) },
+    { name: "term", cells: [...fit.terms, ...derived.map(({ name }) => name)] },
+    { name: "estimate", complex: [...fit.coefficients, ...derived.map(({ value }) => value)] },
+    { name: "stdError", complex: [...stdErrors, ...derived.map(({ stdError }) => stdError)] },
     { name: "lower", complex: bounds.map(({ lower }) => lower) },
     { name: "upper", complex: bounds.map(({ upper }) => upper) },
-    { name: "pValue", cells: fit.summary({ level }).jointTests.map(({ pValue }) => pValue) },
+    { name: "pValue", cells: [...pValues, ...derived.map(() => null)] },
   ];
 }
 

@@ -1,6 +1,6 @@
 // The public face of clm.
 
-import type { Matrix } from "@argand/linalg";
+import type { Complex, Matrix } from "@argand/linalg";
 import type { ComplexMatrix, Data, Subset, Weights } from "@argand/tables";
 import type { ArmaParts, Orders, SeriesStatistics } from "../arima/types.ts";
 import type { UncertaintyOptions } from "../covariance/estimator.ts";
@@ -40,7 +40,7 @@ export interface ClmSummary extends RegressionSummary, SeriesStatistics {}
 export interface ClmJson extends RegressionJson, SeriesStatistics {}
 
 /** A fitted linear or ARIMA model. */
-export interface ClmFit extends RegressionFit<SeriesStatistics>, SeriesStatistics {
+export interface ClmFit extends RegressionFit<SeriesStatistics, Complex>, SeriesStatistics {
   readonly kind: "clm";
   /** The options as they were given. */
   readonly options: ClmMatrixOptions;

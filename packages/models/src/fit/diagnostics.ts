@@ -20,7 +20,12 @@ import type { Means, RegressionModel } from "./predict.ts";
 import type { DiagnosticRow } from "./types.ts";
 
 /** The rows that have a fitted value. `y` is in the response's own units. */
-export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {}
+export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {
+  /** Set if the parts of a row have weights of their own, as (re, im) pairs. `weights` then has their means. */
+  readonly partWeights?: Float64Array | null;
+  /** For a model that is not linear in complex coefficients. */
+  leverages?(): Float64Array;
+}
 
 /** hᵢ = wᵢ·‖xᵢR⁻¹‖², where √W·X = Q·R. Null if X's columns are aliased. */
 function leverages({ x, weights }: Sample, condensed: Condensed): Float64Array | null {
@@ -52,9 +57,9 @@ export function diagnose(
   { errors, condensed }: Estimate,
   scaling: RegressionModel["scaling"],
 ): DiagnosticSource {
-  const { y, means, weights, kept } = sample;
-  const h = leverages(sample, condensed);
-  const p = sample.x.columns;
+  const { y, means, weights, partWeights, kept } = sample;
+  const h = sample.leverages?.() ?? leverages(sample, condensed);
+  const p = h && sample.leverages ? h.reduce((sum, share) => sum + share, 0) : sample.x.columns;
   const sigma = errors ? conjugateRoot(errors) : 0;
   const isPlanar = errors !== null && !isOnLine(principalAxes(errors));
   const [reUnit, imUnit] = scaling?.y.map(({ divisor }) => divisor) ?? [1, 1];
@@ -70,8 +75,8 @@ export function diagnose(
     let cooksDistance: number | null = null;
     // A row of leverage 1 is fitted exactly, whatever its error.
     if (leverage !== null && leverage <= 1 - NEGLIGIBLE && sigma > 0 && weight > 0) {
-      const factor = Math.sqrt(weight / (1 - leverage));
-      const e = complex((residual.re / reUnit) * factor, (residual.im / imUnit) * factor);
+      const factor = (part: number) => Math.sqrt((partWeights?.[2 * i + part] ?? weight) / (1 - leverage));
+      const e = complex((residual.re / reUnit) * factor(0), (residual.im / imUnit) * factor(1));
       standardised = overReal(e, sigma);
       distance = abs(isPlanar ? whiten(errors, e) : standardised);
       if (p > 0) cooksDistance = (absSquared(standardised) * leverage) / (p * (1 - leverage));

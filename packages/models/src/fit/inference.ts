@@ -139,17 +139,17 @@ export function jointTest({ term, value, spread }: Coefficient, df: number, leve
 
 type Criteria = Pick<RegressionStatistics, "logLik" | "aic" | "aicc" | "bic" | "bicc">;
 
-/** The criteria count real numbers: K = 2·df parameters, Σ's three among them, and 2n observations. */
-export function informationCriteria(logLik: number | null, df: number, n: number): Criteria {
+/** The criteria count real numbers: K = 2·df parameters, Σ's three among them, and the `parts` of n rows. */
+export function informationCriteria(logLik: number | null, df: number, n: number, parts = 2 * n): Criteria {
   if (logLik === null) return { logLik, aic: null, aicc: null, bic: null, bicc: null };
   const k = 2 * df;
-  const spare = 2 * n - k - 1;
+  const spare = parts - k - 1;
   const aic = 2 * k - 2 * logLik;
   return {
     logLik,
     aic,
     aicc: spare > 0 ? aic + (2 * k * (k + 1)) / spare : null,
     bic: k * Math.log(n) - 2 * logLik,
-    bicc: spare > 0 ? (k * Math.log(n) * 2 * n) / spare - 2 * logLik : null,
+    bicc: spare > 0 ? (k * Math.log(n) * parts) / spare - 2 * logLik : null,
   };
 }

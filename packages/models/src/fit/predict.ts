@@ -74,7 +74,11 @@ export function regressionMeans(model: LinearModel, design: Pick<PredictorDesign
 function meanSpreads(x: Dense, root: readonly number[]): Spread[] {
   const spreads: Spread[] = [];
   withScratch(() => {
-    const t = stage({ rows: 2 * x.columns, columns: x.columns, data: Float64Array.from(root) });
+    const t = stage({
+      rows: root.length / (2 * x.columns) || 0,
+      columns: x.columns,
+      data: Float64Array.from(root),
+    });
     forEachChunk(x, (start, end) => {
       const roots = product(t, stageRows(x, start, end).transpose());
       for (let i = 0; i < roots.columns; i++) spreads.push(spreadOf(pairsOf(roots.column(i))));

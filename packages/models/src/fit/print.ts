@@ -21,6 +21,8 @@ const paragraphs = (parts: readonly (string | false | null | undefined)[]): stri
 export interface Layout<Own> {
   /** The word between "Complex" and "model". */
   name(own: Own): string;
+  /** In place of the tables of the coefficients and their tests. */
+  coefficients?(fit: RegressionSummary & Own): string;
   afterCoefficients?(own: Own): string | null;
   atEnd?(own: Own): string | null;
 }
@@ -121,11 +123,16 @@ function countLines(summary: RegressionSummary): string {
   return lines.filter(Boolean).join("\n");
 }
 
+const testTables = (summary: RegressionSummary): string =>
+  paragraphs([
+    summary.coefficients.length > 0 ? `Coefficients:\n${coefficientTable(summary)}` : "No coefficients",
+    summary.jointTests.some(({ ellipse }) => ellipse) && jointTable(summary),
+  ]);
+
 export function formatSummary<Own>(summary: RegressionSummary & Own, layout: Layout<Own>): string {
   return paragraphs([
     heading(summary, layout.name(summary)),
-    summary.coefficients.length > 0 ? `Coefficients:\n${coefficientTable(summary)}` : "No coefficients",
-    summary.jointTests.some(({ ellipse }) => ellipse) && jointTable(summary),
+    layout.coefficients?.(summary) ?? testTables(summary),
     layout.afterCoefficients?.(summary),
     errorTable(summary),
     countLines(summary),

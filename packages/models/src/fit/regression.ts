@@ -8,6 +8,7 @@ import type { Estimate } from "../estimate/estimate.ts";
 import { toComplexes } from "../estimate/parts.ts";
 import { deviations } from "../estimate/spread.ts";
 import type { CovarianceType } from "../estimate/types.ts";
+import { derive } from "./derive.ts";
 import { allRows } from "./diagnostics.ts";
 import { withState } from "./fit.ts";
 import {
@@ -45,28 +46,34 @@ function statisticsOf(estimate: Estimate): Omit<RegressionStatistics, "warnings"
   return { loss, lossValue, ...criteria, rSquared, nobs, df, dfResidual: nobs - df, converged };
 }
 
-function coefficientsOf({ terms, estimate, uncertainty }: RegressionState): Coefficient[] {
+function coefficientsOf({ terms, estimate, uncertainty, undetermined }: RegressionState): Coefficient[] {
   const { root } = uncertainty();
   return toComplexes(estimate.beta).map((value, j) => ({
     term: terms[j],
     value,
-    spread: root && coefficientSpread(root, j),
+    spread: root && !undetermined?.[j] ? coefficientSpread(root, j) : null,
   }));
 }
 
-function inferenceMembers(state: RegressionState) {
-  const { terms, estimate, uncertainty } = state;
+function inferenceMembers<StdError>(state: RegressionState) {
+  const { estimate, uncertainty, undetermined } = state;
   return {
     get stdErrors() {
-      const { root } = uncertainty();
-      return root && terms.map((_, j) => deviations(coefficientSpread(root, j)));
+      return (
+        uncertainty().root &&
+        coefficientsOf(state).map(({ spread }) => (spread && deviations(spread)) as StdError)
+      );
     },
     sigma: <Type extends CovarianceType>(type?: Type) =>
       sigmaOf(estimate.errors)[checkType(type ?? estimate.type, "sigma")] as Sigma[Type],
     vcov<Type extends CovarianceType>(type?: Type) {
       const checked = checkType(type ?? estimate.type, "vcov");
       const { root } = uncertainty();
-      return (root && vcovOf(root, checked)) as Vcov[Type];
+      if (!root) return null as Vcov[Type];
+      const data = root.data.map((part, at) =>
+        undetermined?.[Math.floor(at / (2 * root.rows))] ? Number.NaN : part,
+      );
+      return vcovOf({ ...root, data }, checked) as Vcov[Type];
     },
     confint(options?: LevelOptions) {
       const critical = criticalValue(checkLevel(options, "confint"), uncertainty().df);
@@ -75,6 +82,8 @@ function inferenceMembers(state: RegressionState) {
         ...boundsOf(value, spread, critical),
       }));
     },
+    derive: (quantities: unknown, options?: LevelOptions) =>
+      derive(state, quantities, checkLevel(options, "derive")),
     tidy(options?: LevelOptions) {
       const level = checkLevel(options, "tidy");
       return tidyRows(coefficientsOf(state), uncertainty().df, level);
@@ -138,10 +147,15 @@ export interface Additions<Statistics, Members> {
   readonly layout: Layout<Statistics>;
 }
 
-export function createRegression<Statistics extends object, Members extends { readonly kind: string }>(
+/** `StdError` includes null for a kind whose terms may be undetermined. */
+export function createRegression<
+  Statistics extends object,
+  Members extends { readonly kind: string },
+  StdError extends Complex | null,
+>(
   state: RegressionState,
   { statistics, members, uncloneable = [], layout }: Additions<Statistics, Members>,
-): RegressionFit<Statistics> & Statistics & Members {
+): RegressionFit<Statistics, StdError> & Statistics & Members {
   const { terms, estimate, sentences: warnings } = state;
   const fields = () => ({ terms, coefficients: toComplexes(estimate.beta) });
   const results = {
@@ -154,13 +168,13 @@ export function createRegression<Statistics extends object, Members extends { re
       const summary = { ...summaryOf(state, checkLevel(options, "summary")), ...statistics };
       return printsAs(summary, () => formatSummary(summary, layout));
     },
-    toJSON(): RegressionJson & Statistics {
+    toJSON(): RegressionJson<StdError> & Statistics {
       const spreads = { stdErrors: fit.stdErrors, vcov: fit.vcov("matrix"), sigma: sigmaOf(estimate.errors) };
       return asJson({ ...fields(), ...spreads, ...statisticsOf(estimate), ...statistics, warnings });
     },
   };
   // The warnings come after `stdErrors`, so that a copy has the bootstrap's too.
-  const fit = join(join(join(join(results, members), rowMembers(state)), inferenceMembers(state)), {
+  const fit = join(join(join(join(results, members), rowMembers(state)), inferenceMembers<StdError>(state)), {
     warnings,
   });
   const hidden = state.hasRows ? uncloneable : [...uncloneable, "fitted", "residuals"];

@@ -38,6 +38,8 @@ export interface RegressionParts<Own extends RegressionModel = RegressionModel> 
   /** Null if the rows were only accumulated. */
   readonly sample: (() => Sample) | null;
   readonly linear?: LinearForm;
+  /** For each term, whether it has no standard error of its own. The covariance still serves for predictions. */
+  readonly undetermined?: readonly boolean[];
   /** One for each coefficient of the errors' own past. */
   sensitivities?(): Sensitivity[];
   predict(model: Own, newData: Data | ComplexMatrix, options: PredictOptions): Prediction[];
@@ -110,5 +112,5 @@ export const isRegression = (value: unknown): value is RegressionFit =>
 
 export function regressionStateOf(fit: unknown, caller: string): RegressionState {
   if (isRegression(fit)) return stateOf(fit) as RegressionState;
-  throw new ArgandError("option", `${caller} needs the result of clm.`);
+  throw new ArgandError("option", `${caller} needs the result of clm or another regression.`);
 }

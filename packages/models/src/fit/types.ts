@@ -79,6 +79,15 @@ export interface JointTest {
   readonly ellipse: Ellipse | null;
 }
 
+/** A function of the coefficients. */
+export interface Derived extends Bounds {
+  readonly name: string;
+  readonly value: Complex;
+  readonly stdError: Complex | null;
+  /** Why the interval is missing, or may not hold. */
+  readonly warnings: readonly string[];
+}
+
 export interface RegressionStatistics {
   /** "OLS" also where the likelihood was asked for but is unbounded. */
   readonly loss: LossName | "custom";
@@ -126,10 +135,10 @@ export interface RegressionSummary extends RegressionStatistics {
   toString(): string;
 }
 
-export interface RegressionJson extends RegressionStatistics {
+export interface RegressionJson<StdError = Complex> extends RegressionStatistics {
   readonly terms: readonly string[];
   readonly coefficients: readonly Complex[];
-  readonly stdErrors: readonly Complex[] | null;
+  readonly stdErrors: readonly StdError[] | null;
   readonly vcov: Vcov["matrix"];
   readonly sigma: Sigma;
 }
@@ -138,10 +147,12 @@ export interface RegressionJson extends RegressionStatistics {
  * A fit with one set of coefficients and their covariance. `Own` is what its kind adds to the summary and the JSON.
  * If the covariance is bootstrapped, that happens once, when a member first needs it.
  */
-export interface RegressionFit<Own = unknown> extends FitBase, RegressionStatistics {
+export interface RegressionFit<Own = unknown, StdError = Complex | null>
+  extends FitBase,
+    RegressionStatistics {
   readonly coefficients: readonly Complex[];
   /** The standard error of each part, as `re` and `im`. */
-  readonly stdErrors: readonly Complex[] | null;
+  readonly stdErrors: readonly StdError[] | null;
   readonly rank: number;
   /** In the response's own units. Null only in the rows that `naAction: "exclude"` pads back. */
   readonly fitted: readonly (Complex | null)[];
@@ -155,9 +166,11 @@ export interface RegressionFit<Own = unknown> extends FitBase, RegressionStatist
   /** Two rows for each coefficient, the real part first. */
   tidy(options?: LevelOptions): CoefficientRow[];
   summary(options?: LevelOptions): RegressionSummary & Own;
+  /** The value and interval of each expression in the terms, as in `{ gain: "abs(x)" }`, by the delta method. */
+  derive(quantities: Readonly<Record<string, string>>, options?: LevelOptions): Derived[];
   /** A prediction for each row of `newData`, or else for each of `fitted`. New rows continue an ARIMA series. */
   predict(newData?: Data | ComplexMatrix, options?: PredictOptions): Prediction[];
   /** A row for each residual that is not null. */
   diagnostics(): DiagnosticRow[];
-  toJSON(): RegressionJson & Own;
+  toJSON(): RegressionJson<StdError> & Own;
 }

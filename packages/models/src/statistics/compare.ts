@@ -22,7 +22,10 @@ function refuse(cause: string): never {
 function linearForm(fit: RegressionFit): LinearForm {
   const { linear } = stateOf<Partial<RegressionState>>(fit) ?? {};
   if (linear) return linear;
-  throw new ArgandError("option", "compareFits takes two fits made by clm.");
+  throw new ArgandError(
+    "option",
+    "compareFits takes two fits made by clm. Compare others by their aic or bic.",
+  );
 }
 
 const weightedRows = (fit: RegressionFit): DiagnosticRow[] =>

@@ -24,11 +24,12 @@ export function requireErrors({ y, means, weights }: Sample): void {
 export function residualValues(fit: RegressionFit): Values {
   const sample = regressionStateOf(fit, "A test").sample();
   requireErrors(sample);
-  const { y, means, weights, kept } = sample;
+  const { y, means, weights, partWeights, kept } = sample;
   const values = new Float64Array(2 * (kept[kept.length - 1] + 1)).fill(Number.NaN);
   for (let at = 0; at < y.length; at++) {
     const weight = weights?.[at >> 1] ?? 1;
-    if (weight > 0) values[2 * kept[at >> 1] + (at & 1)] = Math.sqrt(weight) * (y[at] - means[at]);
+    if (weight > 0)
+      values[2 * kept[at >> 1] + (at & 1)] = Math.sqrt(partWeights?.[at] ?? weight) * (y[at] - means[at]);
   }
   return values;
 }
