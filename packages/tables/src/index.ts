@@ -6,6 +6,7 @@ export { formulaDesign, predictorDesign, readFormula } from "./design/from-formu
 export { asDesignMatrix, matrixDesign, matrixPredictorDesign, requireMatrix } from "./design/from-matrix.ts";
 export { labelColumns, labelSource, newTable } from "./design/label-columns.ts";
 export { type Outline, resolve } from "./design/outline.ts";
+export type { WrittenDesign } from "./design/responses.ts";
 export { withoutRoles } from "./design/roles.ts";
 export { isTextOrList, rowOptionsShape } from "./design/row-options.ts";
 export { noRowsError, omissionWarnings, selectRows } from "./design/rows.ts";

@@ -109,3 +109,10 @@ export function buildColumns(
   }
   return { rows, columns, data };
 }
+
+/** The kept rows of several columns, one column after another. */
+export function gatherAll(columns: readonly NumericColumn[], kept: Int32Array): Float64Array {
+  const pairs = new Float64Array(2 * kept.length * columns.length);
+  for (const [j, column] of columns.entries()) gather(column, kept, pairs.subarray(2 * kept.length * j));
+  return pairs;
+}

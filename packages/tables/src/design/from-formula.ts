@@ -1,3 +1,4 @@
+import { ArgandError } from "@argand/linalg";
 import { Scope } from "../formula/bind.ts";
 import { evaluate, notFiniteError, requireNumbers } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
@@ -6,10 +7,11 @@ import { expandFormula } from "../formula/terms.ts";
 import { toLevelNames } from "../formula/vectors.ts";
 import { quote } from "../print/text.ts";
 import type { Column, NumericColumn, Table } from "../table/table.ts";
-import { buildColumns, checkSize, gather } from "./columns.ts";
-import type { Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
+import { buildColumns, checkSize, gatherAll } from "./columns.ts";
+import type { PredictorDesign, RowOptions } from "./design.ts";
 import { distinctLevels } from "./factors.ts";
 import { type Outline, resolve } from "./outline.ts";
+import type { ResponseOptions, WrittenDesign } from "./responses.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
 import type { Schema } from "./schema.ts";
 import { requireDays, timeColumns, timeWarnings } from "./times.ts";
@@ -45,25 +47,45 @@ function readVariable(
 }
 
 /** A formula's values in a table, and the rows that can be used. Levels are those of the rows kept. */
-export function readFormula(formula: string, table: Table, options: RowOptions) {
-  const expanded = expandFormula(formula, table);
+export function readFormula(formula: string, table: Table, options: ResponseOptions) {
+  const { responses: several, spellsIntercept, ...expanded } = expandFormula(formula, table);
+  if (several && !options.severalResponses)
+    throw new ArgandError(
+      "model",
+      "Only classo takes several responses. Fit each of those in cbind(…) on its own.",
+    );
   checkSize(table.rows, expanded.variables.length);
-  const response = readResponse(labelOf(expanded.response), expanded.response, table, options);
+  const responses = (several ?? [expanded.response]).map((node) =>
+    readResponse(labelOf(node), node, table, options),
+  );
   const values = expanded.variables.map((node) => readVariable(labelOf(node), node, table, options));
-  const selection = selectRows(table, [response, ...values], options);
+  const selection = selectRows(table, [...responses, ...values], options);
   const variables = values.map(({ label, column }) => ({
     label,
     levels: column.kind === "text" ? distinctLevels(label, column, selection.kept) : null,
   }));
   const warnings = [...expanded.warnings, ...timeWarnings(table, expanded.usage.predictors.columns)];
   const { overMatrix } = table;
-  const outline: Outline = { ...expanded, response: response.label, variables, warnings, overMatrix };
-  return { outline, response: response.column, values: columnsOf(values), selection };
+  const outline: Outline = {
+    ...expanded,
+    response: labelOf(expanded.response),
+    variables,
+    warnings,
+    overMatrix,
+  };
+  const form = { spellsIntercept, ...(several && { responses: several.map(labelOf) }) };
+  return {
+    outline,
+    form,
+    responses: responses.map(({ column }) => column),
+    values: columnsOf(values),
+    selection,
+  };
 }
 
 /** Resolves a formula against a table and builds its design. */
-export function formulaDesign(formula: string, table: Table, options: DesignOptions = {}): Design {
-  const { outline, response, values, selection } = readFormula(formula, table, options);
+export function formulaDesign(formula: string, table: Table, options: ResponseOptions = {}): WrittenDesign {
+  const { outline, form, responses, values, selection } = readFormula(formula, table, options);
   requireRows(selection);
   const { schema, sources, warnings } = resolve(
     formula,
@@ -81,7 +103,8 @@ export function formulaDesign(formula: string, table: Table, options: DesignOpti
       selection.kept,
       table,
     ),
-    y: gather(response, selection.kept),
+    y: gatherAll(responses, selection.kept),
+    ...form,
     warnings: [...warnings, ...selection.warnings],
   };
 }

@@ -6,13 +6,15 @@ import {
   type ComplexMatrix,
   checkMatrix,
   columnNames,
+  isComplexMatrix,
   matrixColumn,
   stridedColumn,
 } from "../table/matrix.ts";
 import { asMatrix } from "../table/nested.ts";
 import type { Table } from "../table/table.ts";
-import { fillWithOnes, gather } from "./columns.ts";
-import type { Design, DesignOptions, PredictorDesign, RowOptions } from "./design.ts";
+import { fillWithOnes, gather, gatherAll } from "./columns.ts";
+import type { PredictorDesign, RowOptions } from "./design.ts";
+import type { ResponseOptions, WrittenDesign } from "./responses.ts";
 import { type Needed, requireRows, selectRows } from "./rows.ts";
 import { INTERCEPT, type Schema } from "./schema.ts";
 
@@ -69,35 +71,43 @@ function matrixSchema(names: readonly string[], intercept: Schema["intercept"]):
   };
 }
 
+/** The columns of y by name: y, or y1, y2, … for several. */
+function responseColumns(y: ColumnInput, predictors: Table, { severalResponses }: ResponseOptions) {
+  if (!(severalResponses && isComplexMatrix(y) && y.columns > 1))
+    return [{ label: "y", column: requireNumbers(toColumn(y, "y"), predictors, () => "y") }];
+  checkMatrix(y, "y");
+  return Array.from({ length: y.columns }, (_, j) => ({ label: `y${j + 1}`, column: matrixColumn(y, j) }));
+}
+
 /** The design of a matrix, whose columns are named x1, x2, …, and a response named y. */
-export function matrixDesign(x: ComplexMatrix, y: ColumnInput, options: DesignOptions = {}): Design {
+export function matrixDesign(x: ComplexMatrix, y: ColumnInput, options: ResponseOptions = {}): WrittenDesign {
   checkMatrix(x);
   const names = columnNames(x);
   const predictors = matrixTable(x, names);
-  const response = requireNumbers(toColumn(y, "y"), predictors, () => "y");
-  if (response.re.length !== x.rows) {
-    throw new ArgandError(
-      "data",
-      `y has ${counted(response.re.length, "value")}, but x has ${counted(x.rows, "row")}.`,
-    );
+  const responses = responseColumns(y, predictors, options);
+  const { length } = responses[0].column.re;
+  if (length !== x.rows) {
+    const size = counted(length, responses.length > 1 ? "row" : "value");
+    throw new ArgandError("data", `y has ${size}, but x has ${counted(x.rows, "row")}.`);
   }
+  const labels = responses.map(({ label }) => label);
   const table = {
     ...predictors,
-    names: ["y", ...names],
-    column: (name: string) => (name === "y" ? response : predictors.column(name)),
+    names: [...labels, ...names],
+    column: (name: string) => responses[labels.indexOf(name)]?.column ?? predictors.column(name),
   };
-  const selection = selectRows(
-    table,
-    [{ label: "y", column: response }, ...neededColumns(x, names)],
-    options,
-  );
+  const selection = selectRows(table, [...responses, ...neededColumns(x, names)], options);
   requireRows(selection);
   const schema = matrixSchema(names, options.intercept ?? "none");
   return {
     ...selection,
     schema,
     x: keepRows(x, selection.kept, schema),
-    y: gather(response, selection.kept),
+    y: gatherAll(
+      responses.map(({ column }) => column),
+      selection.kept,
+    ),
+    ...(labels.length > 1 && { responses: labels }),
   };
 }
 

@@ -11,7 +11,11 @@ import { syntaxError } from "./tokens.ts";
 /** A formula expanded against a table's names. Its expressions are bound. */
 export interface ExpandedFormula {
   readonly response: Node;
+  /** The operands of a response that is `cbind(…)`; null for any other. */
+  readonly responses: readonly Node[] | null;
   readonly intercept: boolean;
+  /** Whether the intercept is there because the formula says `1`. */
+  readonly spellsIntercept: boolean;
   /** The expressions that the terms use, in order of first appearance. */
   readonly variables: readonly Node[];
   /** Indices into `variables`, in R's order: by degree, then by first appearance. */
@@ -24,10 +28,12 @@ type Names = Pick<Table, "names" | "variables">;
 
 class Expander {
   readonly algebra = new TermAlgebra();
-  /** The response is variable 0. */
+  /** The responses come first. */
   readonly variables: Node[] = [];
   readonly warnings = new Set<string>();
-  intercept = true;
+  /** Undefined unless the formula says. */
+  intercept: boolean | undefined;
+  readonly #responseCount: number;
   readonly #numbers = new Map<string, number>();
   readonly #source: string;
   readonly #scope: Scope;
@@ -35,10 +41,14 @@ class Expander {
   #dot: Term[] | undefined;
   #rangeCharacters = 0;
 
-  constructor(source: string, response: Node, table: Names) {
+  constructor(source: string, responses: readonly Node[], table: Names) {
     this.#source = source;
     this.#scope = new Scope(table.names);
-    this.#variable(this.#scope.bind(response, source));
+    this.#responseCount = responses.length;
+    for (const [k, response] of responses.entries()) {
+      const [number] = this.#variable(this.#scope.bind(response, source));
+      if (number < k) throw syntaxError(source, response.at, "this response is given twice");
+    }
     const inResponse = new Set(usageOf(this.variables).columns);
     this.#others = table.variables.filter((name) => !inResponse.has(name));
   }
@@ -90,7 +100,9 @@ class Expander {
         this.#rangeCharacters,
         (most) => `The names of the model's terms exceed ${most} characters in all.`,
       );
-      yield rows === 0 && this.#numbers.get(text) === 0 ? [0] : this.#variable(shiftBy(call, operand, rows));
+      const isResponse =
+        rows === 0 && (this.#numbers.get(text) ?? Number.POSITIVE_INFINITY) < this.#responseCount;
+      yield this.#variable(isResponse ? operand : shiftBy(call, operand, rows));
     }
   }
 
@@ -152,13 +164,20 @@ class Expander {
 /** Parses and expands a formula. It reads the table's names and none of its data. */
 export function expandFormula(formula: string, table: Names): ExpandedFormula {
   const sides = parseFormula(formula);
-  const expander = new Expander(formula, sides.response, table);
+  const cbind = sides.response.kind === "call" && sides.response.name === "cbind" ? sides.response : null;
+  const written = cbind?.operands ?? [sides.response];
+  if (written.length === 0)
+    throw syntaxError(formula, sides.response.at, "cbind needs at least one response");
+  const expander = new Expander(formula, written, table);
   const set = expander.terms(sides.terms, true);
-  const [response] = expander.variables;
-  const count = set.size;
-  expander.algebra.remove(set, [[0]]);
-  if (set.size < count)
-    expander.warnings.add(`The response ${quote(label(response))} was dropped from the terms.`);
+  const responses = expander.variables.slice(0, written.length);
+  for (const [number, response] of responses.entries()) {
+    const count = set.size;
+    expander.algebra.remove(set, [[number]]);
+    if (set.size < count)
+      expander.warnings.add(`The response ${quote(label(response))} was dropped from the terms.`);
+  }
+  const response = cbind ? { ...cbind, operands: responses } : responses[0];
 
   const terms = [...set.values()].sort((a, b) => a.length - b.length);
   const used = [...new Set(terms.flat())].sort((a, b) => a - b);
@@ -167,7 +186,9 @@ export function expandFormula(formula: string, table: Names): ExpandedFormula {
   const variables = used.map((number) => expander.variables[number]);
   return {
     response,
-    intercept: expander.intercept,
+    responses: cbind && responses,
+    intercept: expander.intercept ?? true,
+    spellsIntercept: expander.intercept === true,
     variables,
     terms: terms.map((term) => term.map((number) => renumbered[number])),
     usage: { response: usageOf([response]), predictors: usageOf(variables) },

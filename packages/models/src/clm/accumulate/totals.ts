@@ -74,7 +74,7 @@ export function addRows(totals: Totals, source: Table, history: number, ahead = 
   const step = Math.floor(ENTRIES / (coding.columns.length + 1));
   const rowsFrom = (start: number) => {
     const some = kept.subarray(start, start + step);
-    const [x, y] = [buildColumns(coding, values, some, table), gather(read.response, some)];
+    const [x, y] = [buildColumns(coding, values, some, table), gather(read.responses[0], some)];
     return countedRows({ x, y, weights: weights?.subarray(start, start + step) ?? null });
   };
   let condensed = condense(rowsFrom(0), totals.kept ? under(coding.columns, totals.kept) : undefined);
