@@ -11,6 +11,7 @@ export type { ColumnInput, ComplexMatrix, Data, Subset, Weights } from "@argand/
 export type { ArmaParts, OrderSelection, Orders } from "./arima/types.ts";
 export * from "./classo/index.ts";
 export * from "./clm/index.ts";
+export type { Check } from "./covariance/checks/check.ts";
 export type { Covariance, CovarianceType, Ellipse, LossFunction, LossName } from "./estimate/types.ts";
 export type { ScalingName } from "./fit/scaling.ts";
 export type {

@@ -1,6 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import type { ClmFit, LossName, Orders, ScalingName } from "@argand/models";
 import {
+  COVARIANCES,
   checkHorizon,
   checkLevel,
   DEFAULT_LEVEL,
@@ -34,6 +35,9 @@ interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions 
   readonly horizon?: number;
   readonly level?: number;
   readonly scaling?: ScalingName;
+  readonly covariance?: "HC3" | "HAC";
+  readonly lags?: number;
+  readonly cluster?: string;
   readonly bootstrap?: number;
   readonly seed?: number;
 }
@@ -73,7 +77,20 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       "--bootstrap needs --loss MAE, HAM or Huber. The others need no resamples.",
     );
   }
-  const settings = { loss, huberConstant, orders, scaling, bootstrap, seed, weights, subset };
+  const { covariance, lags, cluster } = options;
+  const settings = {
+    covariance,
+    lags,
+    cluster,
+    loss,
+    huberConstant,
+    orders,
+    scaling,
+    bootstrap,
+    seed,
+    weights,
+    subset,
+  };
   const keepRows = options.plot !== undefined || options.report !== undefined;
   const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
   const { fit, result } = await withProgress("Bootstrapping", options, (report) => {
@@ -105,6 +122,11 @@ export function addClmCommand(program: Command): void {
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
     .addOption(deriveOption("gain = abs(x)"))
     .addOption(choiceOption("--scaling <S>", "how to rescale the parts of each variable first", SCALINGS))
+    .addOption(
+      choiceOption("--covariance <C>", "allow for unequal spread, or for autocorrelation too", COVARIANCES),
+    )
+    .option("--lags <L>", "the lags of a Newey-West HAC (default: adapt to the data)", parseNumber)
+    .option("--cluster <COLUMN>", "allow for related errors within the groups of this column")
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);

@@ -1,14 +1,17 @@
-// Fits a long file without holding it, where the model allows.
+// Fits a long file without holding it, where the model allows: in one pass, and a second for a robust covariance.
 import { ArgandError } from "@argand/linalg";
 import { type ClmFit, type ClmOptions, clm } from "@argand/models";
 import {
   addBatch,
   checkFormulaOptions,
   fitTotals,
+  isRobust,
   noTotals,
   orderUsage,
   QUADRATIC_LOSSES,
+  type SecondPass,
   type Sequence,
+  secondPass,
   startSequence,
   TooWideError,
   type Totals,
@@ -22,7 +25,7 @@ const LONGEST_REACH = 100_000;
 const SECOND_READING =
   "Drop terms, or give the rows in a file: that can be read again into memory, where only coefficients count.";
 
-type Settings = ClmOptions & { readonly weights?: string | undefined; readonly subset?: string | undefined };
+type Settings = ClmOptions & { readonly [Option in "weights" | "subset" | "cluster"]?: string | undefined };
 
 export const isQuadratic = (loss: ClmOptions["loss"] = "likelihood"): boolean =>
   QUADRATIC_LOSSES.some((name) => name === loss);
@@ -43,10 +46,11 @@ interface Reading {
  * Keeps the rows after all if the first batch shows that they are few, or that the model needs them. Totals have a
  * column for every level, so they can grow too wide for a model that fits in memory: then it gives up, with null.
  */
-async function accumulate(input: Input, start: Sequence): Promise<Reading | null> {
+async function accumulate(input: Input, start: Sequence, readsTwice: boolean): Promise<Reading | null> {
   let end = await input.nextBatch(0);
   const raw = input.slice(0, 1);
-  if (input.ended || reachOf(orderUsage(start, raw)) > LONGEST_REACH) return { raw: await input.collect() };
+  if (input.ended || (readsTwice && !input.canBeReread) || reachOf(orderUsage(start, raw)) > LONGEST_REACH)
+    return { raw: await input.collect() };
   let sequence = start;
   for (let done = 0; done < end; done = end, end = await input.nextBatch(end, reachOf(sequence.totals))) {
     try {
@@ -62,6 +66,16 @@ async function accumulate(input: Input, start: Sequence): Promise<Reading | null
   return { raw, totals: sequence.totals };
 }
 
+async function readAgain(input: Input, pass: SecondPass, reach: number): Promise<void> {
+  input.printsNotes = false;
+  for (
+    let done = 0, end = await input.nextBatch(0);
+    done < end;
+    done = end, end = await input.nextBatch(end, reach)
+  )
+    pass.add(input.slice(done, end));
+}
+
 /** Reads a file for `clm`. Unless `keepRows` is set, the fit of a long file may hold no rows, nor its `data`. */
 export async function readForClm(
   file: string,
@@ -73,12 +87,18 @@ export async function readForClm(
   const plain = { ...options, define: [] };
   const start = startSequence(noTotals(formula, settings), options.define);
   const streams = !options.keepRows && !needsRows(settings);
-  const reading = streams ? await withInput(file, plain, (input) => accumulate(input, start)) : null;
+  const reading = streams
+    ? await withInput(file, plain, (input) => accumulate(input, start, isRobust(checked)))
+    : null;
   const { raw, totals } = reading ?? { raw: await readTable(file, plain) };
   const data = withDefinitions(raw, options);
+  const pass = totals && secondPass(totals, start.definitions, checked);
+  if (pass) await withInput(file, plain, (input) => readAgain(input, pass, reachOf(totals)));
   return {
     data,
     fitRows: (onProgress) =>
-      totals ? fitTotals(totals, checked) : clm(formula, data.table, { ...settings, onProgress }),
+      totals
+        ? (pass?.finish() ?? fitTotals(totals, checked))
+        : clm(formula, data.table, { ...settings, onProgress }),
   };
 }

@@ -119,10 +119,8 @@ test.each([
   ["an exact imaginary part", { ...data, y: data.y.map(({ re }, i) => complex(re, 3 * data.x[i].re)) }],
 ])("the likelihood is unbounded with %s", (_, rows) => {
   const fit = clm("y ~ x", rows);
-  expect(fit.toJSON()).toEqual({
-    ...clm("y ~ x", rows, { loss: "OLS" }).toJSON(),
-    warnings: [expect.stringContaining("unbounded")],
-  });
+  const ols = clm("y ~ x", rows, { loss: "OLS" }).toJSON();
+  expect(fit.toJSON()).toEqual({ ...ols, warnings: [expect.stringContaining("unbounded"), ...ols.warnings] });
 });
 
 test("an ill-conditioned polynomial keeps all its terms", () => {

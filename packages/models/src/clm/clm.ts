@@ -13,6 +13,7 @@ import {
 import { chooseOrders } from "../arima/auto.ts";
 import { fitSeries } from "../arima/fit.ts";
 import { runsOf } from "../arima/series.ts";
+import { type ClusterLabels, clusterLabels, clustersOf } from "../covariance/cluster-labels.ts";
 import { estimate } from "../estimate/estimate.ts";
 import { countedRows, type Rows } from "../estimate/rows.ts";
 import type { RegressionModel } from "../fit/predict.ts";
@@ -27,24 +28,34 @@ interface Prepared {
   readonly options: ClmMatrixOptions;
   /** Absent for a matrix. */
   readonly table?: Table;
+  readonly labels: ClusterLabels | undefined;
 }
 
 function prepare(model: unknown, data: Data, given: unknown): Prepared {
   if (typeof model === "string") {
     const options = checkFormulaOptions(given);
-    const { subset, weights, naAction } = options;
-    const table = withoutRoles(toTable(data), [weights]);
-    return { design: formulaDesign(model, table, { subset, weights, naAction }), options, table };
+    const { subset, weights, naAction, cluster } = options;
+    const table = withoutRoles(toTable(data), [weights, cluster]);
+    const labels = cluster === undefined ? undefined : clusterLabels(cluster, table.rows, table);
+    const alsoNeeded = labels && [labels];
+    return {
+      design: formulaDesign(model, table, { subset, weights, naAction, alsoNeeded }),
+      options,
+      table,
+      labels,
+    };
   }
   const matrix = requireMatrix(model);
   const options = checkMatrixOptions(given);
+  const labels = options.cluster === undefined ? undefined : clusterLabels(options.cluster, matrix.rows);
   const design = matrixDesign(matrix, data as ColumnInput, {
     ...options,
+    alsoNeeded: labels && [labels],
     intercept: options.intercept ? "column" : "none",
   });
   // The fit reads its rows again later, by when the caller may have reused the matrix.
   const x = design.x.data === matrix.data ? { ...design.x, data: matrix.data.slice() } : design.x;
-  return { design: { ...design, x }, options };
+  return { design: { ...design, x }, options, labels };
 }
 
 function rescale(
@@ -68,7 +79,7 @@ function rescale(
 /** `clm`, with `caveats` to lead its warnings. */
 export function fitModel(model: unknown, data: Data, given: unknown, caveats: readonly string[]): ClmFit {
   const started = performance.now();
-  const { design, options, table } = prepare(model, data, given);
+  const { design, options, table, labels } = prepare(model, data, given);
   checkWork(design.x, options);
   const { rows, scaling } = rescale(design, options.scaling);
   const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
@@ -85,6 +96,7 @@ export function fitModel(model: unknown, data: Data, given: unknown, caveats: re
     estimate: series?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
     series,
     selection,
+    clusters: labels && clustersOf(labels, series?.sample() ?? design),
     options,
     timeElapsed: (performance.now() - started) / 1000,
   });

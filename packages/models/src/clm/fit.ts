@@ -11,6 +11,8 @@ import { sensitivitiesOf } from "../arima/sensitivity.ts";
 import type { Observed } from "../arima/series.ts";
 import { polynomialsOf, termNames } from "../arima/state.ts";
 import type { OrderSelection, Orders } from "../arima/types.ts";
+import type { Uncertainty } from "../covariance/estimator.ts";
+import { checkCovariance } from "../covariance/estimators.ts";
 import type { Estimate } from "../estimate/estimate.ts";
 import { toComplexes } from "../estimate/parts.ts";
 import { stretch } from "../estimate/spread.ts";
@@ -21,6 +23,7 @@ import { createRegression } from "../fit/regression.ts";
 import { applyScales } from "../fit/scaling.ts";
 import { modelFor, type RegressionState, regressionState, regressionStateOf } from "../fit/state.ts";
 import type { PredictOptions } from "../fit/types.ts";
+import { checkFit } from "./checks.ts";
 import { type ClmModel, forecast, predict } from "./forecast.ts";
 import type { ClmFit, ClmMatrixOptions } from "./types.ts";
 
@@ -34,6 +37,10 @@ export interface FitParts {
   /** Absent for a plain regression. */
   readonly series?: FittedSeries | undefined;
   readonly selection?: OrderSelection | undefined;
+  /** The cluster of each of the estimate's rows. */
+  readonly clusters?: Int32Array | undefined;
+  /** The covariance, if a second pass over accumulated rows has found it. */
+  readonly known?: Uncertainty | undefined;
 }
 
 /** The columns of the data whose future values a forecast needs. */
@@ -56,10 +63,11 @@ function pointModel({ design, scaling, estimate, series }: FitParts): ClmModel {
 }
 
 function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
-  const { design, scaling, estimate, options, series } = parts;
+  const { design, scaling, estimate, options, series, clusters, known } = parts;
   const point = pointModel(parts);
   const names = termNames(design.schema, orders);
   const isGiven = options.parameters !== undefined;
+  checkCovariance(options, estimate.nobs);
   function observed(): Observed {
     const { x, y, weights } = state.sample();
     return { rows: { x, y: scaling ? applyScales(y, scaling.y) : y, weights }, runs: [] };
@@ -79,6 +87,10 @@ function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
       isGiven,
       observed: series?.linear ?? observed,
     },
+    clusters,
+    known,
+    checks: () =>
+      checkFit({ schema: design.schema, estimate, options, orders, rows: estimate.rows, clusters }),
     sensitivities: () => (isGiven ? [] : sensitivitiesOf(point, orders)),
     predict,
   });

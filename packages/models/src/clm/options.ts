@@ -1,11 +1,13 @@
+import { option, phrase } from "@argand/linalg/views";
 import { rowOptionsShape } from "@argand/tables";
 import { checkOptions, finiteComplex, fraction } from "@argand/tables/options";
 import { quoteList } from "@argand/tables/print";
 import * as z from "zod/mini";
 import { ordersOption } from "../arima/options.ts";
-import { uncertaintyOptionsShape } from "../covariance/estimators.ts";
+import { checkCovariance, uncertaintyOptionsShape } from "../covariance/estimators.ts";
 import { LOSS_NAMES, QUADRATIC_LOSSES } from "../estimate/options.ts";
 import type { LossFunction, LossName } from "../estimate/types.ts";
+import { refuseOptions } from "../fit/kind.ts";
 import { SCALINGS } from "../fit/scaling.ts";
 import type { ClmMatrixOptions } from "./types.ts";
 
@@ -28,11 +30,24 @@ export const clmOptionsShape = () => ({
   ...uncertaintyOptionsShape(),
 });
 
+function checkTogether(options: ClmMatrixOptions): ClmMatrixOptions {
+  checkCovariance(options);
+  if (options.parameters)
+    refuseOptions(
+      options,
+      ["covariance", "cluster"],
+      phrase`with ${option("parameters")}, which are not estimated`,
+    );
+  return options;
+}
+
 export const checkFormulaOptions = (options: unknown): ClmMatrixOptions =>
-  checkOptions(z.object(clmOptionsShape()), options, "clm");
+  checkTogether(checkOptions(z.object(clmOptionsShape()), options, "clm"));
 
 export const checkMatrixOptions = (options: unknown): ClmMatrixOptions =>
-  checkOptions(z.object({ ...clmOptionsShape(), intercept: z.optional(z.boolean()) }), options, "clm");
+  checkTogether(
+    checkOptions(z.object({ ...clmOptionsShape(), intercept: z.optional(z.boolean()) }), options, "clm"),
+  );
 
 export function checkAccumulatedOptions(options: unknown): ClmMatrixOptions {
   const { parameters, fast, start, maxEvaluations, tolerance } = clmOptionsShape();

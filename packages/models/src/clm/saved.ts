@@ -12,8 +12,15 @@ import type { ModelKind } from "../fit/kind.ts";
 import { checkPredictOptions } from "../fit/options.ts";
 import { isSound, refuseOverflow } from "../fit/overflow.ts";
 import { predictRows, regressionMeans } from "../fit/predict.ts";
+import { covarianceName } from "../fit/print.ts";
 import { readSchema } from "../fit/saved-design.ts";
-import { marginFields, readMargins, requestedIntervals, writeMargins } from "../fit/saved-margins.ts";
+import {
+  marginFields,
+  marginsVersion,
+  readMargins,
+  requestedIntervals,
+  writeMargins,
+} from "../fit/saved-margins.ts";
 import type { Scales } from "../fit/scaling.ts";
 import { type ClmModel, forecast, predict } from "./forecast.ts";
 import type { ClmFit, SavedClm } from "./types.ts";
@@ -49,7 +56,7 @@ function write(fit: ClmFit): FieldsOf<typeof fields> {
       response: writeScales(scaling.y, 0),
       columns: schema.columns.map((_, j) => writeScales(scaling.x, j)),
     },
-    ...writeMargins(model),
+    ...writeMargins(model, fit.dfResidual),
     series: arima && writeSavedSeries(arima, columns.length),
   };
 }
@@ -86,6 +93,7 @@ export const CLM: ModelKind<ClmFit, ClmFile, SavedClm> = {
   command: "clm",
   takes: ["horizon", "interval", "level", "weights"],
   fields,
+  version: marginsVersion,
   write,
   load(file, newData) {
     const model = read(file);
@@ -102,9 +110,9 @@ export const CLM: ModelKind<ClmFit, ClmFile, SavedClm> = {
         ),
     };
   },
-  describe: ({ series, loss, coefficients, covarianceFactor }) => ({
+  describe: ({ series, loss, coefficients, covarianceFactor, covariance }) => ({
     name: series ? `ARIMA(${Object.values(series.orders).join(",")}) model` : "linear model",
-    detail: `loss ${shorten(loss)}${covarianceFactor ? "" : ", no intervals"}`,
+    detail: `loss ${shorten(loss)}${covariance ? `, covariance: ${shorten(covarianceName(covariance))}` : ""}${covarianceFactor ? "" : ", no intervals"}`,
     coefficients,
   }),
   predictor(file, request, hasRows) {

@@ -33,7 +33,7 @@ function sampleRoot(replicates: readonly Replicate[]): Dense {
 }
 
 /** The covariance of `total` replicates (Efron 1979), unless too many cannot be fitted. */
-function bootstrap(
+export function bootstrap(
   estimate: Estimate,
   { bootstrap: total = 200, seed = 1, onProgress }: UncertaintyOptions,
 ): Uncertainty {
@@ -59,6 +59,7 @@ function bootstrap(
 }
 
 export const BOOTSTRAP: CovarianceEstimator = {
+  needsRows: true,
   applies: ({ refit }, options) => refit !== null && options.bootstrap !== 0,
   estimate: bootstrap,
 };

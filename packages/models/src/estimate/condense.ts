@@ -48,11 +48,15 @@ function absorb(factor: View, rows: View): void {
   }
 }
 
-const toDense = (view: View): Dense => ({ rows: view.rows, columns: view.columns, data: unstage(view) });
+export const toDense = (view: View): Dense => ({
+  rows: view.rows,
+  columns: view.columns,
+  data: unstage(view),
+});
 
-/** The 2c rows that stand for a contiguous matrix of c columns, which is destroyed. */
-export function triangularRows(rows: View): Dense {
-  const factor = zeros(2 * rows.columns, rows.columns);
+/** The 2c rows that stand for a contiguous matrix of c columns, which is destroyed, and for any `earlier` ones. */
+export function triangularRows(rows: View, earlier?: Dense): Dense {
+  const factor = earlier ? stage(earlier) : zeros(2 * rows.columns, rows.columns);
   absorb(factor, rows);
   return toDense(factor);
 }

@@ -33,7 +33,7 @@ import { HAM, huberLoss } from "./losses/reweighted.ts";
 import { CLS, MSE, OLS } from "./losses/squares.ts";
 import { optionPairs } from "./options.ts";
 import { stageVector } from "./parts.ts";
-import { type Refit, refitResample } from "./resample.ts";
+import { type Refit, type Replicate, randomRows, refitResample } from "./resample.ts";
 import { pickColumns, type Rows } from "./rows.ts";
 import { conjugateRoot, type Spread, spreadOf, stretch } from "./spread.ts";
 import type { CovarianceType, EstimateOptions, LossName } from "./types.ts";
@@ -66,6 +66,10 @@ export interface Estimate {
   readonly modelRoot: Dense | null;
   /** Null where the loss has a closed form, or there is nothing to resample. */
   readonly refit: Refit | null;
+  /** Beside `refit`: fits the rows with these numbers, which may repeat. */
+  readonly refitRows?: ((picks: Int32Array) => Replicate | null) | undefined;
+  /** The rows behind `condensed`, where the problem is linear in complex coefficients. If they were accumulated, only the first. */
+  readonly rows?: Rows | undefined;
 }
 
 /** The problem once aliased columns are gone. */
@@ -207,6 +211,7 @@ export function completeEstimate(
   const scatter = stretch(spreadOf(unstage(e)), basis.unit);
   const errors = condensed.count > df ? stretch(scatter, 1 / Math.sqrt(condensed.count - df)) : null;
   const notes = [choice.warning, warning, converged ? undefined : UNFINISHED];
+  const isResampled = errors && !loss.covarianceRoot && !options.parameters;
   return {
     columns,
     beta,
@@ -222,7 +227,9 @@ export function completeEstimate(
     converged,
     warnings: [...problem.warnings, ...notes.filter((note) => note !== undefined)],
     modelRoot: errors && firstAliased(basis) < 0 ? closedForm(basis, loss, errors) : null,
-    refit: errors && !loss.covarianceRoot && !options.parameters ? refit : null,
+    refit: isResampled ? refit : null,
+    refitRows: isResampled ? (picks) => refitResample(rows, loss, controlOf(options), picks) : undefined,
+    rows,
   };
 }
 
@@ -245,7 +252,8 @@ export function estimate(
       given ? lieOnLine(evaluate(basis, given).e) : isUnbounded(basis),
     );
     const point = given ? evaluate(basis, given) : solve(rows, basis, choice.loss, control, start);
-    const refit: Refit = (random) => refitResample(rows, choice.loss, control, random);
+    const refit: Refit = (random) =>
+      refitResample(rows, choice.loss, control, randomRows(rows.x.rows, random));
     return completeEstimate(problem, basis, choice, point, refit, options);
   });
 }

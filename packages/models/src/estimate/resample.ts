@@ -22,10 +22,12 @@ export const resampleControl = (control: Control, rows: number): Control => ({
   tolerance: Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(rows)),
 });
 
-/** Draws rows with replacement and fits them from scratch. Gives null if their columns are aliased. */
-export function refitResample(rows: Rows, loss: Loss, control: Control, random: Random): Replicate | null {
-  const picks = new Int32Array(rows.x.rows);
-  for (let i = 0; i < picks.length; i++) picks[i] = random.below(picks.length);
+/** Draws as many rows as there are, with replacement. */
+export const randomRows = (count: number, random: Random): Int32Array =>
+  new Int32Array(count).map(() => random.below(count));
+
+/** Fits these rows from scratch. Gives null if their columns are aliased. */
+export function refitResample(rows: Rows, loss: Loss, control: Control, picks: Int32Array): Replicate | null {
   const resample = pickRows(rows, picks);
   return withScratch(() => {
     const basis = basisOf(condense(resample));

@@ -17,6 +17,7 @@ import {
   type View,
   withScratch,
 } from "@argand/linalg/views";
+import { jointDf, type Uncertainty } from "../covariance/estimator.ts";
 import { splitColumns, tabulate } from "../estimate/parts.ts";
 import {
   conjugateRoot,
@@ -114,7 +115,17 @@ export function tidyRows(coefficients: readonly Coefficient[], df: number, level
 /** A line that misses zero by less than this share of the estimate passes through it. */
 const THROUGH_ZERO = 1e-8;
 
-export function jointTest({ term, value, spread }: Coefficient, df: number, level: number): JointTest {
+/** What tests and regions need to know of a covariance, besides its value. */
+export type Freedom = Pick<Uncertainty, "df" | "chosen">;
+
+/** The radius, in standard errors, of the confidence ellipse of two parts. */
+export function ellipseRadius(freedom: Freedom, level: number): number {
+  const df = jointDf(freedom, 2);
+  return Math.sqrt(2 * fisher2Quantile(level, df) * (freedom.df / df));
+}
+
+export function jointTest({ term, value, spread }: Coefficient, freedom: Freedom, level: number): JointTest {
+  const { df } = freedom;
   const untested = { term, statistic: null, df: null, pValue: null, ellipse: null };
   if (!spread) return untested;
   const { major, minor, angle } = principalAxes(spread);
@@ -125,9 +136,10 @@ export function jointTest({ term, value, spread }: Coefficient, df: number, leve
     angle,
   });
   if (!isOnLine({ major, minor })) {
-    const statistic = absSquared(whiten(spread, value)) / 2;
-    const ellipse = ellipseOf(Math.sqrt(2 * fisher2Quantile(level, df)));
-    return { term, statistic, df: 2, pValue: fisher2PValue(statistic, df), ellipse };
+    const denominator = jointDf(freedom, 2);
+    const statistic = (absSquared(whiten(spread, value)) / 2) * (denominator / df);
+    const ellipse = ellipseOf(ellipseRadius(freedom, level));
+    return { term, statistic, df: 2, pValue: fisher2PValue(statistic, denominator), ellipse };
   }
   // The estimate varies only along a line. If that passes through zero, the test is the t test along it.
   const ellipse = ellipseOf(criticalValue(level, df));

@@ -11,6 +11,7 @@ import {
   type Weights,
 } from "@argand/tables";
 import { quoteList } from "@argand/tables/print";
+import type { ChosenCovariance } from "../covariance/estimator.ts";
 import { pairsOf } from "../estimate/parts.ts";
 import { forEachChunk, linearPredictor, pickColumns, stageRows } from "../estimate/rows.ts";
 import { addSpreads, covarianceOf, deviations, type Spread, spreadOf, stretch } from "../estimate/spread.ts";
@@ -28,6 +29,7 @@ export interface RegressionModel extends Model {
   readonly coefficients: readonly number[];
   /** The degrees of freedom of the intervals. */
   readonly df: number;
+  readonly chosen?: ChosenCovariance | undefined;
   readonly errors: Spread | null;
   /** The entries of the coefficients' covariance root; see `Uncertainty`. Without it there are no intervals. */
   readonly root: readonly number[] | null;

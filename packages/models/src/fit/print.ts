@@ -12,6 +12,7 @@ import {
   significanceStars,
   warningLines,
 } from "@argand/tables/print";
+import type { ChosenCovariance } from "../covariance/estimator.ts";
 import type { Forecast, RegressionFit, RegressionSummary } from "./types.ts";
 
 const paragraphs = (parts: readonly (string | false | null | undefined)[]): string =>
@@ -111,13 +112,32 @@ function errorTable({ sigma: { matrix, conjugate, direct } }: RegressionSummary)
   return `Error covariance:\n${table}\nSigma: ${formatNumber(conjugate, 4)} (conjugate), ${formatComplex(direct, 4)} (direct)`;
 }
 
+export function covarianceName({ name, lags, clusters }: ChosenCovariance): string {
+  if (clusters !== null) return counted(clusters, "cluster");
+  return lags === null ? name : `${name} with ${counted(lags, "lag")}`;
+}
+
+function checkTable({ checks }: RegressionSummary): string | null {
+  if (checks.length === 0) return null;
+  const table = formatTable([
+    labelColumn(checks.map(({ name }) => name)),
+    statistics("Statistic", checks),
+    { heading: "p-value", cells: checks.map(({ pValue }) => (pValue === null ? "" : formatPValue(pValue))) },
+    labelColumn(checks.map(({ passed }) => (passed ? "passed" : "FAILED"))),
+  ]);
+  return `Checks:\n${table}`;
+}
+
 function countLines(summary: RegressionSummary): string {
   const { nobs, df, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
+  const { covariance, lags, clusters, dfCovariance } = summary;
   const criteria = Object.entries({ "Log-likelihood": logLik, AIC: aic, AICc: aicc, BIC: bic, BICc: bicc });
   const lines = [
     `Observations: ${formatCount(nobs)}, parameters: ${df}, residual degrees of freedom: ${dfResidual}`,
     `R-squared: ${formatNumber(rSquared, 4)}`,
     logLik !== null && criteria.map(([name, value]) => `${name}: ${value?.toFixed(2) ?? "NA"}`).join(", "),
+    covariance !== null &&
+      `Covariance: ${covarianceName({ name: covariance, lags, clusters })}, on ${dfCovariance} degrees of freedom`,
     bootstrap !== null && `Standard errors from ${counted(bootstrap, "bootstrap resample")}`,
   ];
   return lines.filter(Boolean).join("\n");
@@ -137,6 +157,7 @@ export function formatSummary<Own>(summary: RegressionSummary & Own, layout: Lay
     errorTable(summary),
     countLines(summary),
     layout.atEnd?.(summary),
+    checkTable(summary),
     warningLines(summary).join("\n"),
   ]);
 }

@@ -4,6 +4,7 @@ import { ArgandError, type Complex } from "@argand/linalg";
 import { phrase, theOption } from "@argand/linalg/views";
 import type { ComplexMatrix, Data } from "@argand/tables";
 import { cloneable, printsAs } from "@argand/tables/print";
+import { toCheck } from "../covariance/checks/check.ts";
 import type { Estimate } from "../estimate/estimate.ts";
 import { toComplexes } from "../estimate/parts.ts";
 import { deviations } from "../estimate/spread.ts";
@@ -27,6 +28,7 @@ import { noPrediction, padMissing, predictRows } from "./predict.ts";
 import { formatFit, formatSummary, type Layout } from "./print.ts";
 import { modelFor, once, type RegressionState } from "./state.ts";
 import type {
+  Assumptions,
   LevelOptions,
   PredictOptions,
   RegressionFit,
@@ -122,16 +124,23 @@ function rowMembers(state: RegressionState) {
   };
 }
 
+function assumptionsOf(state: RegressionState): Assumptions {
+  const { df, chosen } = state.uncertainty();
+  const { name = null, lags = null, clusters = null } = chosen ?? {};
+  return { covariance: name, lags, clusters, dfCovariance: df, checks: state.checks().map(toCheck) };
+}
+
 function summaryOf(state: RegressionState, level: number) {
   const [coefficients, { df, resamples }] = [coefficientsOf(state), state.uncertainty()];
   return {
     formula: state.point.schema.formula,
     level,
     coefficients: tidyRows(coefficients, df, level),
-    jointTests: coefficients.map((coefficient) => jointTest(coefficient, df, level)),
+    jointTests: coefficients.map((coefficient) => jointTest(coefficient, state.uncertainty(), level)),
     sigma: sigmaOf(state.estimate.errors),
     ...statisticsOf(state.estimate),
     bootstrap: resamples,
+    ...assumptionsOf(state),
     warnings: [...state.sentences],
   };
 }
@@ -156,7 +165,7 @@ export function createRegression<
   state: RegressionState,
   { statistics, members, uncloneable = [], layout }: Additions<Statistics, Members>,
 ): RegressionFit<Statistics, StdError> & Statistics & Members {
-  const { terms, estimate, sentences: warnings } = state;
+  const { terms, estimate } = state;
   const fields = () => ({ terms, coefficients: toComplexes(estimate.beta) });
   const results = {
     formula: state.point.schema.formula,
@@ -170,12 +179,24 @@ export function createRegression<
     },
     toJSON(): RegressionJson<StdError> & Statistics {
       const spreads = { stdErrors: fit.stdErrors, vcov: fit.vcov("matrix"), sigma: sigmaOf(estimate.errors) };
-      return asJson({ ...fields(), ...spreads, ...statisticsOf(estimate), ...statistics, warnings });
+      return asJson({
+        ...fields(),
+        ...spreads,
+        ...statisticsOf(estimate),
+        ...statistics,
+        ...assumptionsOf(state),
+        warnings: state.sentences,
+      });
     },
   };
   // The warnings come after `stdErrors`, so that a copy has the bootstrap's too.
   const fit = join(join(join(join(results, members), rowMembers(state)), inferenceMembers<StdError>(state)), {
-    warnings,
+    get checks() {
+      return state.checks().map(toCheck);
+    },
+    get warnings() {
+      return state.sentences;
+    },
   });
   const hidden = state.hasRows ? uncloneable : [...uncloneable, "fitted", "residuals"];
   return printsAs(withState(cloneable(fit, hidden), state), () => formatFit(fit, layout));

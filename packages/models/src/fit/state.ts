@@ -1,12 +1,15 @@
 // What a regression knows, each part worked out when it is first needed.
 
 import { ArgandError, type Complex } from "@argand/linalg";
-import type { Phrase } from "@argand/linalg/views";
+import { option, type Phrase, phrase } from "@argand/linalg/views";
 import type { ComplexMatrix, Data, RowOptions } from "@argand/tables";
+import type { Finding } from "../covariance/checks/check.ts";
 import type { Uncertainty, UncertaintyOptions } from "../covariance/estimator.ts";
 import { uncertaintyOf } from "../covariance/estimators.ts";
 import type { Estimate } from "../estimate/estimate.ts";
+import { type Influences, linearInfluences } from "../estimate/influence.ts";
 import type { Rows } from "../estimate/rows.ts";
+import { checkSample } from "./checks.ts";
 import { type DiagnosticSource, diagnose, type Sample } from "./diagnostics.ts";
 import { type FitState, spelled, stateOf } from "./fit.ts";
 import type { RegressionModel } from "./predict.ts";
@@ -40,6 +43,14 @@ export interface RegressionParts<Own extends RegressionModel = RegressionModel> 
   readonly linear?: LinearForm;
   /** For each term, whether it has no standard error of its own. The covariance still serves for predictions. */
   readonly undetermined?: readonly boolean[];
+  /** For HC3, HAC and clusters. By default those of the estimate's own rows. */
+  influences?(): Influences;
+  /** The cluster of each row of positive weight, if the options have `cluster`; see `clustersOf`. */
+  readonly clusters?: Int32Array | undefined;
+  /** The covariance, if a pass over rows that are no longer held has found it. */
+  readonly known?: Uncertainty | undefined;
+  /** The checks of its assumptions. By default `checkSample`. */
+  checks?(): Finding[];
   /** One for each coefficient of the errors' own past. */
   sensitivities?(): Sensitivity[];
   predict(model: Own, newData: Data | ComplexMatrix, options: PredictOptions): Prediction[];
@@ -50,8 +61,9 @@ export interface RegressionState<Own extends RegressionModel = RegressionModel>
     FitState<Own> {
   readonly hasRows: boolean;
   readonly sample: () => Sample;
-  /** The warnings in the library's words. Both lists grow when the covariance is estimated. */
+  /** The warnings in the library's words. Reading either list makes the checks; both grow with the covariance. */
   readonly sentences: readonly string[];
+  checks(): Finding[];
   uncertainty(): Uncertainty;
   diagnostics(): DiagnosticSource;
 }
@@ -71,29 +83,47 @@ function noRows(): never {
   );
 }
 
+function ownInfluences(estimate: Estimate): Influences {
+  if (estimate.rows) return linearInfluences(estimate)(estimate.rows);
+  throw new ArgandError(
+    "option",
+    phrase`This model takes neither ${option("covariance")} nor ${option("cluster")}.`,
+  );
+}
+
 export function regressionState<Own extends RegressionModel>(
   parts: RegressionParts<Own>,
 ): RegressionState<Own> {
   const { estimate, options, point } = parts;
-  const warnings = [...parts.warnings, ...estimate.warnings];
-  const sentences = spelled(warnings);
   const sample = once(parts.sample ?? noRows);
+  const checks = once(parts.checks ?? (() => (parts.sample ? checkSample(sample(), estimate, options) : [])));
+  const said = once(() => {
+    const failed = checks().flatMap(({ warning }) => (warning ? [warning] : []));
+    const warnings = [...parts.warnings, ...estimate.warnings, ...failed];
+    return { warnings, sentences: spelled(warnings) };
+  });
+  const { influences = () => ownInfluences(estimate), clusters } = parts;
   const uncertainty = once(() => {
-    const result = uncertaintyOf(estimate, options);
-    warnings.push(...result.warnings);
-    sentences.push(...spelled(result.warnings));
+    const result = parts.known ?? uncertaintyOf(estimate, options, { influences, clusters });
+    said().warnings.push(...result.warnings);
+    said().sentences.push(...spelled(result.warnings));
     return result;
   });
   const model = once(() => {
-    const { root, df } = uncertainty();
-    return { ...point, df, root: root && [...root.data] };
+    const { root, df, chosen } = uncertainty();
+    return { ...point, df, chosen, root: root && [...root.data] };
   });
   const diagnostics = () => diagnose(sample(), estimate, point.scaling);
   return {
     ...parts,
     hasRows: parts.sample !== null,
-    warnings,
-    sentences,
+    get warnings() {
+      return said().warnings;
+    },
+    get sentences() {
+      return said().sentences;
+    },
+    checks,
     sample,
     uncertainty,
     model,

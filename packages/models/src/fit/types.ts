@@ -2,6 +2,7 @@
 
 import type { Complex } from "@argand/linalg";
 import type { ComplexMatrix, Data, Weights } from "@argand/tables";
+import type { Check } from "../covariance/checks/check.ts";
 import type { Covariance, CovarianceType, Ellipse, LossName } from "../estimate/types.ts";
 import type { FitBase } from "./fit.ts";
 
@@ -71,7 +72,7 @@ export interface CoefficientRow {
 /** The Wald test that both parts of a coefficient are zero, and its confidence region. */
 export interface JointTest {
   readonly term: string;
-  /** F, on `df` and `dfResidual` degrees of freedom. */
+  /** F, on `df` and `dfCovariance` degrees of freedom; on `df` − 1 fewer of those with the automatic "HAC". */
   readonly statistic: number | null;
   /** 2, or 1 if the coefficient can vary only along a line, as with real data. */
   readonly df: number | null;
@@ -123,8 +124,21 @@ export interface Vcov {
   readonly direct: Complex[][] | null;
 }
 
+/** What the standard errors rest on. */
+export interface Assumptions {
+  /** "HC3", "HAC" or "cluster"; null for the model's own. */
+  readonly covariance: string | null;
+  /** The lags of "HAC", if they were given. */
+  readonly lags: number | null;
+  /** How many clusters there are. */
+  readonly clusters: number | null;
+  /** The degrees of freedom of intervals and tests: `dfResidual`, but for clusters and the automatic "HAC". */
+  readonly dfCovariance: number;
+  readonly checks: readonly Check[];
+}
+
 /** Plain data that prints as a table. */
-export interface RegressionSummary extends RegressionStatistics {
+export interface RegressionSummary extends RegressionStatistics, Assumptions {
   readonly formula: string | null;
   readonly level: number;
   readonly coefficients: readonly CoefficientRow[];
@@ -135,7 +149,7 @@ export interface RegressionSummary extends RegressionStatistics {
   toString(): string;
 }
 
-export interface RegressionJson<StdError = Complex> extends RegressionStatistics {
+export interface RegressionJson<StdError = Complex> extends RegressionStatistics, Assumptions {
   readonly terms: readonly string[];
   readonly coefficients: readonly Complex[];
   readonly stdErrors: readonly StdError[] | null;
@@ -154,6 +168,8 @@ export interface RegressionFit<Own = unknown, StdError = Complex | null>
   /** The standard error of each part, as `re` and `im`. */
   readonly stdErrors: readonly StdError[] | null;
   readonly rank: number;
+  /** The checks of its assumptions that the fit made. */
+  readonly checks: readonly Check[];
   /** In the response's own units. Null only in the rows that `naAction: "exclude"` pads back. */
   readonly fitted: readonly (Complex | null)[];
   /** The response less `fitted`, unweighted. */

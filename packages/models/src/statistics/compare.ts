@@ -1,6 +1,7 @@
 import { ArgandError, type Complex, lstsq, Matrix, qr } from "@argand/linalg";
 import { type Dense, ZERO } from "@argand/linalg/views";
 import { formatCount, quote } from "@argand/tables/print";
+import { jointDf, type Uncertainty } from "../covariance/estimator.ts";
 import { countedRows } from "../estimate/rows.ts";
 import { stateOf } from "../fit/fit.ts";
 import { type LinearForm, type RegressionState, regressionStateOf } from "../fit/state.ts";
@@ -127,9 +128,30 @@ function waldF(fit: RegressionFit, rows: Complex[][]): { statistic: number; df: 
   return { statistic: Math.max(0, d.transpose().times(solution).get(0).re) / rank, df: rank };
 }
 
+function waldTest(fit: RegressionFit, rows: Complex[][], uncertainty: Uncertainty): TestResult {
+  const { chosen } = uncertainty;
+  const parts = fit.coefficients.every(({ im }) => im === 0) ? rows.length : 2 * rows.length;
+  if (chosen && chosen.lags === null && chosen.name !== "HC3" && parts > uncertainty.df)
+    refuse(
+      `they differ in ${parts} real coefficients, but the covariance has only ${uncertainty.df} degrees of freedom`,
+    );
+  const { statistic, df } = waldF(fit, rows);
+  const dfResidual = jointDf(uncertainty, df);
+  return testResult({
+    test: "F",
+    statistic: statistic * (dfResidual / uncertainty.df),
+    df,
+    dfResidual,
+    ...(chosen && { covariance: chosen.name }),
+    nobs: fit.nobs,
+    warnings: [],
+  });
+}
+
 /**
  * Tests whether the smaller of two nested fits, given in either order, is enough: by the likelihood ratio for
- * likelihood fits, and by Wald's F for least squares. Neither assumes circular errors.
+ * likelihood fits, and by Wald's F for least squares or where the larger has a chosen covariance. Neither
+ * assumes circular errors.
  */
 export function compareFits(first: RegressionFit, second: RegressionFit): TestResult {
   for (const fit of [first, second]) linearForm(fit);
@@ -140,8 +162,10 @@ export function compareFits(first: RegressionFit, second: RegressionFit): TestRe
   requireErrors(regressionStateOf(large, "compareFits").sample());
   const { nobs, dfResidual } = large;
   if (!(dfResidual > 0)) refuse("the larger one has no residual degrees of freedom");
-  if (large.logLik === null || small.logLik === null)
-    return testResult({ test: "F", ...waldF(large, rows), dfResidual, nobs, warnings: [] });
+  const [own, other] = [large, small].map((fit) => regressionStateOf(fit, "compareFits").uncertainty());
+  if (other.chosen && !own.chosen)
+    refuse("the test takes the larger one's covariance, but only the smaller one was given one");
+  if (large.logLik === null || small.logLik === null || own.chosen) return waldTest(large, rows, own);
   const gain = large.logLik - small.logLik;
   if (gain < -SEARCH_ERROR)
     refuse("the larger one has the lower likelihood, so it stopped at a local maximum");

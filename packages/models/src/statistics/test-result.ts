@@ -9,6 +9,8 @@ export interface TestResult {
   readonly df: number;
   /** The denominator's degrees of freedom if the statistic is an F, and null if it is a χ². */
   readonly dfResidual: number | null;
+  /** The covariance behind an F, if the fit chose one. */
+  readonly covariance?: string;
   readonly pValue: number;
   readonly nobs: number;
   readonly warnings: readonly string[];
@@ -32,6 +34,6 @@ export function testResult<Fields extends Omit<TestResult, "pValue" | "toString"
       ? gammainc(statistic / 2, df / 2, true, true)
       : betainc(dfResidual / (dfResidual + df * statistic), dfResidual / 2, df / 2);
   const distribution = dfResidual === null ? `χ²(${df})` : `F(${df}, ${dfResidual})`;
-  const line = `${TITLES[test]}: ${distribution} = ${formatNumber(statistic)}, p-value ${formatPValue(pValue)}`;
+  const line = `${TITLES[test]}${fields.covariance ? ` (covariance: ${fields.covariance})` : ""}: ${distribution} = ${formatNumber(statistic)}, p-value ${formatPValue(pValue)}`;
   return printsAs({ ...fields, pValue }, () => [line, ...warningLines(fields)].join("\n"));
 }

@@ -2,9 +2,11 @@ import type { Complex } from "@argand/linalg";
 import type { ClmFit, Forecast, LevelOptions } from "@argand/models";
 import {
   checkLevel,
-  fisher2Quantile,
+  ellipseRadius,
+  type Freedom,
   isOnLine,
   principalAxes,
+  regressionStateOf,
   studentQuantile,
 } from "@argand/models/internal";
 import type { ComplexMatrix, Data } from "@argand/tables";
@@ -112,15 +114,15 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
   });
 }
 
-function predictionRegion({ mean, stdError, covariance }: Step, level: number, df: number): Complex[] {
+function predictionRegion({ mean, stdError, covariance }: Step, level: number, freedom: Freedom): Complex[] {
   if (!stdError || !covariance) return [];
   const b = covariance[0][1] / stdError.re || 0;
   const unexplained = 1 - (b / stdError.im) ** 2; // 1 − ρ², which rounding leaves near ε for errors along a line
   const c = unexplained > 16 * Number.EPSILON ? stdError.im * Math.sqrt(unexplained) : 0;
   const { major, minor, angle } = principalAxes({ a: stdError.re, b, c });
   const radius = isOnLine({ major, minor })
-    ? studentQuantile((1 + level) / 2, df)
-    : Math.sqrt(2 * fisher2Quantile(level, df));
+    ? studentQuantile((1 + level) / 2, freedom.df)
+    : ellipseRadius(freedom, level);
   return outline({ center: mean, major: radius * major, minor: radius * minor, angle });
 }
 
@@ -135,7 +137,8 @@ export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOpti
     .map((i) => valueAt(rows.actual, i));
   const path = evenly(steps, MOST_POINTS).map(({ mean }) => mean);
   const marked = evenly(steps, MOST_ELLIPSES);
-  const outlines = marked.map((step) => predictionRegion(step, level, fit.dfResidual));
+  const freedom = regressionStateOf(fit, "forecastPlanePlot").uncertainty();
+  const outlines = marked.map((step) => predictionRegion(step, level, freedom));
   const axes = planeAxes([...past, ...path, ...outlines.flat()], responseName(fit));
   const last = past[past.length - 1];
   const labels = [

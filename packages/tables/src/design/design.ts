@@ -1,4 +1,5 @@
 import type { ComplexMatrix } from "../table/matrix.ts";
+import type { Column } from "../table/table.ts";
 import type { Schema } from "./schema.ts";
 
 /** The predictors of the usable rows of some data. */
@@ -37,6 +38,8 @@ export interface RowOptions {
   readonly naAction?: "omit" | "exclude" | "fail" | undefined;
   /** Leaves out rows of weight 0, and so the levels that only they have, for a fit that gives no value for each row. */
   readonly skipWeightless?: boolean | undefined;
+  /** Values besides the model's own, without which a row is incomplete. */
+  readonly alsoNeeded?: readonly { readonly label: string; readonly column: Column }[] | undefined;
   /** The value of `trend` in the first row. Defaults to 1. */
   readonly trendStart?: number | undefined;
   /** The number of leading rows that are there only for `lag` to read. */

@@ -131,7 +131,7 @@ export function selectRows(table: Table, values: readonly Needed[], options: Row
   states.fill(OUTSIDE, table.rows - (options.ahead ?? 0));
   const weights =
     options.weights === undefined ? null : readWeights(options.weights, table, states, options.trendStart);
-  const needed = values.concat(weights?.needed ?? []);
+  const needed = values.concat(weights?.needed ?? [], options.alsoNeeded ?? []);
   const suspects = needed.filter((value) => markIncomplete(value, states));
   const [complete, missing] = [rowsIn(states, KEPT), rowsIn(states, INCOMPLETE)];
   for (const suspect of suspects) checkFinite(suspect, complete, table);

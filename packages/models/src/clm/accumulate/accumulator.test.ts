@@ -137,7 +137,9 @@ describe("the saved form", () => {
 
   test("of version 1 opens, takes more rows and fits", () => {
     const fit = ClmAccumulator.fromJSON(text).add(ROWS.slice(150)).fit();
-    expectSameFit(fit, clm("y ~ x * g", ROWS, { weights: "w", subset: "k > 2" }));
+    // The checks see only the rows that were added since.
+    const unchecked = (fit) => ({ ...fit.toJSON(), checks: null, warnings: fit.warnings[0] });
+    expectSameFit(unchecked(fit), unchecked(clm("y ~ x * g", ROWS, { weights: "w", subset: "k > 2" })));
   });
 
   test.each([

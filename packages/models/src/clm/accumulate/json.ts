@@ -63,7 +63,7 @@ function saveKept({ outline, condensed }: NonNullable<Totals["kept"]>) {
   return { outline: JSON.parse(JSON.stringify(outline)), ...condensed, factor };
 }
 
-export function saveTotals(totals: Totals): SavedAccumulator {
+export function saveTotals({ pieces: _pieces, cluster: _cluster, ...totals }: Totals): SavedAccumulator {
   const saved = { ...totals, kept: totals.kept && saveKept(totals.kept) };
   const formatVersion = totals.maxLead > 0 ? 2 : expressionVersion([totals.formula]);
   return { format: FORMAT, formatVersion, ...saved };
@@ -109,7 +109,7 @@ export function loadTotals(json: unknown): Totals {
   if (!result.success) throw damaged(result.error.issues[0].path.join("."));
   const { kept, firstGap, ...rest } = result.data;
   if (rest.missing + (kept?.count ?? 0) > rest.rows) throw damaged("rows");
-  const counts = { ...rest, firstGap: firstGap && printable(firstGap) };
+  const counts = { ...rest, pieces: [], firstGap: firstGap && printable(firstGap) };
   if (!kept) return { ...counts, kept };
   const { outline, count, logWeights } = kept;
   const condensed = { factor: loadFactor(outline, kept.factor), count, logWeights };

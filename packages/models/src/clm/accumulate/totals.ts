@@ -14,17 +14,21 @@ import {
   withoutRoles,
 } from "@argand/tables";
 import { quote } from "@argand/tables/print";
+import { clusterKeys, clusterLabels, numberClusters } from "../../covariance/cluster-labels.ts";
 import { type Condensed, condense, merge } from "../../estimate/condense.ts";
 import { estimate } from "../../estimate/estimate.ts";
 import { countedRows } from "../../estimate/rows.ts";
-import { createFit } from "../fit.ts";
+import { createFit, type FitParts } from "../fit.ts";
 import type { ClmFit, ClmOptions } from "../types.ts";
 import { columnKeys, indicatorCoding, recode, unite } from "./indicators.ts";
+import { extendHead, joinPieces, type Piece } from "./pieces.ts";
 
 export interface Totals {
   readonly formula: string;
   readonly weights: string | null;
   readonly subset: string | null;
+  /** The column of clusters, without which a row is incomplete. */
+  readonly cluster?: string | undefined;
   /** Whether the model reads `trend`, and how far back it reads with `lag` and ahead with `lead`. */
   readonly trend: boolean;
   readonly maxLag: number;
@@ -35,14 +39,22 @@ export interface Totals {
   readonly firstGap: string | null;
   /** Null until a row is kept. The condensed columns are those of `indicatorCoding`. */
   readonly kept: { readonly outline: Outline; readonly condensed: Condensed } | null;
+  /** The first rows, for the checks. They are not saved. */
+  readonly pieces: readonly Piece[];
+  /** Set in a second pass, when every row is kept as a piece, and none is condensed. */
+  readonly isReplay?: boolean;
 }
 
 export function noTotals(
   formula: string,
-  { weights, subset }: { weights?: string | undefined; subset?: string | undefined },
+  {
+    weights,
+    subset,
+    cluster,
+  }: { readonly [Option in "weights" | "subset" | "cluster"]?: string | undefined },
 ): Totals {
   const counts = { trend: false, maxLag: 0, maxLead: 0, rows: 0, missing: 0, firstGap: null, kept: null };
-  return { formula, weights: weights ?? null, subset: subset ?? null, ...counts };
+  return { formula, weights: weights ?? null, subset: subset ?? null, cluster, ...counts, pieces: [] };
 }
 
 /** Entries of the design matrix that are built at a time: 16 MB. */
@@ -50,13 +62,16 @@ const ENTRIES = 1 << 20;
 
 /** The totals after more rows. The first `history` rows of the table have been counted before, and the last `ahead` will be later. */
 export function addRows(totals: Totals, source: Table, history: number, ahead = 0): Totals {
-  const table = withoutRoles(source, [totals.weights]);
+  const table = withoutRoles(source, [totals.weights, totals.cluster]);
+  const clusters =
+    totals.cluster === undefined ? undefined : clusterLabels(totals.cluster, table.rows, table);
   const read = readFormula(totals.formula, table, {
     weights: totals.weights ?? undefined,
     subset: totals.subset ?? undefined,
     trendStart: totals.rows - history + 1,
     history,
     ahead,
+    alsoNeeded: clusters && [clusters],
   });
   const { kept, missing, firstGap, weights } = read.selection;
   const counted = {
@@ -72,14 +87,20 @@ export function addRows(totals: Totals, source: Table, history: number, ahead = 
   const labels = read.outline.variables.map((variable) => variable.label);
   const values = outline.variables.map((variable) => read.values[labels.indexOf(variable.label)]);
   const step = Math.floor(ENTRIES / (coding.columns.length + 1));
-  const rowsFrom = (start: number) => {
-    const some = kept.subarray(start, start + step);
-    const [x, y] = [buildColumns(coding, values, some, table), gather(read.responses[0], some)];
-    return countedRows({ x, y, weights: weights?.subarray(start, start + step) ?? null });
-  };
-  let condensed = condense(rowsFrom(0), totals.kept ? under(coding.columns, totals.kept) : undefined);
-  for (let start = step; start < kept.length; start += step) condensed = condense(rowsFrom(start), condensed);
-  return { ...counted, kept: { outline, condensed } };
+  let condensed = totals.kept ? under(coding.columns, totals.kept) : undefined;
+  let { pieces } = totals;
+  for (let start = 0; start < kept.length; start += step) {
+    const some = {
+      kept: kept.subarray(start, start + step),
+      weights: weights?.subarray(start, start + step) ?? null,
+    };
+    const [x, y] = [buildColumns(coding, values, some.kept, table), gather(read.responses[0], some.kept)];
+    const rows = countedRows({ x, y, weights: some.weights });
+    const piece = { rows, keys: coding.columns, clusters: clusters ? clusterKeys(clusters, some) : [] };
+    pieces = totals.isReplay ? [...pieces, piece] : extendHead(pieces, piece);
+    if (!totals.isReplay) condensed = condense(rows, condensed);
+  }
+  return { ...counted, pieces, kept: condensed ? { outline, condensed } : null };
 }
 
 const under = (keys: readonly string[], { outline, condensed }: NonNullable<Totals["kept"]>): Condensed =>
@@ -114,6 +135,7 @@ export function mergeTotals(first: Totals, second: Totals): Totals {
     rows: first.rows + second.rows,
     missing: first.missing + second.missing,
     firstGap: first.firstGap ?? second.firstGap,
+    pieces: second.pieces.reduce(extendHead, first.pieces),
   };
   if (!first.kept || !second.kept) return { ...counted, kept: first.kept ?? second.kept };
   const outline = unite(first.kept.outline, second.kept.outline);
@@ -125,20 +147,26 @@ export function mergeTotals(first: Totals, second: Totals): Totals {
 }
 
 /** The options are checked, and their loss is quadratic. */
-export function fitTotals(totals: Totals, options: ClmOptions): ClmFit {
+export function estimateTotals(totals: Totals, options: ClmOptions): FitParts {
   const started = performance.now();
   const { formula, rows: sourceRows, kept } = totals;
   const omissions = omissionWarnings(totals.missing, totals.firstGap);
   if (!kept?.condensed.count) throw noRowsError(sourceRows, kept !== null, omissions);
   const { schema, warnings } = resolve(formula, kept.outline, totals.missing);
   const condensed = under(columnKeys(schema), kept);
-  const none = new Float64Array();
-  const noRows = { x: { rows: 0, columns: schema.columns.length, data: none }, y: none, weights: null };
-  return createFit({
+  const head = joinPieces(totals.pieces, columnKeys(schema));
+  return {
+    clusters:
+      totals.cluster === undefined
+        ? undefined
+        : numberClusters(totals.pieces.flatMap(({ clusters }) => clusters)),
     design: { schema, sourceRows, warnings: [...warnings, ...omissions] },
     scaling: null,
-    estimate: estimate(noRows, schema.columns, options, condensed),
+    estimate: estimate(head, schema.columns, options, condensed),
     options: { ...options, weights: totals.weights ?? undefined, subset: totals.subset ?? undefined },
     timeElapsed: (performance.now() - started) / 1000,
-  });
+  };
 }
+
+export const fitTotals = (totals: Totals, options: ClmOptions): ClmFit =>
+  createFit(estimateTotals(totals, options));

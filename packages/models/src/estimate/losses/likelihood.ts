@@ -16,7 +16,7 @@ import {
 import { type Basis, columnNorms, projection, reduceIndependent, residualAt, thinQr } from "../basis.ts";
 import { triangularRows } from "../condense.ts";
 import { joinRows, splitColumns } from "../parts.ts";
-import { isOnLine, principalAxes, spreadOf } from "../spread.ts";
+import { isOnLine, principalAxes, type Spread, spreadOf, whiten } from "../spread.ts";
 import { areaAt, ascend, fitAlong, flatness, type Problem, whitenedFactor } from "./ascent.ts";
 import type { Control, Loss, Solution } from "./loss.ts";
 
@@ -102,16 +102,30 @@ function maximise(basis: Basis, control: Control): Solution {
   return areaAt(basis, best.gamma) > (1 - SMALL_GAIN) * promised ? best : highestMaximum(basis, control);
 }
 
+/** V = (ZᵀZ)⁻¹ = R⁻¹·R⁻ᵀ for the whitened design Z. */
+function covarianceRoot({ q }: Basis, errors: Spread): View {
+  const root = zeros(2 * q.columns, 2 * q.columns);
+  setIdentity(root);
+  solveUpperInPlace(whitenedFactor(q, errors).r, root);
+  return joinRows(root);
+}
+
 export const LIKELIHOOD: Loss = {
   type: "matrix",
   solve: maximise,
   value: ({ scatter: { a, c }, condensed: { count, logWeights } }) =>
     count * (Math.log((2 * Math.PI) / count) + 1 + Math.log(a) + Math.log(c)) - logWeights,
-  // V = (ZᵀZ)⁻¹ = R⁻¹·R⁻ᵀ for the whitened design Z.
-  covarianceRoot({ q }, errors) {
-    const root = zeros(2 * q.columns, 2 * q.columns);
-    setIdentity(root);
-    solveUpperInPlace(whitenedFactor(q, errors).r, root);
-    return joinRows(root);
+  covarianceRoot,
+  // V times the parts of s, for the score Σ⁻¹e. With V's root C that is C·Re(Cᴴs).
+  equation(basis, errors) {
+    const root = covarianceRoot(basis, errors);
+    const { a, b, c } = errors;
+    function score(e: View): void {
+      for (let i = 0; i < e.rows; i++) {
+        const { re, im } = whiten(errors, e.get(i));
+        e.setParts(i, 0, (re - (b * im) / c) / a / 2, im / c / 2);
+      }
+    }
+    return { score, plain: product(root, root.adjoint()), conjugate: product(root, root.transpose()) };
   },
 };

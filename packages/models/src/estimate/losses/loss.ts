@@ -30,6 +30,14 @@ export interface Evaluation {
   readonly scatter: Spread;
 }
 
+/** Row i's influence on γ is `plain`·s + `conjugate`·s̄, where s = qᵢᴴ·score(eᵢ). */
+export interface EstimatingEquation {
+  /** Overwrites residuals with their scores. By default they are their own. */
+  score?(e: View): void;
+  readonly plain?: View;
+  readonly conjugate?: View;
+}
+
 /**
  * A way to fit the linear problem y = Xβ + e. Residuals that are not linear in β can be fitted by solving it
  * repeatedly, with their Jacobian for X. A loss with a `covarianceRoot` never reads the rows.
@@ -52,4 +60,6 @@ export interface Loss {
    * this spread in the basis's unit. Without one, the covariance is bootstrapped.
    */
   covarianceRoot?(basis: Basis, errors: Spread): View;
+  /** Given with `covarianceRoot`, for the covariances that do not trust the errors to be alike. */
+  equation?(basis: Basis, errors: Spread): EstimatingEquation;
 }

@@ -5,9 +5,12 @@ import {
   addProduct,
   addScaled,
   choleskyInPlace,
+  clone,
+  copy,
   fill,
   norm2,
   product,
+  setIdentity,
   solveUpperInPlace,
   type View,
   zeros,
@@ -31,6 +34,11 @@ const leastSquares = (value: Loss["value"]): Loss => ({
   value,
   merit: ({ scatter }) => conjugateRoot(scatter),
   covarianceRoot: ({ q }, errors) => linearRoot(q.adjoint(), errors),
+  equation({ q }) {
+    const plain = zeros(q.columns, q.columns);
+    setIdentity(plain);
+    return { plain };
+  },
 });
 
 export const OLS = /* @__PURE__ */ leastSquares(({ scatter }) => conjugateRoot(scatter) ** 2);
@@ -72,4 +80,9 @@ export const CLS: Loss = {
   }),
   value: ({ scatter }) => directSquare(scatter),
   covarianceRoot: (basis, errors) => linearRoot(directMap(basis), errors),
+  // (QᵀQ)⁻¹·qᵢᵀ·eᵢ
+  equation: (basis) => ({
+    score: (e) => copy(e, clone(e.conjugate())),
+    conjugate: product(directMap(basis), basis.q.conjugate()),
+  }),
 };

@@ -1,0 +1,117 @@
+// The checks of a linear model's assumptions.
+
+import { option, type Phrase, phrase } from "@argand/linalg/views";
+import { partWidth, type Schema } from "@argand/tables";
+import { counted, quoteList, shorten } from "@argand/tables/print";
+import type { Orders } from "../arima/types.ts";
+import { type Finding, LEVEL } from "../covariance/checks/check.ts";
+import {
+  type Candidate,
+  findConjugates,
+  testConjugate,
+  withConjugate,
+} from "../covariance/checks/conjugate.ts";
+import { headOf, pickRanges, rowsIn, runsOf } from "../covariance/checks/judged.ts";
+import { checkResiduals, FEWEST_TO_CHECK, LACK_OF_FIT } from "../covariance/checks/residuals.ts";
+import type { Estimate } from "../estimate/estimate.ts";
+import { type Rows, residualsOf } from "../estimate/rows.ts";
+import type { ClmOptions } from "./types.ts";
+
+/** With fewer residual degrees of freedom for each complex column, the likelihood's 95% intervals cover under 92%. */
+const FEWEST_ROWS = 8;
+
+export interface CheckedFit {
+  readonly schema: Schema;
+  readonly estimate: Estimate;
+  readonly options: ClmOptions;
+  readonly orders: Orders;
+  /** The estimate's rows, or the first of them. There are none if they were only accumulated. */
+  readonly rows: Rows | undefined;
+  /** The cluster of each of those. */
+  readonly clusters?: Int32Array | undefined;
+}
+
+/** The term whose columns are the conjugates of the term that has this column. */
+function conjugateTerm({ intercept, terms, variables }: Schema, column: number): string {
+  let end = Number(intercept === "column");
+  const term = terms.find(({ parts }) => {
+    end += parts.reduce((width, part) => width * partWidth(part, variables), 1);
+    return column < end;
+  });
+  const factors = (term?.parts ?? []).map(({ variable }) => variables[variable]);
+  return factors.map(({ label, levels }) => (levels ? label : `conj(${label})`)).join(":");
+}
+
+function checkConjugate(fit: CheckedFit, rows: Rows, best: Candidate, candidates: number): Finding | null {
+  const { schema, estimate, clusters } = fit;
+  const { nobs, columns, loss } = estimate;
+  // Only a fault that would matter is worth the power of every row.
+  const ranges = best.matters ? headOf(rows.x) : runsOf(rows.x);
+  const groups = clusters ? pickRanges(clusters, ranges, 1) : null;
+  const test = testConjugate(rowsIn(rows, ranges), best, groups, (nobs - columns.length - 1) / nobs);
+  if (!test) return null;
+  const pValue = Math.min(1, candidates * test.pValue);
+  const term = shorten(conjugateTerm(schema, columns[best.column]), 200);
+  const harm = loss === "likelihood" ? ", and without it the likelihood's estimates are biased" : "";
+  const warning = `The residuals follow the conjugate of a regressor, as with I/Q imbalance${harm}. Add the term ${term}.`;
+  return {
+    ...test,
+    name: "missing conjugate",
+    pValue,
+    warning: best.matters && pValue < LEVEL ? warning : null,
+  };
+}
+
+/** The likelihood differs from least squares only through columns whose conjugates are not in the model. */
+function checkRowCount({ nobs, columns }: Estimate, complexColumns: number): Finding {
+  const statistic = (nobs - columns.length) / complexColumns;
+  const warning = phrase`With only ${counted(nobs, "row")} for ${counted(columns.length, "coefficient")}, the likelihood's intervals are too narrow. Use ${option("loss", "OLS")}.`;
+  return { name: "too few rows", statistic, pValue: null, warning: statistic < FEWEST_ROWS ? warning : null };
+}
+
+function checkDifferencing({ schema, estimate, orders }: CheckedFit): Finding {
+  const regressors = estimate.columns
+    .filter((j) => j >= Number(schema.intercept === "column") && j < schema.columns.length)
+    .map((j) => schema.columns[j]);
+  const warning = phrase`With ${option("orders")} the response is differenced but not ${quoteList(regressors)}, so each coefficient is an effect on its change, not on its level. For effects on the level, use ${option("errors", orders)} instead.`;
+  return {
+    name: "undifferenced regressors",
+    statistic: regressors.length,
+    pValue: null,
+    warning: regressors.length > 0 ? warning : null,
+  };
+}
+
+const cureFor = (isSeries: boolean): Phrase =>
+  isSeries
+    ? phrase`try higher ${option("orders")}, or ${option("errors")} with a seasonal part`
+    : phrase`model it with ${option("errors", "auto")}; or ${LACK_OF_FIT}`;
+
+export function checkFit(fit: CheckedFit): Finding[] {
+  const { schema, estimate, options, orders, rows: all } = fit;
+  if (options.parameters || !estimate.errors || !all) return [];
+  const { nobs, columns, loss, beta, refit } = estimate;
+  const isSeries = orders.some((order) => order > 0);
+  const hasRows = all.x.rows >= FEWEST_TO_CHECK && nobs - columns.length > FEWEST_TO_CHECK;
+  // With MA terms the columns are filtered, and their conjugates are not the filtered conjugates.
+  const eligible = orders[2] > 0 ? 0 : columns.filter((j) => j < schema.columns.length).length;
+  const { count, best } = findConjugates(estimate, eligible);
+  const conjugate = best && hasRows ? checkConjugate(fit, all, best, Math.min(count, eligible)) : null;
+  const readResiduals = () => {
+    const rows = rowsIn(all, runsOf(all.x));
+    // What a missing conjugate leaves in the residuals would pass for the other faults.
+    const residuals =
+      best && conjugate?.warning ? withConjugate(rows, best).residuals : residualsOf(rows, beta);
+    const fitted = rows.y.slice();
+    for (let at = 0; at < fitted.length; at++) fitted[at] -= residuals[at];
+    return { ...rows, residuals, fitted };
+  };
+  // A bootstrap of rows allows for unequal spread. That of a series, which shuffles residuals, does not.
+  const advice = { cure: cureFor(isSeries), allowsSpread: refit !== null && !isSeries };
+  return [
+    ...(hasRows ? checkResiduals(estimate, options, readResiduals, advice) : []),
+    ...(conjugate ? [conjugate] : []),
+    ...(loss === "likelihood" && count > 0 ? [checkRowCount(estimate, count)] : []),
+    ...(orders[1] > 0 ? [checkDifferencing(fit)] : []),
+  ];
+}
