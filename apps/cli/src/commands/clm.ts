@@ -38,6 +38,7 @@ interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions 
   readonly covariance?: "HC3" | "HAC";
   readonly lags?: number;
   readonly cluster?: string;
+  readonly instruments?: string;
   readonly bootstrap?: number;
   readonly seed?: number;
 }
@@ -77,11 +78,12 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       "--bootstrap needs --loss MAE, HAM or Huber. The others need no resamples.",
     );
   }
-  const { covariance, lags, cluster } = options;
+  const { covariance, lags, cluster, instruments } = options;
   const settings = {
     covariance,
     lags,
     cluster,
+    instruments,
     loss,
     huberConstant,
     orders,
@@ -127,6 +129,7 @@ export function addClmCommand(program: Command): void {
     )
     .option("--lags <L>", "the lags of a Newey-West HAC (default: adapt to the data)", parseNumber)
     .option("--cluster <COLUMN>", "allow for related errors within the groups of this column")
+    .option("--instruments <TERMS>", "allow for noise in the regressors by these references, as in 'r1 + r2'")
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
     .action(run);

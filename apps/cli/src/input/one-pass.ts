@@ -30,8 +30,8 @@ type Settings = ClmOptions & { readonly [Option in "weights" | "subset" | "clust
 export const isQuadratic = (loss: ClmOptions["loss"] = "likelihood"): boolean =>
   QUADRATIC_LOSSES.some((name) => name === loss);
 
-const needsRows = ({ loss, orders, scaling = "none" }: Settings): boolean =>
-  !isQuadratic(loss) || orders !== undefined || scaling !== "none";
+const needsRows = ({ loss, orders, scaling = "none", instruments }: Settings): boolean =>
+  !isQuadratic(loss) || orders !== undefined || scaling !== "none" || instruments !== undefined;
 
 /** How many rows are held from one batch to the next. */
 const reachOf = ({ maxLag, maxLead }: Pick<Totals, "maxLag" | "maxLead">): number => maxLag + maxLead;

@@ -25,9 +25,7 @@ export interface CheckedFit {
   readonly estimate: Estimate;
   readonly options: ClmOptions;
   readonly orders: Orders;
-  /** The estimate's rows, or the first of them. There are none if they were only accumulated. */
-  readonly rows: Rows | undefined;
-  /** The cluster of each of those. */
+  /** The cluster of each of the estimate's rows. */
   readonly clusters?: Int32Array | undefined;
 }
 
@@ -88,7 +86,8 @@ const cureFor = (isSeries: boolean): Phrase =>
     : phrase`model it with ${option("errors", "auto")}; or ${LACK_OF_FIT}`;
 
 export function checkFit(fit: CheckedFit): Finding[] {
-  const { schema, estimate, options, orders, rows: all } = fit;
+  const { schema, estimate, options, orders } = fit;
+  const all = estimate.rows;
   if (options.parameters || !estimate.errors || !all) return [];
   const { nobs, columns, loss, beta, refit } = estimate;
   const isSeries = orders.some((order) => order > 0);
@@ -107,7 +106,10 @@ export function checkFit(fit: CheckedFit): Finding[] {
     return { ...rows, residuals, fitted };
   };
   // A bootstrap of rows allows for unequal spread. That of a series, which shuffles residuals, does not.
-  const advice = { cure: cureFor(isSeries), allowsSpread: refit !== null && !isSeries };
+  const advice = {
+    cure: options.instruments === undefined ? cureFor(isSeries) : LACK_OF_FIT,
+    allowsSpread: refit !== null && !isSeries,
+  };
   return [
     ...(hasRows ? checkResiduals(estimate, options, readResiduals, advice) : []),
     ...(conjugate ? [conjugate] : []),

@@ -1,3 +1,4 @@
+import type { Dense } from "@argand/linalg/views";
 import {
   type ColumnInput,
   type Data,
@@ -16,9 +17,11 @@ import { runsOf } from "../arima/series.ts";
 import { type ClusterLabels, clusterLabels, clustersOf } from "../covariance/cluster-labels.ts";
 import { estimate } from "../estimate/estimate.ts";
 import { countedRows, type Rows } from "../estimate/rows.ts";
+import { refuseOptions } from "../fit/kind.ts";
 import type { RegressionModel } from "../fit/predict.ts";
 import { applyScales, measureScales, type ScalingName } from "../fit/scaling.ts";
 import { createFit } from "./fit.ts";
+import { fitInstrumented, instrumentedDesign } from "./instruments.ts";
 import { checkWork } from "./limits.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
 import type { ClmFit, ClmMatrixOptions, ClmOptions } from "./types.ts";
@@ -29,6 +32,8 @@ interface Prepared {
   /** Absent for a matrix. */
   readonly table?: Table;
   readonly labels: ClusterLabels | undefined;
+  /** The columns of any instruments. */
+  readonly z?: Dense;
 }
 
 function prepare(model: unknown, data: Data, given: unknown): Prepared {
@@ -37,16 +42,14 @@ function prepare(model: unknown, data: Data, given: unknown): Prepared {
     const { subset, weights, naAction, cluster } = options;
     const table = withoutRoles(toTable(data), [weights, cluster]);
     const labels = cluster === undefined ? undefined : clusterLabels(cluster, table.rows, table);
-    const alsoNeeded = labels && [labels];
-    return {
-      design: formulaDesign(model, table, { subset, weights, naAction, alsoNeeded }),
-      options,
-      table,
-      labels,
-    };
+    const rows = { subset, weights, naAction, alsoNeeded: labels && [labels] };
+    if (options.instruments !== undefined)
+      return { ...instrumentedDesign(model, options.instruments, table, rows), options, table, labels };
+    return { design: formulaDesign(model, table, rows), options, table, labels };
   }
   const matrix = requireMatrix(model);
   const options = checkMatrixOptions(given);
+  refuseOptions(options, ["instruments"], "to a matrix, as it is part of a formula");
   const labels = options.cluster === undefined ? undefined : clusterLabels(options.cluster, matrix.rows);
   const design = matrixDesign(matrix, data as ColumnInput, {
     ...options,
@@ -79,7 +82,7 @@ function rescale(
 /** `clm`, with `caveats` to lead its warnings. */
 export function fitModel(model: unknown, data: Data, given: unknown, caveats: readonly string[]): ClmFit {
   const started = performance.now();
-  const { design, options, table, labels } = prepare(model, data, given);
+  const { design, options, table, labels, z } = prepare(model, data, given);
   checkWork(design.x, options);
   const { rows, scaling } = rescale(design, options.scaling);
   const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
@@ -90,12 +93,15 @@ export function fitModel(model: unknown, data: Data, given: unknown, caveats: re
   // Whatever "auto" finds, white noise too, forecasts must go on from the end of the series.
   const isSeries = orders && (selection || orders.some((order) => order > 0));
   const series = isSeries ? fitSeries({ observed, design, table, scaling }, orders, options) : undefined;
+  const instrumented = z && fitInstrumented(design, z, options);
   return createFit({
     design: { ...design, warnings: [...caveats, ...design.warnings] },
     scaling,
-    estimate: series?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
+    estimate:
+      (series ?? instrumented)?.estimate ?? estimate(countedRows(rows), design.schema.columns, options),
     series,
     selection,
+    instrumented,
     clusters: labels && clustersOf(labels, series?.sample() ?? design),
     options,
     timeElapsed: (performance.now() - started) / 1000,

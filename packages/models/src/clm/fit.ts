@@ -16,6 +16,7 @@ import { checkCovariance } from "../covariance/estimators.ts";
 import type { Estimate } from "../estimate/estimate.ts";
 import { toComplexes } from "../estimate/parts.ts";
 import { stretch } from "../estimate/spread.ts";
+import { leverages, type Sample } from "../fit/diagnostics.ts";
 import { informationOf, sigmaOf } from "../fit/inference.ts";
 import { checkPredictOptions } from "../fit/options.ts";
 import { type RegressionModel, regressionMeans } from "../fit/predict.ts";
@@ -25,6 +26,7 @@ import { modelFor, type RegressionState, regressionState, regressionStateOf } fr
 import type { PredictOptions } from "../fit/types.ts";
 import { checkFit } from "./checks.ts";
 import { type ClmModel, forecast, predict } from "./forecast.ts";
+import type { Instrumented } from "./instruments.ts";
 import type { ClmFit, ClmMatrixOptions } from "./types.ts";
 
 export interface FitParts {
@@ -37,6 +39,7 @@ export interface FitParts {
   /** Absent for a plain regression. */
   readonly series?: FittedSeries | undefined;
   readonly selection?: OrderSelection | undefined;
+  readonly instrumented?: Instrumented | undefined;
   /** The cluster of each of the estimate's rows. */
   readonly clusters?: Int32Array | undefined;
   /** The covariance, if a second pass over accumulated rows has found it. */
@@ -63,11 +66,18 @@ function pointModel({ design, scaling, estimate, series }: FitParts): ClmModel {
 }
 
 function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
-  const { design, scaling, estimate, options, series, clusters, known } = parts;
+  const { design, scaling, estimate, options, series, clusters, known, instrumented } = parts;
   const point = pointModel(parts);
   const names = termNames(design.schema, orders);
   const isGiven = options.parameters !== undefined;
   checkCovariance(options, estimate.nobs);
+  const plainSample = (rows: Design): Sample => ({
+    ...rows,
+    ...regressionMeans(point, rows),
+    ...(instrumented && {
+      leverages: () => leverages({ ...rows, x: instrumented.projected }, estimate.condensed),
+    }),
+  });
   function observed(): Observed {
     const { x, y, weights } = state.sample();
     return { rows: { x, y: scaling ? applyScales(y, scaling.y) : y, weights }, runs: [] };
@@ -78,8 +88,7 @@ function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
     options,
     point,
     warnings: design.warnings,
-    sample:
-      series?.sample ?? ("x" in design ? () => ({ ...design, ...regressionMeans(point, design) }) : null),
+    sample: series?.sample ?? ("x" in design ? () => plainSample(design) : null),
     linear: {
       differences: orders[1],
       movingAverages: orders[2],
@@ -89,8 +98,10 @@ function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
     },
     clusters,
     known,
-    checks: () =>
-      checkFit({ schema: design.schema, estimate, options, orders, rows: estimate.rows, clusters }),
+    checks: () => [
+      ...checkFit({ schema: design.schema, estimate, options, orders, clusters }),
+      ...(instrumented?.checks ?? []),
+    ],
     sensitivities: () => (isGiven ? [] : sensitivitiesOf(point, orders)),
     predict,
   });

@@ -20,6 +20,9 @@ export const clmOptionsShape = () => ({
   ),
   huberConstant: z.optional(z.number().check(z.gt(0))),
   orders: ordersOption(),
+  instruments: z.optional(
+    z.string().check(z.refine((text) => text.trim() !== "", "the right side of a formula")),
+  ),
   ...rowOptionsShape(),
   scaling: z.optional(z.enum(SCALINGS)),
   parameters: z.optional(z.array(finiteComplex())),
@@ -38,6 +41,16 @@ function checkTogether(options: ClmMatrixOptions): ClmMatrixOptions {
       ["covariance", "cluster"],
       phrase`with ${option("parameters")}, which are not estimated`,
     );
+  if (options.instruments !== undefined) {
+    const { loss = "OLS", scaling } = options;
+    const given = {
+      ...options,
+      loss: loss === "OLS" ? undefined : loss,
+      scaling: scaling === "none" ? undefined : scaling,
+    };
+    const where = phrase`with ${option("instruments")}, which fit a plain regression by two stages of OLS`;
+    refuseOptions(given, ["loss", "orders", "scaling", "parameters"], where);
+  }
   return options;
 }
 

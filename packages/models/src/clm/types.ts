@@ -20,6 +20,8 @@ import type {
 export interface ClmOptions extends EstimateOptions, UncertaintyOptions {
   /** Fits φ(B)(1 − B)ᵈy = Xβ + θ(B)e to rows in order of time. "auto" chooses the orders. */
   readonly orders?: Orders | "auto" | undefined;
+  /** The right side of a formula, such as "r1 + r2", whose terms follow the regressors but not their noise. */
+  readonly instruments?: string | undefined;
   /** Precisions: row i's error has covariance Σ/wᵢ. A column's name, or a number for each row. */
   readonly weights?: Weights | undefined;
   /** The rows to use: a condition such as `"abs(x) < 3"`, a boolean for each row, or row numbers from 0. */

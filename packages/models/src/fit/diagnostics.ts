@@ -23,12 +23,15 @@ import type { DiagnosticRow } from "./types.ts";
 export interface Sample extends Means, Pick<Design, "y" | "weights" | "kept" | "missing"> {
   /** Set if the parts of a row have weights of their own, as (re, im) pairs. `weights` then has their means. */
   readonly partWeights?: Float64Array | null;
-  /** For a model that is not linear in complex coefficients. */
-  leverages?(): Float64Array;
+  /** For a model whose leverages are not those of least squares on `x`. */
+  leverages?(): Float64Array | null;
 }
 
 /** hᵢ = wᵢ·‖xᵢR⁻¹‖², where √W·X = Q·R. Null if X's columns are aliased. */
-function leverages({ x, weights }: Sample, condensed: Condensed): Float64Array | null {
+export function leverages(
+  { x, weights }: Pick<Sample, "x" | "weights">,
+  condensed: Condensed,
+): Float64Array | null {
   return withScratch(() => {
     const basis = basisOf(condensed);
     if (firstAliased(basis) >= 0) return null;

@@ -130,12 +130,13 @@ function checkTable({ checks }: RegressionSummary): string | null {
 
 function countLines(summary: RegressionSummary): string {
   const { nobs, df, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
-  const { covariance, lags, clusters, dfCovariance } = summary;
+  const { instruments, covariance, lags, clusters, dfCovariance } = summary;
   const criteria = Object.entries({ "Log-likelihood": logLik, AIC: aic, AICc: aicc, BIC: bic, BICc: bicc });
   const lines = [
     `Observations: ${formatCount(nobs)}, parameters: ${df}, residual degrees of freedom: ${dfResidual}`,
     `R-squared: ${formatNumber(rSquared, 4)}`,
     logLik !== null && criteria.map(([name, value]) => `${name}: ${value?.toFixed(2) ?? "NA"}`).join(", "),
+    instruments !== null && `Instruments: ${shorten(instruments, 200)}`,
     covariance !== null &&
       `Covariance: ${covarianceName({ name: covariance, lags, clusters })}, on ${dfCovariance} degrees of freedom`,
     bootstrap !== null && `Standard errors from ${counted(bootstrap, "bootstrap resample")}`,

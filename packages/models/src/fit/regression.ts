@@ -127,7 +127,14 @@ function rowMembers(state: RegressionState) {
 function assumptionsOf(state: RegressionState): Assumptions {
   const { df, chosen } = state.uncertainty();
   const { name = null, lags = null, clusters = null } = chosen ?? {};
-  return { covariance: name, lags, clusters, dfCovariance: df, checks: state.checks().map(toCheck) };
+  return {
+    instruments: state.options.instruments ?? null,
+    covariance: name,
+    lags,
+    clusters,
+    dfCovariance: df,
+    checks: state.checks().map(toCheck),
+  };
 }
 
 function summaryOf(state: RegressionState, level: number) {

@@ -33,7 +33,8 @@ export type Sensitivity = (lagMax: number) => Complex[];
 export interface RegressionParts<Own extends RegressionModel = RegressionModel> {
   readonly terms: readonly string[];
   readonly estimate: Estimate;
-  readonly options: UncertaintyOptions & Pick<RowOptions, "naAction">;
+  readonly options: UncertaintyOptions &
+    Pick<RowOptions, "naAction"> & { readonly instruments?: string | undefined };
   /** The model without its covariance, so at no cost. */
   readonly point: Own;
   /** Those that come before the estimate's. */

@@ -126,6 +126,8 @@ export interface Vcov {
 
 /** What the standard errors rest on. */
 export interface Assumptions {
+  /** The option, if it was given. */
+  readonly instruments: string | null;
   /** "HC3", "HAC" or "cluster"; null for the model's own. */
   readonly covariance: string | null;
   /** The lags of "HAC", if they were given. */

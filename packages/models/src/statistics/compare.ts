@@ -43,6 +43,10 @@ function requireComparable(small: RegressionFit, large: RegressionFit): void {
   if ((small.loss === "likelihood") !== (large.loss === "likelihood"))
     refuse(`one has the loss ${small.loss} and the other ${large.loss}`);
   if (linearForm(small).scaling !== linearForm(large).scaling) refuse("their scaling differs");
+  const [first, second] = [small, large].map(
+    (fit) => regressionStateOf(fit, "compareFits").options.instruments,
+  );
+  if ((first === undefined) !== (second === undefined)) refuse("only one has instruments");
 }
 
 function differ(first: Float64Array, second: Float64Array): boolean {
