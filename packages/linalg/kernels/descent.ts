@@ -1,6 +1,6 @@
-// Sweeps of coordinate descent on ½‖y − X·b‖² + Σ (thresholdⱼ·|bⱼ| + ½·ridgeⱼ·|bⱼ|²), for columns of norm 1.
-// Operands are contiguous. `columns` lists the coordinates to visit, and `penalties` a (threshold, ridge)
-// pair for each of them.
+// Sweeps of coordinate descent on ½‖Y − X·B‖² + Σ (thresholdⱼ·|bⱼ| + ½·ridgeⱼ·|bⱼ|²), for columns of norm 1, where bⱼ
+// is row j of the p × q matrix B. Operands are contiguous. `columns` lists the coordinates to visit, and `penalties`
+// a (threshold, ridge) pair for each of them.
 import { addTo, multiplyAdd, pair, sumOfLanes, swapLanes } from "./lanes";
 
 function absSquared(z: v128): f64 {
@@ -50,11 +50,9 @@ function subtractMultiple(n: i32, r: i32, x: i32, step: v128): void {
   if (n & 1) addTo(q, multiplyAdd(swapLanes(v128.load(p)), crossed, f64x2.mul(v128.load(p), straight)));
 }
 
-/** The b that minimises ½|g − b|² + threshold·|b| + ½·ridge·|b|². */
-function shrink(g: v128, threshold: f64, ridge: f64): v128 {
-  const size = sqrt(absSquared(g));
-  if (size <= threshold) return f64x2.splat(0);
-  return f64x2.mul(g, f64x2.splat((size - threshold) / (size * (1 + ridge))));
+/** The multiple b of g that minimises ½|g − b|² + threshold·|b| + ½·ridge·|b|², where `size` is |g|. */
+function shrinkage(size: f64, threshold: f64, ridge: f64): f64 {
+  return size <= threshold ? 0 : (size - threshold) / (size * (1 + ridge));
 }
 
 /** Permutes the columns and their penalties alike, by Fisher and Yates's method on a congruential generator. */
@@ -73,29 +71,40 @@ function shuffle(count: i32, columns: i32, penalties: i32, seed: i32): void {
 }
 
 /**
- * Shuffles the list, updates each bⱼ in it and returns the largest |Δbⱼ|². A has m rows. It is X and r is y − X·b, or,
- * if `gram`, it is XᴴX and r is Xᴴ(y − X·b).
+ * Shuffles the list, updates each bⱼ in it and returns the largest |Δbⱼ|². A has m rows. It is X and R is Y − X·B, or,
+ * if `gram`, it is XᴴX and R is Xᴴ(Y − X·B). `work` has room for q entries. `relaxation` is the length of a step.
  */
 // biome-ignore format: one operand a line
 export function sweepCoordinates(
   m: i32, a: i32, r: i32, gram: bool,
-  b: i32,
-  count: i32, columns: i32, penalties: i32, seed: i32,
+  p: i32, q: i32, b: i32, work: i32,
+  count: i32, columns: i32, penalties: i32, seed: i32, relaxation: f64,
 ): f64 {
   shuffle(count, columns, penalties, seed);
   let largest = 0.0;
   for (let k = 0; k < count; k++) {
     const j = load<i32>(columns + 4 * k);
     const column = a + 16 * m * j;
-    const old = v128.load(b + 16 * j);
-    const g = f64x2.add(old, gram ? v128.load(r + 16 * j) : dot(m, column, r));
-    const updated = shrink(g, load<f64>(penalties + 16 * k), load<f64>(penalties + 16 * k, 8));
-    const step = f64x2.sub(updated, old);
-    if (v128.any_true(f64x2.ne(updated, old))) {
-      v128.store(b + 16 * j, updated);
-      subtractMultiple(m, r, column, step);
-      largest = max(largest, absSquared(step));
+    let squares = 0.0;
+    for (let l = 0; l < q; l++) {
+      const pull = gram ? v128.load(r + 16 * (m * l + j)) : dot(m, column, r + 16 * m * l);
+      const g = multiplyAdd(pull, f64x2.splat(relaxation), v128.load(b + 16 * (p * l + j)));
+      v128.store(work + 16 * l, g);
+      squares += absSquared(g);
     }
+    const threshold = relaxation * load<f64>(penalties + 16 * k);
+    const factor = shrinkage(sqrt(squares), threshold, relaxation * load<f64>(penalties + 16 * k, 8));
+    let moved = 0.0;
+    for (let l = 0; l < q; l++) {
+      const old = v128.load(b + 16 * (p * l + j));
+      const updated = f64x2.mul(v128.load(work + 16 * l), f64x2.splat(factor));
+      if (!v128.any_true(f64x2.ne(updated, old))) continue;
+      const step = f64x2.sub(updated, old);
+      v128.store(b + 16 * (p * l + j), updated);
+      subtractMultiple(m, r + 16 * m * l, column, step);
+      moved += absSquared(step);
+    }
+    largest = max(largest, moved);
   }
   return largest;
 }

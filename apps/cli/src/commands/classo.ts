@@ -35,6 +35,7 @@ interface Options extends FileOptions, OutputOptions, RowOptions {
   readonly nlambda?: number;
   readonly lambdaMinRatio?: number;
   readonly thresh?: number;
+  readonly tolerance?: number;
   readonly maxit?: number;
   readonly penaltyFactor?: PenaltyFactor;
   readonly cv?: boolean;
@@ -74,7 +75,7 @@ function fitAsAsked(formula: string, table: Table, options: Options, report: Rep
   const { thresh, maxit, weights, subset, nfolds, foldid, contiguous, seed, criterion, gamma } = options;
   const settings = {
     ...{ intercept, standardize, alpha, penaltyFactor, lambda, nlambda, lambdaMinRatio },
-    ...{ thresh, maxit, weights, subset },
+    ...{ thresh, tolerance: options.tolerance, maxit, weights, subset },
     onProgress: ({ done, total }: ClassoProgress) => report(done, total),
   };
   if (options.cv) return cvClasso(formula, table, { ...settings, nfolds, foldid, contiguous, seed });
@@ -151,7 +152,8 @@ export function addClassoCommand(program: Command): void {
       "the last λ over the first (default: 1e-4, or 0.01 if n < p)",
       parseNumber,
     )
-    .option("--thresh <T>", "the convergence threshold (default: 1e-7)", parseNumber)
+    .option("--tolerance <T>", "the optimality gap to reach, as a share of λ (default: 1e-3)", parseNumber)
+    .option("--thresh <T>", "stop on the size of a step instead (default: 1e-7)", parseNumber)
     .option("--maxit <N>", "the most sweeps for one λ (default: 10000)", parseNumber)
     .action(run);
   addChoiceOptions(command);

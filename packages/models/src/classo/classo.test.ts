@@ -180,7 +180,7 @@ describe("the result", () => {
 
   test("JSON has the documented fields, and tidy rows name each coefficient", () => {
     expect(Object.keys(json).join(" ")).toBe(
-      "terms lambda a0 beta df devRatio nulldev npasses jerr nobs warnings",
+      "terms lambda a0 beta df devRatio gap nulldev npasses jerr nobs warnings",
     );
     expect(JSON.parse(JSON.stringify(fit))).toEqual(json);
     expect(fit.tidy().map(({ re, im }) => ({ re, im }))).toEqual(points.flat());

@@ -8,10 +8,11 @@ import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
 import { withFoldWorkers } from "./fold-workers.ts";
 import { assignFolds, type FoldOptions } from "./folds.ts";
-import { type Losses, pool } from "./held-out.ts";
+import { type FoldScore, type Losses, pool } from "./held-out.ts";
 import { type ClassoOptions, type ClassoProgress, classoOptionsShape, MORE_SWEEPS } from "./options.ts";
 import { fitPath, readProblem } from "./problem.ts";
 import { gramForm, isTall } from "./quadratic.ts";
+import { gapWarnings } from "./warnings.ts";
 
 /** `done` and `total` count the values of λ over all paths. */
 export interface CvClassoProgress extends ClassoProgress {
@@ -62,10 +63,14 @@ export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClas
     return !stopped;
   };
   const products = isTall(design) ? crossProducts(design, scaling) : null;
-  const path = fitPath(problem, reporter(0), products ? () => gramForm(stage(products.gram)) : undefined);
+  const path = fitPath(
+    problem,
+    reporter(0),
+    products ? () => gramForm(stage(products.gram), design.x.columns) : undefined,
+  );
 
   const job = { sample: design, scaling, settings: { ...settings, lambda: path.lambda }, folds, products };
-  const scores: Losses[] = [];
+  const scores: FoldScore[] = [];
   withFoldWorkers(job, stopped ? 0 : nfolds, (score) => {
     for (let fold = 1; fold <= nfolds && !stopped; fold++) {
       const losses = score(fold, reporter(fold));
@@ -75,17 +80,21 @@ export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClas
   if (scores.length === 0) throw nothingToChoose(stopped);
 
   // Pooled in the order of the folds, so that the bits do not depend on which was done first.
-  const { weight, means, squares } = scores.reduce(pool);
+  const { weight, means, squares } = (scores as Losses[]).reduce(pool);
   if (means.length === 0) throw nothingToChoose();
   const scored = folds.filter((fold) => fold <= scores.length).length;
   const foldid = new Array<number | null>(design.sourceRows).fill(null);
   for (const [i, row] of design.kept.entries()) foldid[row] = folds[i];
+  const gap = Array.from(means, (_, k) => scores.reduce((worst, score) => Math.max(worst, score.gap[k]), 0));
   return createCvFit(path, {
     means: [...means],
     errors: [...squares].map((sum) => Math.sqrt(sum / weight / Math.max(1, scored - 1))),
     unit: scaling.scales[design.x.columns] || 1,
     nfolds,
     foldid,
-    warnings: shortfalls(scores, nfolds, path.lambda.length),
+    warnings: [
+      ...gapWarnings("The folds' paths stop", { lambda: path.lambda, gap }, settings),
+      ...shortfalls(scores, nfolds, path.lambda.length),
+    ],
   });
 }

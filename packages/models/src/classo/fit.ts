@@ -36,12 +36,22 @@ export interface ClassoRow {
 export interface ClassoJson
   extends Pick<
     ClassoFit,
-    "terms" | "lambda" | "a0" | "df" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs" | "warnings"
+    | "terms"
+    | "lambda"
+    | "a0"
+    | "df"
+    | "devRatio"
+    | "gap"
+    | "nulldev"
+    | "npasses"
+    | "jerr"
+    | "nobs"
+    | "warnings"
   > {
   readonly beta: readonly (readonly Complex[])[];
 }
 
-type Statistics = Pick<ClassoFit, "options" | "devRatio" | "nulldev" | "npasses" | "jerr" | "nobs">;
+type Statistics = Pick<ClassoFit, "options" | "devRatio" | "gap" | "nulldev" | "npasses" | "jerr" | "nobs">;
 
 /** Values of λ by name, and the name that is meant when none is given. */
 export interface Choices {
@@ -88,7 +98,7 @@ export interface ClassoFit extends FitBase {
   readonly kind: "classo";
   readonly family: "gaussian";
   readonly options: ClassoSettings;
-  /** The penalties, falling. `a0`, `beta`, `df` and `devRatio` have an entry for each. */
+  /** The penalties, falling. `a0`, `beta`, `df`, `devRatio` and `gap` have an entry for each. */
   readonly lambda: readonly number[];
   readonly a0: readonly Complex[];
   readonly beta: readonly SparseCoefficients[];
@@ -98,6 +108,8 @@ export interface ClassoFit extends FitBase {
   readonly dim: readonly [terms: number, lambdas: number];
   /** 1 − deviance/nulldev */
   readonly devRatio: readonly number[];
+  /** The worst breach of the optimality conditions, as a share of λ. */
+  readonly gap: readonly number[];
   /** Σ w·|y − ȳ|², with the weights as given; ȳ is 0 without an intercept. */
   readonly nulldev: number;
   /** The sweeps made over the whole path. */

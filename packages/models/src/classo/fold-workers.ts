@@ -1,14 +1,14 @@
 import { Errands, threadCount } from "@argand/linalg/views";
 import { SOURCE } from "./fold.worker.gen.ts";
-import { type FoldJob, type Losses, scoreFold } from "./held-out.ts";
+import { type FoldJob, type FoldScore, scoreFold } from "./held-out.ts";
 import type { ClassoProgress } from "./options.ts";
 
 export interface FoldReport {
-  readonly losses: Losses;
+  readonly losses: FoldScore;
   readonly steps: readonly ClassoProgress[];
 }
 
-type Score = (fold: number, onProgress: (step: ClassoProgress) => boolean) => Losses;
+type Score = (fold: number, onProgress: (step: ClassoProgress) => boolean) => FoldScore;
 
 /** Roughly the multiplications in a quarter of a second of folds, which repays a worker's cold start. */
 const STARTS_WORKERS = 2e8;
@@ -21,12 +21,13 @@ function workersFor({ sample: { x }, settings }: FoldJob, nfolds: number): numbe
 }
 
 /** Tells a worker's progress as if the fold were fitted now, and so cuts it short where `onProgress` stops. */
-function replay({ losses, steps }: FoldReport, onProgress: Parameters<Score>[1]): Losses {
+function replay({ losses, steps }: FoldReport, onProgress: Parameters<Score>[1]): FoldScore {
   const reached = steps.findIndex((step) => !onProgress(step)) + 1 || steps.length;
   return {
     ...losses,
     means: losses.means.subarray(0, reached),
     squares: losses.squares.subarray(0, reached),
+    gap: losses.gap.slice(0, reached),
   };
 }
 

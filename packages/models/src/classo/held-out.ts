@@ -26,6 +26,11 @@ export interface Losses {
   readonly squares: Float64Array;
 }
 
+/** A fold's losses, and the gaps of the path that was fitted without it. */
+export interface FoldScore extends Losses {
+  readonly gap: readonly number[];
+}
+
 /** Errors are formed for this many rows by this many values of λ at a time. */
 export const BLOCK = 128;
 
@@ -107,18 +112,19 @@ function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32A
 }
 
 /** Fits the path without one fold, and measures its errors there. */
-export function scoreFold(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): Losses {
+export function scoreFold(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): FoldScore {
   const { sample, scaling, settings, folds, products } = job;
   const rows = folds.map((_, i) => i);
   const heldOut = rows.filter((i) => folds[i] === fold);
   function byDowndate(): Path | null {
     const rest = products && downdate(products, scaling, { ...sample, picks: heldOut }, settings.intercept);
-    return rest && tracePath(gramForm(rest[0]), rest[1], settings, onProgress);
+    return rest && tracePath(gramForm(rest[0], sample.x.columns), rest[1], settings, onProgress);
   }
   function fromRows(): Path {
     const training = { ...sample, picks: rows.filter((i) => folds[i] !== fold) };
     const own = measureColumns(training, settings.intercept);
     return tracePath(quadraticOf(training, own), own, settings, onProgress);
   }
-  return heldOutLosses(withScratch(byDowndate) ?? withScratch(fromRows), job, heldOut);
+  const path = withScratch(byDowndate) ?? withScratch(fromRows);
+  return { ...heldOutLosses(path, job, heldOut), gap: path.gap };
 }

@@ -114,7 +114,7 @@ test.each([0, 1, LEAST_CHUNK_ROWS + 3])(
 
 test("strongly correlated columns take only a few sweeps for each λ", () => {
   const { columns, x, y } = simulate(150, 50, 1, 3);
-  const fit = classo(x, y);
+  const fit = classo(x, y, { thresh: 1e-7 });
   expect(fit.dim).toEqual([50, 100]);
   expect(fit.npasses).toBeLessThan(1000);
   expect(worstBreach(fit, columns, y)).toBeLessThan(allowance(fit));

@@ -32,6 +32,8 @@ export interface ClassoOptions {
   readonly intercept?: boolean | undefined;
   /** Sweeps stop once no update moves the fit by this share of the null deviance. Defaults to 1e-7. */
   readonly thresh?: number | undefined;
+  /** The worst breach of the optimality conditions to allow, as a share of λ. Defaults to 1e-3, unless `thresh` is given. */
+  readonly tolerance?: number | undefined;
   /** The most sweeps for one λ. Defaults to 10,000. */
   readonly maxit?: number | undefined;
   readonly weights?: Weights | undefined;
@@ -53,6 +55,8 @@ export interface ClassoSettings {
   readonly standardize: boolean;
   readonly intercept: boolean;
   readonly thresh: number;
+  /** Null if `thresh` was given without it. */
+  readonly tolerance: number | null;
   readonly maxit: number;
 }
 
@@ -89,6 +93,7 @@ export const classoOptionsShape = () => ({
   standardize: z.optional(z.boolean()),
   intercept: z.optional(z.boolean()),
   thresh: z.optional(z.number().check(z.gt(0))),
+  tolerance: z.optional(z.number().check(z.gt(0))),
   maxit: z.optional(z.int().check(z.gte(1))),
   ...rowOptionsShape(),
   onProgress: z.optional(callback<ClassoOptions["onProgress"]>()),
@@ -133,6 +138,7 @@ export function resolveSettings(
     standardize: options.standardize ?? true,
     intercept: options.intercept ?? false,
     thresh: options.thresh ?? 1e-7,
+    tolerance: options.tolerance ?? (options.thresh === undefined ? 1e-3 : null),
     maxit: options.maxit ?? 10_000,
   };
 }

@@ -4,7 +4,8 @@ import { ArgandError, type Complex } from "@argand/linalg";
 import { isFiniteComplex, type View } from "@argand/linalg/views";
 import type { SparseCoefficients } from "./model.ts";
 import type { ClassoOptions, ClassoSettings } from "./options.ts";
-import { isActive, type Quadratic } from "./quadratic.ts";
+import type { Quadratic } from "./quadratic.ts";
+import { measureRows } from "./rows.ts";
 import { PathSolver } from "./solver.ts";
 import type { Scaling } from "./standardise.ts";
 
@@ -14,6 +15,7 @@ export interface Path {
   readonly a0: Complex[];
   readonly beta: SparseCoefficients[];
   readonly devRatio: number[];
+  readonly gap: number[];
   npasses: number;
   /** 0, or −k if the k-th λ (from 1) did not converge. */
   jerr: number;
@@ -25,13 +27,10 @@ const outOfRange = (what: string): ArgandError =>
   new ArgandError("data", `${what} overflows. Give the response and the terms in units nearer to 1.`);
 
 /** The columns in the model. While they stay the same, as all along a ridge path, one list serves. */
-function support(b: View, last: readonly number[] = []): readonly number[] {
-  let count = 0;
-  for (let j = 0; j < b.rows; j++) if (isActive(b, j)) count++;
-  if (count === last.length && last.every((j) => isActive(b, j))) return last;
+function support(sizes: Float64Array, last: readonly number[] = []): readonly number[] {
   const indices: number[] = [];
-  for (let j = 0; j < b.rows; j++) if (isActive(b, j)) indices.push(j);
-  return indices;
+  for (let j = 0; j < sizes.length; j++) if (sizes[j] > 0) indices.push(j);
+  return indices.length === last.length && indices.every((j, k) => j === last[k]) ? last : indices;
 }
 
 /** βⱼ = bⱼ·s_y/sⱼ and a₀ = ȳ − x̄·β. Adding 0 turns −0, which JSON would not keep, into 0. */
@@ -75,19 +74,21 @@ export function tracePath(
   if (!Number.isFinite(lambdaMax)) throw outOfRange("The largest λ");
   const lambdas = settings.lambda ?? defaultLambdas(lambdaMax, settings);
 
-  const path: Path = { lambda: [], a0: [], beta: [], devRatio: [], npasses: 0, jerr: 0 };
+  const sizes = new Float64Array(factors.length);
+  const path: Path = { lambda: [], a0: [], beta: [], devRatio: [], gap: [], npasses: 0, jerr: 0 };
   for (const [k, lambda] of lambdas.entries()) {
     // μ = λ/s_y, but rounding must not let a column in at λmax itself.
     const converged = solver.descendTo(lambda === lambdaMax ? solver.topLevel : lambda / yScale);
     path.npasses = solver.sweeps;
     if (!converged) return { ...path, jerr: -(k + 1) };
-    const indices = support(solver.b, path.beta.at(-1)?.indices);
+    const indices = support(measureRows(sizes, solver.b), path.beta.at(-1)?.indices);
     const [a0, beta] = unstandardise(solver.b, indices, scaling);
     const devRatio = Math.min(1, quadratic.explained(solver.b));
     path.lambda.push(lambda);
     path.a0.push(a0);
     path.beta.push(beta);
     path.devRatio.push(devRatio);
+    path.gap.push(solver.gap);
     const progress = { done: k + 1, total: lambdas.length, lambda, df: indices.length, devRatio };
     if (onProgress?.(progress) === false) break;
   }

@@ -1,7 +1,7 @@
 // From a user's arguments to a problem, and from its path to a fit.
 
 import { ArgandError } from "@argand/linalg";
-import { type Phrase, phrase, withScratch } from "@argand/linalg/views";
+import { withScratch } from "@argand/linalg/views";
 import {
   type ColumnInput,
   type Data,
@@ -16,12 +16,12 @@ import {
   withoutRoles,
 } from "@argand/tables";
 import { withOwnLists } from "@argand/tables/options";
-import { counted, quoteList } from "@argand/tables/print";
 import { type ClassoFit, createPathFit } from "./fit.ts";
-import { type ClassoOptions, type ClassoSettings, MORE_SWEEPS, resolveSettings } from "./options.ts";
-import { type Path, tracePath } from "./path.ts";
+import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
+import { tracePath } from "./path.ts";
 import { quadraticOf } from "./quadratic.ts";
 import { measureColumns, type Scaling } from "./standardise.ts";
+import { dataWarnings, pathWarnings } from "./warnings.ts";
 
 export interface Problem {
   /** Its weights are positive. */
@@ -58,23 +58,6 @@ export function readProblem(
   return { design, table, rowOptions, nobs, totalWeight, settings, scaling };
 }
 
-function dataWarnings({ schema }: Design, { scales }: Scaling, { intercept }: ClassoSettings): string[] {
-  const flat = intercept ? "constant" : "all zero";
-  const idle = schema.columns.filter((_, j) => scales[j] === 0);
-  const warnings: string[] = [];
-  if (idle.length > 0) warnings.push(`Terms that are ${flat} keep a coefficient of 0: ${quoteList(idle)}.`);
-  if (scales[schema.columns.length] === 0)
-    warnings.push(`The response is ${flat}, so every coefficient is 0.`);
-  return warnings;
-}
-
-function pathWarnings({ lambda, jerr }: Path, { nlambda, maxit }: ClassoSettings): Phrase[] {
-  if (lambda.length === nlambda) return [];
-  const ends = `The path ends after ${lambda.length} of ${counted(nlambda, "value")} of λ`;
-  if (jerr === 0) return [`${ends}: onProgress stopped it.`];
-  return [phrase`${ends}: the next did not converge in ${counted(maxit, "sweep")}. ${MORE_SWEEPS}`];
-}
-
 /** `form` puts the problem into the arena. */
 export function fitPath(
   problem: Problem,
@@ -83,7 +66,7 @@ export function fitPath(
 ): ClassoFit {
   const { design, settings, scaling, nobs, totalWeight } = problem;
   const path = withScratch(() => tracePath(form(), scaling, settings, onProgress));
-  const { lambda, a0, beta, devRatio, npasses, jerr } = path;
+  const { lambda, a0, beta, devRatio, gap, npasses, jerr } = path;
   const warnings = [
     ...design.warnings,
     ...dataWarnings(design, scaling, settings),
@@ -94,6 +77,7 @@ export function fitPath(
     {
       options: settings,
       devRatio,
+      gap,
       nulldev: totalWeight * scaling.scales[design.x.columns] ** 2,
       npasses,
       jerr,

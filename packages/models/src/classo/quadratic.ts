@@ -1,90 +1,97 @@
-// The smooth part of the objective, ½‖y − X·b‖², in the two forms that coordinate descent can work on
-// (Friedman, Hastie and Tibshirani 2010). X's columns and y have norm 1, or are zero.
+// The smooth part of the objective, ½‖Y − X·B‖², in the two forms that coordinate descent can work on
+// (Friedman, Hastie and Tibshirani 2010). X's columns, and Y as a whole, have norm 1, or are zero.
 import {
   addScaled,
   clone,
   copy,
   correlate,
   type DescentSystem,
-  dot,
   norm2,
   product,
   scale,
+  subtractProduct,
   sumOfSquares,
   uninitialised,
   type View,
 } from "@argand/linalg/views";
+import { innerProduct, measureRows } from "./rows.ts";
 import { loadStandardised, rowCount, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 
 export interface Quadratic extends DescentSystem {
-  /** Xᴴ·r, where r = y − X·b. It is exact only where `refresh` says so. */
+  /** Xᴴ·R, where R = Y − X·B. It is exact only where `refresh` says so. */
   readonly correlations: View;
-  /** Makes the correlation of each column with bⱼ = 0 exact, unless it is surely within level·limitⱼ. */
-  refresh(b: View, level: number, limits: Float64Array): void;
-  /** ‖y‖² − ‖r‖² */
+  /** The modulus of each row of `correlations`, as of the last `refresh`. */
+  readonly pulls: Float64Array;
+  /** Makes the correlations exact for the ascending `columns`, and for any other unless it is surely within level·limitⱼ. */
+  refresh(columns: Int32Array, level: number, limits: Float64Array): void;
+  /** ‖Y‖² − ‖R‖² */
   explained(b: View): number;
 }
 
-/** From [X y]ᴴ·[X y], which it takes over. An update costs p, whatever the number of rows. */
-export function gramForm(gram: View): Quadratic {
-  const p = gram.rows - 1;
-  // Its last entry, yᴴ·r, is updated along with the correlations.
-  const residual = gram.column(p);
-  const [atZero, correlations] = [clone(gram.column(p, 0, p)), residual.rowRange(0, p)];
+/** From [X Y]ᴴ·[X Y], which it takes over; X has p columns. An update costs p, whatever the number of rows. */
+export function gramForm(gram: View, p: number): Quadratic {
+  // Its last rows, Yᴴ·R, are updated along with the correlations.
+  const [matrix, residual] = gram.splitColumns(p);
+  const correlations = residual.rowRange(0, p);
+  const atZero = clone(correlations);
+  const pulls = measureRows(new Float64Array(p), correlations);
   return {
     gram: true,
-    matrix: gram.columnRange(0, p),
+    matrix,
     residual,
     correlations,
-    refresh() {},
-    explained: (b) => dot(b, atZero).re + dot(b, correlations).re,
+    pulls,
+    refresh: () => measureRows(pulls, correlations),
+    explained: (b) => innerProduct(b, atZero) + innerProduct(b, correlations),
   };
 }
 
 /**
- * From [X y], which it takes over. An update costs n, and so does each correlation; a bound saves most of those.
+ * From [X Y], which it takes over. An update costs n, and so does each correlation; a bound saves most of those.
  * If r = c·r₀ + e then xⱼᴴ·r is within ‖e‖ of c·xⱼᴴ·r₀, and along a path r mostly shrinks, so that e is small.
  */
-function residualForm(data: View): Quadratic {
-  const p = data.columns - 1;
+function residualForm(data: View, p: number): Quadratic {
   const [x, residual] = data.splitColumns(p);
   const total = sumOfSquares(residual);
   const correlations = product(x.adjoint(), residual);
+  const pulls = measureRows(new Float64Array(p), correlations);
   const reference = clone(residual);
   const errorBounds = new Float64Array(p);
   const doubtful = new Int32Array(p);
 
-  function refresh(b: View, level: number, limits: Float64Array): void {
-    const c = Math.abs(dot(reference, residual).re) / (sumOfSquares(reference) || 1);
+  function refresh(columns: Int32Array, level: number, limits: Float64Array): void {
+    const c = Math.abs(innerProduct(reference, residual)) / (sumOfSquares(reference) || 1);
     scale(correlations, c);
     scale(reference, c);
     addScaled(reference, residual, -1);
     const drift = norm2(reference);
     copy(reference, residual);
     let count = 0;
-    for (let j = 0; j < p; j++) {
+    for (let j = 0, k = 0; j < p; j++) {
       errorBounds[j] = c * errorBounds[j] + drift;
-      if (modulus(correlations, j) + errorBounds[j] <= level * limits[j] || isActive(b, j)) continue;
+      if (k < columns.length && columns[k] === j) k++;
+      else if (c * pulls[j] + errorBounds[j] <= level * limits[j]) continue;
       errorBounds[j] = 0;
       doubtful[count++] = j;
     }
     correlate(correlations, x, residual, doubtful.subarray(0, count));
+    measureRows(pulls, correlations);
   }
   const explained = (): number => total - sumOfSquares(residual);
-  return { gram: false, matrix: x, residual, correlations, refresh, explained };
+  return { gram: false, matrix: x, residual, correlations, pulls, refresh, explained };
 }
 
 export const isTall = (sample: Sample): boolean => rowCount(sample) > sample.x.columns;
 
 /** The form with the shorter columns, which is also the smaller. */
 export function quadraticOf(sample: Sample, scaling: Scaling): Quadratic {
-  if (isTall(sample)) return gramForm(standardisedGram(sample, scaling));
-  const data = uninitialised(rowCount(sample), sample.x.columns + 1);
+  const p = sample.x.columns;
+  if (isTall(sample)) return gramForm(standardisedGram(sample, scaling), p);
+  const data = uninitialised(rowCount(sample), scaling.scales.length);
   loadStandardised(data, sample, scaling);
-  return residualForm(data);
+  return residualForm(data, p);
 }
 
-export const isActive = (b: View, j: number): boolean => b.re(j) !== 0 || b.im(j) !== 0;
-
-/** |vⱼ|, for the standardised problem, where squares are in range. */
-export const modulus = (v: View, j: number): number => Math.sqrt(v.re(j) ** 2 + v.im(j) ** 2);
+/** Keeps the residual current when row j of B grows by `step`. */
+export const moveResidual = ({ matrix, residual }: Quadratic, j: number, step: View): void =>
+  subtractProduct(residual, matrix.column(j), step);

@@ -1,7 +1,9 @@
 // Pathwise coordinate descent (Friedman, Hastie and Tibshirani 2010; for complex data, Deb, Kuceyeski and Basu
-// 2024) on the standardised problem ½‖y − X·b‖² + μ·Σ fⱼ·(α·|tⱼbⱼ| + ½(1 − α)·|tⱼbⱼ|²).
+// 2024) on the standardised problem ½‖Y − X·B‖² + μ·Σ fⱼ·(α·|tⱼbⱼ| + ½(1 − α)·|tⱼbⱼ|²), where bⱼ is row j of B.
 import { addScaled, clone, identityOrder, scale, swap, sweep, type View, zeros } from "@argand/linalg/views";
-import { isActive, modulus, type Quadratic } from "./quadratic.ts";
+import { newtonCost, refineByNewton } from "./newton.ts";
+import type { Quadratic } from "./quadratic.ts";
+import { isActive, measureRows, modulus } from "./rows.ts";
 import { fitUnpenalised } from "./unpenalised.ts";
 
 export interface Penalty {
@@ -14,6 +16,8 @@ export interface Penalty {
 
 export interface Stopping {
   readonly thresh: number;
+  /** The gap to reach; null if `thresh` alone decides. */
+  readonly tolerance: number | null;
   readonly maxit: number;
 }
 
@@ -21,6 +25,13 @@ export interface Stopping {
 const LEAST_ALPHA = 0.001;
 /** Correlations this small are the rounding errors of an exact fit. */
 const NEGLIGIBLE = 1e-14;
+/** A gap is a share of tⱼ·μ or of this, if that is more: rounding would swamp a share of less. */
+const LEAST_LEVEL = 1e-9;
+/** What a sweep costs besides its arithmetic, in multiplications. */
+const SWEEP_OVERHEAD = 1000;
+/** Past `thresh`, updates overshoot by this factor, and keep their order while |Δb|² falls by `GOOD_RATE`. */
+const OVERSHOOT = 1.3;
+const GOOD_RATE = 0.7;
 
 /** (previous, current) ← (current, current + ratio·(current − previous)) */
 function extrapolate(previous: View, current: View, ratio: number): void {
@@ -30,12 +41,26 @@ function extrapolate(previous: View, current: View, ratio: number): void {
   swap(previous, current);
 }
 
+/** How far term j's correlation is from the penalty's subgradients at bⱼ. */
+function breachOf(b: View, correlations: View, j: number, threshold: number, ridge: number): number {
+  const size = modulus(b, j);
+  if (size === 0) return modulus(correlations, j) - threshold;
+  const slope = threshold / size + ridge;
+  let squares = 0;
+  for (let l = 0; l < b.columns; l++)
+    squares +=
+      (correlations.re(j, l) - slope * b.re(j, l)) ** 2 + (correlations.im(j, l) - slope * b.im(j, l)) ** 2;
+  return Math.sqrt(squares);
+}
+
 /** Follows the solution as μ falls. It lives in the arena, so only until the enclosing `withScratch` ends. */
 export class PathSolver {
   /** The solution at the last level solved. */
   readonly b: View;
   /** The μ at which a default path starts. */
   readonly topLevel: number;
+  /** The worst breach of the optimality conditions by `b`, as a share of μ. */
+  gap = 0;
   sweeps = 0;
 
   private readonly quadratic: Quadratic;
@@ -46,8 +71,11 @@ export class PathSolver {
   /** Room for lists of columns and of their penalties, which each step would otherwise allocate. */
   private readonly found: Int32Array;
   private readonly penaltyPairs: Float64Array;
+  private readonly sizes: Float64Array;
   /** The μ that `b` solves; at first, the least at which no penalised column is in the model. */
   private level: number;
+  /** The gap times μ, over the length of the longest step, at the last review. */
+  private breachPerStep = 0;
   private readonly previous: { level: number; readonly b: View; readonly residual: View };
 
   constructor(quadratic: Quadratic, penalty: Penalty, stopping: Stopping) {
@@ -55,16 +83,17 @@ export class PathSolver {
     this.quadratic = quadratic;
     this.penalty = penalty;
     this.stopping = stopping;
-    this.b = zeros(factors.length);
+    this.b = zeros(factors.length, quadratic.residual.columns);
     this.limits = factors.map((factor, j) => alpha * factor * units[j]);
     this.found = new Int32Array(factors.length);
+    this.sizes = new Float64Array(factors.length);
     this.penaltyPairs = new Float64Array(2 * factors.length);
 
     const unpenalised = identityOrder(factors.length).filter((j) => factors[j] === 0);
     fitUnpenalised(this.b, quadratic, unpenalised);
-    if (unpenalised.length > 0) quadratic.refresh(this.b, 0, this.limits);
+    if (unpenalised.length > 0) quadratic.refresh(unpenalised, 0, this.limits);
     const entry = factors.reduce((most, factor, j) => {
-      const size = modulus(quadratic.correlations, j);
+      const size = quadratic.pulls[j];
       return factor > 0 && size > NEGLIGIBLE ? Math.max(most, size / (factor * units[j])) : most;
     }, 0);
     this.topLevel = entry / Math.max(alpha, LEAST_ALPHA);
@@ -72,29 +101,61 @@ export class PathSolver {
     this.previous = { level: this.level, b: clone(this.b), residual: clone(quadratic.residual) };
   }
 
-  /** Moves `b` to the solution at a lower μ, and says whether that took at most `maxit` sweeps. */
+  /** Moves `b` toward the solution at a lower μ, and says whether it met `thresh` within `maxit` sweeps. */
   descendTo(level: number): boolean {
     if (level >= this.level) return true;
-    const { b, quadratic, limits } = this;
-    const { thresh, maxit } = this.stopping;
+    const { b, quadratic } = this;
+    const { thresh, tolerance, maxit } = this.stopping;
     this.predict(level);
     // The sequential strong rule (Tibshirani and others 2012) guesses the columns that will matter.
     let working = this.activeOrBeyond(Math.max(0, 2 * level - this.level));
-    let penalties = this.penaltiesOf(working, level);
     this.level = level;
+    let penalties = this.penaltiesOf(working);
+    let [hasMetThresh, spent, seed, lastStep] = [false, 0, 0, 0];
     for (let count = 0; count < maxit; count++) {
-      this.sweeps++;
       const before = working;
-      if (sweep(b, quadratic, working, penalties, this.sweeps) < thresh) {
-        quadratic.refresh(b, level, limits);
-        working = this.withViolators(working);
-        if (working === before) return true;
-      } else if (count % 4 === 0) {
+      this.sweeps++;
+      seed ||= this.sweeps;
+      const step = sweep(b, quadratic, working, penalties, seed, hasMetThresh ? OVERSHOOT : 1);
+      hasMetThresh ||= step < thresh && tolerance !== null;
+      if (!hasMetThresh || step > GOOD_RATE * lastStep) seed = 0;
+      lastStep = step;
+      if (step < thresh && (this.isWorthReview(step) || count % 16 === 15)) {
+        working = this.review(working);
+        if (working === before && step > 0) this.breachPerStep = (this.gap * level) / Math.sqrt(step);
+        if (working === before && (tolerance === null || this.gap <= tolerance)) return true;
+      } else if (!hasMetThresh && count % 4 === 0) {
         working = this.withoutIdle(working);
       }
-      if (working !== before) penalties = this.penaltiesOf(working, level);
+      // Newton's method waits until sweeps have cost as much as it will, and then goes on for as long as it gains.
+      spent += SWEEP_OVERHEAD + before.length * quadratic.residual.rows * b.columns;
+      const active = count > 1 && count % 2 === 1 ? this.activeAmong(working) : null;
+      const takesNewton = active !== null && spent >= newtonCost(quadratic, active.length);
+      if (takesNewton && !refineByNewton(b, quadratic, active, this.penaltiesOf(active))) spent = 0;
+      if (takesNewton || working !== before) penalties = this.penaltiesOf(working);
     }
-    return false;
+    this.review(working);
+    return hasMetThresh;
+  }
+
+  /** A review costs more than a sweep, so it waits for a step that suggests a gap near the tolerance. */
+  private isWorthReview(step: number): boolean {
+    const { tolerance } = this.stopping;
+    return tolerance === null || Math.sqrt(step) * this.breachPerStep <= 1.2 * tolerance * this.level;
+  }
+
+  /** Measures the gap, and returns the columns with any others that should enter. */
+  private review(working: Int32Array): Int32Array {
+    const { b, quadratic, level, limits } = this;
+    const { correlations } = quadratic;
+    quadratic.refresh(working, level, limits);
+    const columns = this.withViolators(working);
+    this.gap = 0;
+    for (const j of columns) {
+      const breach = breachOf(b, correlations, j, level * limits[j], this.ridgeOf(j));
+      this.gap = Math.max(this.gap, breach / Math.max(level * this.penalty.units[j], LEAST_LEVEL));
+    }
+    return columns;
   }
 
   /** The path is piecewise smooth in μ, so the line through its last two points gives a close start. */
@@ -109,11 +170,11 @@ export class PathSolver {
 
   /** The columns in the model, and those that would enter it at `level` with the present correlations. */
   private activeOrBeyond(level: number): Int32Array {
-    const { b, limits, found } = this;
-    const { correlations } = this.quadratic;
+    const { limits, found } = this;
+    const [sizes, { pulls }] = [measureRows(this.sizes, this.b), this.quadratic];
     let count = 0;
     for (let j = 0; j < limits.length; j++) {
-      if (isActive(b, j) || modulus(correlations, j) > level * limits[j]) found[count++] = j;
+      if (sizes[j] > 0 || pulls[j] > level * limits[j]) found[count++] = j;
     }
     return found.slice(0, count);
   }
@@ -121,29 +182,40 @@ export class PathSolver {
   /** Adds the other columns, all zero, that break the optimality conditions. Lists of columns ascend. */
   private withViolators(working: Int32Array): Int32Array {
     const { limits, found, level } = this;
-    const { correlations } = this.quadratic;
+    const { pulls } = this.quadratic;
     let count = 0;
     for (let j = 0, k = 0; j < limits.length; j++) {
       if (k < working.length && working[k] === j) found[count++] = working[k++];
-      else if (modulus(correlations, j) > level * limits[j]) found[count++] = j;
+      else if (pulls[j] > level * limits[j]) found[count++] = j;
     }
     return count === working.length ? working : found.slice(0, count);
+  }
+
+  private activeAmong(columns: Int32Array): Int32Array {
+    const { b, found } = this;
+    let count = 0;
+    for (let k = 0; k < columns.length; k++) if (isActive(b, columns[k])) found[count++] = columns[k];
+    return found.slice(0, count);
   }
 
   /** Keeps only the active columns, if the others would take much of each sweep. */
   private withoutIdle(working: Int32Array): Int32Array {
     if (this.quadratic.gram) return working;
-    const active = working.filter((j) => isActive(this.b, j));
+    const active = this.activeAmong(working);
     return active.length < 0.6 * working.length ? active : working;
   }
 
-  private penaltiesOf(columns: Int32Array, level: number): Float64Array {
+  private ridgeOf(j: number): number {
     const { alpha, factors, units } = this.penalty;
+    return this.level * (1 - alpha) * factors[j] * units[j] * units[j];
+  }
+
+  /** The result lasts until the next call. */
+  private penaltiesOf(columns: Int32Array): Float64Array {
     const pairs = this.penaltyPairs.subarray(0, 2 * columns.length);
     for (let k = 0; k < columns.length; k++) {
-      const j = columns[k];
-      pairs[2 * k] = level * this.limits[j];
-      pairs[2 * k + 1] = level * (1 - alpha) * factors[j] * units[j] * units[j];
+      pairs[2 * k] = this.level * this.limits[columns[k]];
+      pairs[2 * k + 1] = this.ridgeOf(columns[k]);
     }
     return pairs;
   }
