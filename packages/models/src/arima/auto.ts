@@ -18,7 +18,7 @@ const MOST_DIFFERENCES = 2;
 /** The highest p and q tried. */
 const HIGHEST = 3;
 /** An MA root below this is more often an accident of the sample than a feature of the series. */
-const LEAST_MA_ROOT = 1.01;
+export const LEAST_MA_ROOT = 1.01;
 /** Rows left for the errors to forget that they began at 0. Spare terms would otherwise win by fitting that. */
 const SETTLING = 10;
 const SEARCH = { tolerance: 1e-6, maxEvaluations: 100 };
@@ -75,11 +75,13 @@ function assess(
   return { aicc, excluded: fit.converged ? null : "not converged" };
 }
 
+export const SPARE_PAIR = "spare pair of AR and MA terms";
+
 /**
  * An AR and an MA root that nearly cancel can settle on any of about n frequencies, and the best of those gains
  * about 2·log n by chance alone. AICc does not charge for that choice.
  */
-function hasSparePair({ p, q, aicc }: Candidate, all: readonly Candidate[], n: number): boolean {
+export function hasSparePair({ p, q, aicc }: Candidate, all: readonly Candidate[], n: number): boolean {
   const bar = Number(aicc) + 2 * Math.log(n);
   return all.some((other) => other.p < p && other.q < q && !other.excluded && Number(other.aicc) < bar);
 }
@@ -122,7 +124,7 @@ export function chooseOrders(
     .map((orders, at) => ({ ...orders, ...assess(fits[at], orders.q, fits[0]) }))
     .map((candidate, _, all) =>
       !candidate.excluded && hasSparePair(candidate, all, nobs)
-        ? { ...candidate, excluded: "spare pair of AR and MA terms" }
+        ? { ...candidate, excluded: SPARE_PAIR }
         : candidate,
     )
     .sort((a, b) => (a.aicc ?? Number.MAX_VALUE) - (b.aicc ?? Number.MAX_VALUE));

@@ -24,7 +24,7 @@ function carriedOver(past: ArrayLike<number>, ma: Polynomial, steps: number): Fl
 }
 
 /** The error of step i is Σⱼ ψⱼ·eᵢ₋ⱼ. */
-function piledUp(psi: Float64Array, weights: Float64Array | null): Means["noise"] {
+export function piledUp(psi: Float64Array, weights: Float64Array | null): Means["noise"] {
   const term = (j: number, errors: Spread) => multiplySpread(errors, { re: psi[2 * j], im: psi[2 * j + 1] });
   const sums: Spread[] = [];
   return (i, errors) => {

@@ -12,7 +12,7 @@ import { leastSquares } from "./start.ts";
 const CRITICAL = { level: [0.461, 0.748], trend: [0.148, 0.247] };
 
 /** √w times the residuals on the regressors and a constant. */
-function centredResiduals({ x, y, weights }: Rows): Float64Array {
+export function centredResiduals({ x, y, weights }: Rows): Float64Array {
   const data = new Float64Array(x.data.length + y.length);
   fillWithOnes(data.subarray(0, y.length));
   data.set(x.data, y.length);

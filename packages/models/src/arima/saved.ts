@@ -6,16 +6,13 @@ import { toComplexes, toPairs } from "../estimate/parts.ts";
 import { areSame, demand, type FieldsOf, fieldTypes, reading } from "../fit/file.ts";
 import type { Model } from "../fit/fit.ts";
 import { ordersOption } from "./options.ts";
+import type { Recent } from "./recent.ts";
 import type { ArimaState } from "./state.ts";
 
-export function seriesFields() {
-  const { complex, count } = fieldTypes();
+export function recentFields() {
+  const { count } = fieldTypes();
   const parts = z.array(z.nullable(z.number()));
   return {
-    orders: z.object({ p: count, d: count, q: count }),
-    lastValues: z.nullable(z.array(complex)),
-    lastErrors: z.array(complex),
-    errorJacobian: z.array(z.array(complex)),
     recentRows: count,
     recentColumns: z.array(
       z.union([
@@ -23,6 +20,49 @@ export function seriesFields() {
         z.object({ name: z.string(), re: parts, im: parts }),
       ]),
     ),
+  };
+}
+
+type SavedRecent = FieldsOf<typeof recentFields>;
+
+export const writeRecent = (recent: Recent): SavedRecent => ({
+  recentRows: recent.rows,
+  recentColumns: recent.columns.map(({ name, ...cells }) =>
+    "text" in cells ? { name, text: [...cells.text] } : { name, re: [...cells.re], im: [...cells.im] },
+  ),
+});
+
+export function readRecent(
+  { recentRows, recentColumns }: SavedRecent,
+  field: string,
+  { schema, nextTrend }: Model,
+): Recent {
+  const { columns, maxLag } = schema.usage.predictors;
+  demand(
+    recentRows === Math.min(maxLag, nextTrend - 1),
+    `${field}.recentRows is not as far as the lags reach`,
+  );
+  const lists = recentColumns.flatMap((column): unknown[][] =>
+    "text" in column ? [column.text] : [column.re, column.im],
+  );
+  demand(
+    areSame(
+      recentColumns.map(({ name }) => name),
+      recentRows > 0 ? columns : [],
+    ) && lists.every(({ length }) => length === recentRows),
+    `${field}.recentColumns must hold recentRows values of each column read`,
+  );
+  return { rows: recentRows, columns: recentColumns };
+}
+
+export function seriesFields() {
+  const { complex, count } = fieldTypes();
+  return {
+    orders: z.object({ p: count, d: count, q: count }),
+    lastValues: z.nullable(z.array(complex)),
+    lastErrors: z.array(complex),
+    errorJacobian: z.array(z.array(complex)),
+    ...recentFields(),
   };
 }
 
@@ -39,15 +79,12 @@ export function writeSavedSeries(
     errorJacobian: Array.from({ length: rank }, (_, j) =>
       toComplexes(jacobian.slice(2 * q * j, 2 * q * (j + 1))),
     ),
-    recentRows: recent.rows,
-    recentColumns: recent.columns.map(({ name, ...cells }) =>
-      "text" in cells ? { name, text: [...cells.text] } : { name, re: [...cells.re], im: [...cells.im] },
-    ),
+    ...writeRecent(recent),
   };
 }
 
-export function readSavedSeries(series: SavedSeries, rank: number, { schema, nextTrend }: Model): ArimaState {
-  const { lastValues, lastErrors, errorJacobian, recentRows, recentColumns } = series;
+export function readSavedSeries(series: SavedSeries, rank: number, model: Model): ArimaState {
+  const { lastValues, lastErrors, errorJacobian } = series;
   const { p, d, q } = series.orders;
   reading("series.orders", () =>
     checkOptions(z.object({ orders: ordersOption() }), { orders: [p, d, q] }, "clm"),
@@ -58,23 +95,11 @@ export function readSavedSeries(series: SavedSeries, rank: number, { schema, nex
     errorJacobian.length === rank && errorJacobian.every((column) => column.length === q),
     "series.errorJacobian must hold q values for each coefficient",
   );
-  const { columns, maxLag } = schema.usage.predictors;
-  demand(recentRows === Math.min(maxLag, nextTrend - 1), "series.recentRows is not as far as the lags reach");
-  const lists = recentColumns.flatMap((column): unknown[][] =>
-    "text" in column ? [column.text] : [column.re, column.im],
-  );
-  demand(
-    areSame(
-      recentColumns.map(({ name }) => name),
-      recentRows > 0 ? columns : [],
-    ) && lists.every(({ length }) => length === recentRows),
-    "series.recentColumns must hold recentRows values of each column read",
-  );
   return {
     orders: [p, d, q],
     levels: lastValues && toPairs(lastValues),
     errors: toPairs(lastErrors),
     jacobian: errorJacobian.flatMap(toPairs),
-    recent: { rows: recentRows, columns: recentColumns },
+    recent: readRecent(series, "series", model),
   };
 }

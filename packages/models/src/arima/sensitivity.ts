@@ -38,7 +38,7 @@ function armaTerms({ schema, columns, coefficients }: LinearModel, orders: Order
 }
 
 /** The weights on eₜ, eₜ₋₁, … by which a term's coefficient moves eₜ. */
-function sensitivity({ lag, differences, divisor }: Term, lagMax: number): Complex[] {
+export function sensitivity({ lag, differences, divisor }: Term, lagMax: number): Complex[] {
   const impulse = new Float64Array(2 * (lagMax + 1)).fill(1, 2 * lag, 2 * lag + 1);
   const weights = differenced(impulse, differences);
   divideInPlace(weights, divisor);

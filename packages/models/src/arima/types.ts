@@ -10,10 +10,12 @@ export interface ArmaParts {
   readonly ma: readonly Complex[];
 }
 
-/** How `orders: "auto"` chose. */
+/** How `orders: "auto"` or `errors: "auto"` chose. */
 export interface OrderSelection {
   /** The KPSS test after each number of differences tried. Above `critical` it rejects stationarity at 5%. */
   readonly tests: readonly { readonly d: number; readonly statistic: number; readonly critical: number }[];
+  /** With a `period`: the seasons' share of the variance about the trend. Above `critical` they are differenced. */
+  readonly seasonality?: { readonly statistic: number; readonly critical: number };
   /** The rows on which all candidates were compared. */
   readonly nobs: number;
   /** By rising AICc. The first that is not excluded is chosen. */
@@ -21,6 +23,8 @@ export interface OrderSelection {
     readonly p: number;
     readonly d: number;
     readonly q: number;
+    /** With a `period`. */
+    readonly seasonal?: Orders;
     readonly aicc: number | null;
     /** Why it cannot be chosen, in words; null if it can. */
     readonly excluded: string | null;
@@ -28,9 +32,13 @@ export interface OrderSelection {
 }
 
 export interface SeriesStatistics {
-  /** [0, 0, 0] for a plain regression. */
+  /** [0, 0, 0] unless the option `orders` was given. */
   readonly orders: Orders;
-  /** The roots of φ(B) and θ(B), smallest first. Outside the unit circle they are stationary and invertible. */
+  /** The orders of ARIMA errors, if the model has them; and their seasonal orders and period, if it has those. */
+  readonly errors?: Orders;
+  readonly seasonal?: Orders;
+  readonly period?: number;
+  /** The roots in B of the AR and MA polynomials, smallest first. Outside the unit circle they are stationary and invertible. */
   readonly roots: ArmaParts;
   /** Null unless the orders were "auto". */
   readonly selection: OrderSelection | null;

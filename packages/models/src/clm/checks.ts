@@ -4,6 +4,8 @@ import { option, type Phrase, phrase } from "@argand/linalg/views";
 import { partWidth, type Schema } from "@argand/tables";
 import { counted, quoteList, shorten } from "@argand/tables/print";
 import type { Orders } from "../arima/types.ts";
+import type { FittedErrors } from "../arima-errors/fit.ts";
+import { NO_ORDERS } from "../arima-errors/options.ts";
 import { type Finding, LEVEL } from "../covariance/checks/check.ts";
 import {
   type Candidate,
@@ -13,8 +15,9 @@ import {
 } from "../covariance/checks/conjugate.ts";
 import { headOf, pickRanges, rowsIn, runsOf } from "../covariance/checks/judged.ts";
 import { checkResiduals, FEWEST_TO_CHECK, LACK_OF_FIT } from "../covariance/checks/residuals.ts";
-import type { Estimate } from "../estimate/estimate.ts";
+import { type Estimate, estimate as estimateRows } from "../estimate/estimate.ts";
 import { type Rows, residualsOf } from "../estimate/rows.ts";
+import { checkSample } from "../fit/checks.ts";
 import type { ClmOptions } from "./types.ts";
 
 /** With fewer residual degrees of freedom for each complex column, the likelihood's 95% intervals cover under 92%. */
@@ -115,5 +118,21 @@ export function checkFit(fit: CheckedFit): Finding[] {
     ...(conjugate ? [conjugate] : []),
     ...(loss === "likelihood" && count > 0 ? [checkRowCount(estimate, count)] : []),
     ...(orders[1] > 0 ? [checkDifferencing(fit)] : []),
+  ];
+}
+
+/** The innovations are checked as residuals are. A missing conjugate shows in the plain regression of the differences. */
+export function checkErrorFit(schema: Schema, fitted: FittedErrors, options: ClmOptions): Finding[] {
+  const { estimate, differenced, sample } = fitted;
+  if (options.parameters || !estimate.errors) return [];
+  const columns = estimate.columns.slice(0, differenced.x.columns);
+  const loss = estimate.loss === "likelihood" && !estimate.isReal ? "likelihood" : "OLS";
+  const plain = { ...estimateRows(differenced, columns.map(String), { loss }), columns };
+  return [
+    ...checkSample(sample(), estimate, options, {
+      cure: phrase`try higher orders for ${option("errors")} or ${option("seasonal")}`,
+      spreadCure: "model the logarithm of a series that swings more as it grows",
+    }),
+    ...checkFit({ schema, estimate: plain, options: { covariance: "HAC" }, orders: NO_ORDERS }),
   ];
 }

@@ -14,13 +14,16 @@ import {
 import { chooseOrders } from "../arima/auto.ts";
 import { fitSeries } from "../arima/fit.ts";
 import { runsOf } from "../arima/series.ts";
+import { chooseErrors } from "../arima-errors/auto.ts";
+import { fitErrors, type SeriesSource } from "../arima-errors/fit.ts";
+import { hasErrorModel, NO_ORDERS } from "../arima-errors/options.ts";
 import { type ClusterLabels, clusterLabels, clustersOf } from "../covariance/cluster-labels.ts";
 import { estimate } from "../estimate/estimate.ts";
 import { countedRows, type Rows } from "../estimate/rows.ts";
 import { refuseOptions } from "../fit/kind.ts";
 import type { RegressionModel } from "../fit/predict.ts";
 import { applyScales, measureScales, type ScalingName } from "../fit/scaling.ts";
-import { createFit } from "./fit.ts";
+import { createFit, type FitParts } from "./fit.ts";
 import { fitInstrumented, instrumentedDesign } from "./instruments.ts";
 import { checkWork } from "./limits.ts";
 import { checkFormulaOptions, checkMatrixOptions } from "./options.ts";
@@ -79,12 +82,17 @@ function rescale(
   };
 }
 
-/** `clm`, with `caveats` to lead its warnings. */
-export function fitModel(model: unknown, data: Data, given: unknown, caveats: readonly string[]): ClmFit {
-  const started = performance.now();
-  const { design, options, table, labels, z } = prepare(model, data, given);
-  checkWork(design.x, options);
-  const { rows, scaling } = rescale(design, options.scaling);
+/** The model of a series, if the options ask for one. */
+function fitOverTime(source: SeriesSource, options: ClmOptions): Pick<FitParts, "series" | "selection"> {
+  if (hasErrorModel(options)) {
+    const { errors = NO_ORDERS, seasonal = NO_ORDERS, period = 1 } = options;
+    const { orders, selection } =
+      errors === "auto"
+        ? chooseErrors(source, options)
+        : { orders: { errors, seasonal, period }, selection: undefined };
+    return { series: fitErrors(source, orders, options), selection };
+  }
+  const { rows, design } = source;
   const observed = { rows, runs: options.orders ? runsOf(design.kept) : [] };
   const { orders, selection } =
     options.orders === "auto"
@@ -92,7 +100,17 @@ export function fitModel(model: unknown, data: Data, given: unknown, caveats: re
       : { orders: options.orders, selection: undefined };
   // Whatever "auto" finds, white noise too, forecasts must go on from the end of the series.
   const isSeries = orders && (selection || orders.some((order) => order > 0));
-  const series = isSeries ? fitSeries({ observed, design, table, scaling }, orders, options) : undefined;
+  const series = isSeries ? fitSeries({ ...source, observed }, orders, options) : undefined;
+  return { series, selection };
+}
+
+/** `clm`, with `caveats` to lead its warnings. */
+export function fitModel(model: unknown, data: Data, given: unknown, caveats: readonly string[]): ClmFit {
+  const started = performance.now();
+  const { design, options, table, labels, z } = prepare(model, data, given);
+  checkWork(design.x, options);
+  const { rows, scaling } = rescale(design, options.scaling);
+  const { series, selection } = fitOverTime({ rows, design, table, scaling }, options);
   const instrumented = z && fitInstrumented(design, z, options);
   return createFit({
     design: { ...design, warnings: [...caveats, ...design.warnings] },

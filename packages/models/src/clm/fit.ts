@@ -10,7 +10,9 @@ import { SERIES_LAYOUT } from "../arima/print.ts";
 import { sensitivitiesOf } from "../arima/sensitivity.ts";
 import type { Observed } from "../arima/series.ts";
 import { polynomialsOf, termNames } from "../arima/state.ts";
-import type { OrderSelection, Orders } from "../arima/types.ts";
+import type { OrderSelection } from "../arima/types.ts";
+import { describeErrors } from "../arima-errors/describe.ts";
+import type { FittedErrors } from "../arima-errors/fit.ts";
 import type { Uncertainty } from "../covariance/estimator.ts";
 import { checkCovariance } from "../covariance/estimators.ts";
 import type { Estimate } from "../estimate/estimate.ts";
@@ -24,7 +26,7 @@ import { createRegression } from "../fit/regression.ts";
 import { applyScales } from "../fit/scaling.ts";
 import { modelFor, type RegressionState, regressionState, regressionStateOf } from "../fit/state.ts";
 import type { PredictOptions } from "../fit/types.ts";
-import { checkFit } from "./checks.ts";
+import { checkErrorFit, checkFit } from "./checks.ts";
 import { type ClmModel, forecast, predict } from "./forecast.ts";
 import type { Instrumented } from "./instruments.ts";
 import type { ClmFit, ClmMatrixOptions } from "./types.ts";
@@ -37,7 +39,7 @@ export interface FitParts {
   readonly options: ClmMatrixOptions;
   readonly timeElapsed: number;
   /** Absent for a plain regression. */
-  readonly series?: FittedSeries | undefined;
+  readonly series?: FittedSeries | FittedErrors | undefined;
   readonly selection?: OrderSelection | undefined;
   readonly instrumented?: Instrumented | undefined;
   /** The cluster of each of the estimate's rows. */
@@ -65,10 +67,29 @@ function pointModel({ design, scaling, estimate, series }: FitParts): ClmModel {
   };
 }
 
-function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
+/** The part of a fit that depends on its kind of series. A plain regression has orders of 0. */
+function dynamicsOf({ design: { schema }, estimate, series, options, clusters }: FitParts, point: ClmModel) {
+  if (series && "differenced" in series)
+    return { ...describeErrors(series), checks: () => checkErrorFit(schema, series, options) };
+  const orders = series?.state.orders ?? [0, 0, 0];
+  const { ar, ma } = polynomialsOf(schema.columns.length, orders, estimate.columns, estimate.beta);
+  return {
+    names: termNames(schema, orders),
+    ar,
+    ma,
+    statistics: { orders, roots: { ar: rootsOf(ar), ma: rootsOf(ma) } },
+    linear: { differences: orders[1], movingAverages: orders[2], ...(series && { observed: series.linear }) },
+    sensitivities: () => sensitivitiesOf(point, orders),
+    checks: () => checkFit({ schema, estimate, options, orders, clusters }),
+  };
+}
+
+function clmState(
+  parts: FitParts,
+  point: ClmModel,
+  dynamics: ReturnType<typeof dynamicsOf>,
+): RegressionState<ClmModel> {
   const { design, scaling, estimate, options, series, clusters, known, instrumented } = parts;
-  const point = pointModel(parts);
-  const names = termNames(design.schema, orders);
   const isGiven = options.parameters !== undefined;
   checkCovariance(options, estimate.nobs);
   const plainSample = (rows: Design): Sample => ({
@@ -83,39 +104,31 @@ function clmState(parts: FitParts, orders: Orders): RegressionState<ClmModel> {
     return { rows: { x, y: scaling ? applyScales(y, scaling.y) : y, weights }, runs: [] };
   }
   const state: RegressionState<ClmModel> = regressionState({
-    terms: Object.freeze(estimate.columns.map((j) => names[j])),
+    terms: Object.freeze(estimate.columns.map((j) => dynamics.names[j])),
     estimate,
     options,
     point,
     warnings: design.warnings,
     sample: series?.sample ?? ("x" in design ? () => plainSample(design) : null),
-    linear: {
-      differences: orders[1],
-      movingAverages: orders[2],
-      scaling: options.scaling ?? "none",
-      isGiven,
-      observed: series?.linear ?? observed,
-    },
+    linear: { scaling: options.scaling ?? "none", isGiven, observed, ...dynamics.linear },
     clusters,
     known,
-    checks: () => [
-      ...checkFit({ schema: design.schema, estimate, options, orders, clusters }),
-      ...(instrumented?.checks ?? []),
-    ],
-    sensitivities: () => (isGiven ? [] : sensitivitiesOf(point, orders)),
+    checks: () => [...dynamics.checks(), ...(instrumented?.checks ?? [])],
+    sensitivities: () => (isGiven ? [] : dynamics.sensitivities()),
     predict,
   });
   return state;
 }
 
 export function createFit(parts: FitParts): ClmFit {
-  const { design, estimate, options, timeElapsed, series, selection = null } = parts;
-  const orders = series?.state.orders ?? [0, 0, 0];
-  const state = clmState(parts, orders);
-  const { ar, ma } = polynomialsOf(design.schema.columns.length, orders, estimate.columns, estimate.beta);
+  const { estimate, options, timeElapsed, selection = null } = parts;
+  const point = pointModel(parts);
+  const dynamics = dynamicsOf(parts, point);
+  const state = clmState(parts, point, dynamics);
+  const { ar, ma, statistics } = dynamics;
   const lossFunction = typeof options.loss === "function" ? options.loss : null;
   return createRegression(state, {
-    statistics: { orders, roots: { ar: rootsOf(ar), ma: rootsOf(ma) }, selection },
+    statistics: { ...statistics, selection },
     layout: SERIES_LAYOUT,
     uncloneable: [...(lossFunction ? ["options"] : []), ...(state.hasRows ? [] : ["data"])],
     members: {
@@ -130,7 +143,7 @@ export function createFit(parts: FitParts): ClmFit {
         return Matrix.fromColumnMajor(x.rows, x.columns, x.data.slice());
       },
       get FI() {
-        return estimate.loss === "likelihood" && estimate.modelRoot
+        return estimate.loss === "likelihood" && estimate.modelRoot && !estimate.isReal
           ? informationOf(estimate.modelRoot)
           : null;
       },

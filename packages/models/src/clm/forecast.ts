@@ -17,6 +17,7 @@ import { counted } from "@argand/tables/print";
 import { continueSeries } from "../arima/continue.ts";
 import { afterRecent, type Recent } from "../arima/recent.ts";
 import type { ArimaState } from "../arima/state.ts";
+import { continueErrors, type ErrorState } from "../arima-errors/forecast.ts";
 import { checkHorizon } from "../fit/options.ts";
 import {
   designFor,
@@ -32,7 +33,7 @@ import type { Forecast, Prediction, PredictOptions } from "../fit/types.ts";
 /** All that `clm` predicts from. */
 export interface ClmModel extends LinearModel {
   /** Null for a plain regression. */
-  readonly arima: ArimaState | null;
+  readonly arima: ArimaState | ErrorState | null;
 }
 
 /** The design of future rows. Lags may read the last fitted rows; the last future rows are there only for leads. */
@@ -79,7 +80,9 @@ export function predict(model: ClmModel, data: Data | ComplexMatrix, options: Pr
     );
   }
   checkHorizon(design.x.rows);
-  const steps = predictRows(model, continueSeries(model, arima, design), options);
+  const means =
+    "period" in arima ? continueErrors(model, arima, design) : continueSeries(model, arima, design);
+  const steps = predictRows(model, means, options);
   const readOnly = Math.min(model.schema.usage.predictors.maxLead, design.sourceRows - steps.length);
   return [...steps, ...Array.from({ length: readOnly }, noPrediction)];
 }

@@ -4,6 +4,7 @@ import { checkOptions, finiteComplex, fraction } from "@argand/tables/options";
 import { quoteList } from "@argand/tables/print";
 import * as z from "zod/mini";
 import { ordersOption } from "../arima/options.ts";
+import { checkErrorOptions, errorOptionsShape } from "../arima-errors/options.ts";
 import { checkCovariance, uncertaintyOptionsShape } from "../covariance/estimators.ts";
 import { LOSS_NAMES, QUADRATIC_LOSSES } from "../estimate/options.ts";
 import type { LossFunction, LossName } from "../estimate/types.ts";
@@ -20,6 +21,7 @@ export const clmOptionsShape = () => ({
   ),
   huberConstant: z.optional(z.number().check(z.gt(0))),
   orders: ordersOption(),
+  ...errorOptionsShape(),
   instruments: z.optional(
     z.string().check(z.refine((text) => text.trim() !== "", "the right side of a formula")),
   ),
@@ -35,6 +37,7 @@ export const clmOptionsShape = () => ({
 
 function checkTogether(options: ClmMatrixOptions): ClmMatrixOptions {
   checkCovariance(options);
+  checkErrorOptions(options);
   if (options.parameters)
     refuseOptions(
       options,
@@ -49,7 +52,7 @@ function checkTogether(options: ClmMatrixOptions): ClmMatrixOptions {
       scaling: scaling === "none" ? undefined : scaling,
     };
     const where = phrase`with ${option("instruments")}, which fit a plain regression by two stages of OLS`;
-    refuseOptions(given, ["loss", "orders", "scaling", "parameters"], where);
+    refuseOptions(given, ["loss", "orders", "errors", "seasonal", "scaling", "parameters"], where);
   }
   return options;
 }

@@ -3,8 +3,12 @@
 import type { PredictorDesign } from "@argand/tables";
 import { shorten } from "@argand/tables/print";
 import * as z from "zod/mini";
+import { errorsName } from "../arima/print.ts";
 import { readSavedSeries, seriesFields, writeSavedSeries } from "../arima/saved.ts";
 import { termNames } from "../arima/state.ts";
+import { errorOrdersOf } from "../arima-errors/describe.ts";
+import { armaNames } from "../arima-errors/orders.ts";
+import { errorFields, readSavedErrors, writeSavedErrors } from "../arima-errors/saved.ts";
 import { toComplexes, toPairs } from "../estimate/parts.ts";
 import { areRising, demand, type FieldsOf, fieldTypes, type ModelFile } from "../fit/file.ts";
 import { type FitState, stateOf } from "../fit/fit.ts";
@@ -35,6 +39,7 @@ function fields() {
     scaling: z.nullable(z.object({ response: scales, columns: z.array(scales) })),
     ...marginFields(),
     series: z.nullable(z.object(seriesFields())),
+    errorModel: z.optional(z.object(errorFields())),
   };
 }
 
@@ -57,17 +62,21 @@ function write(fit: ClmFit): FieldsOf<typeof fields> {
       columns: schema.columns.map((_, j) => writeScales(scaling.x, j)),
     },
     ...writeMargins(model, fit.dfResidual),
-    series: arima && writeSavedSeries(arima, columns.length),
+    ...(arima && "period" in arima
+      ? { series: null, errorModel: writeSavedErrors(arima) }
+      : { series: arima && writeSavedSeries(arima, columns.length) }),
   };
 }
 
 function read(file: ClmFile): ClmModel {
-  const { coefficients, scaling, series } = file;
+  const { coefficients, scaling, series, errorModel } = file;
   const schema = readSchema(file);
   const design = { schema, nextTrend: file.design.nextTrend };
-  const arima = series && readSavedSeries(series, coefficients.length, design);
-  const names = termNames(schema, arima?.orders ?? [0, 0, 0]);
   const columns = coefficients.map(({ column }) => column);
+  demand(!(series && errorModel), "it has both a series and an errorModel");
+  const lagged = series && readSavedSeries(series, coefficients.length, design);
+  const errors = errorModel && readSavedErrors(errorModel, columns, design);
+  const names = [...termNames(schema, lagged?.orders ?? [0, 0, 0]), ...(errors ? armaNames(errors) : [])];
   demand(
     areRising(columns, names.length) && coefficients.every(({ term, column }) => term === names[column]),
     "coefficients do not match design.columns",
@@ -85,7 +94,7 @@ function read(file: ClmFile): ClmModel {
     columns,
     coefficients: toPairs(coefficients),
     ...readMargins(file, columns.length),
-    arima,
+    arima: errors ?? lagged,
   };
 }
 
@@ -93,14 +102,15 @@ export const CLM: ModelKind<ClmFit, ClmFile, SavedClm> = {
   command: "clm",
   takes: ["horizon", "interval", "level", "weights"],
   fields,
-  version: marginsVersion,
+  version: (file) => (file.errorModel ? 2 : marginsVersion(file)),
   write,
   load(file, newData) {
     const model = read(file);
     return {
       terms: file.coefficients.map(({ term }) => term),
       coefficients: toComplexes(model.coefficients),
-      orders: model.arima ? [...model.arima.orders] : [0, 0, 0],
+      orders: model.arima && "orders" in model.arima ? [...model.arima.orders] : [0, 0, 0],
+      ...(file.errorModel && errorOrdersOf(file.errorModel)),
       predict: (data, options) =>
         refuseOverflow(predict(model, newData.rows(data), checkPredictOptions(options)), isSound),
       forecast: (ahead, options) =>
@@ -110,8 +120,8 @@ export const CLM: ModelKind<ClmFit, ClmFile, SavedClm> = {
         ),
     };
   },
-  describe: ({ series, loss, coefficients, covarianceFactor, covariance }) => ({
-    name: series ? `ARIMA(${Object.values(series.orders).join(",")}) model` : "linear model",
+  describe: ({ series, errorModel, loss, coefficients, covarianceFactor, covariance }) => ({
+    name: `${errorModel ? errorsName(errorModel) : series ? `ARIMA(${Object.values(series.orders)})` : "linear"} model`,
     detail: `loss ${shorten(loss)}${covariance ? `, covariance: ${shorten(covarianceName(covariance))}` : ""}${covarianceFactor ? "" : ", no intervals"}`,
     coefficients,
   }),

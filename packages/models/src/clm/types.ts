@@ -3,6 +3,7 @@
 import type { Complex, Matrix } from "@argand/linalg";
 import type { ComplexMatrix, Data, Subset, Weights } from "@argand/tables";
 import type { ArmaParts, Orders, SeriesStatistics } from "../arima/types.ts";
+import type { ErrorOptions } from "../arima-errors/options.ts";
 import type { UncertaintyOptions } from "../covariance/estimator.ts";
 import type { CovarianceType, EstimateOptions, LossFunction } from "../estimate/types.ts";
 import type { LoadedModel } from "../fit/kind.ts";
@@ -17,7 +18,7 @@ import type {
   RegressionSummary,
   Sigma,
 } from "../fit/types.ts";
-export interface ClmOptions extends EstimateOptions, UncertaintyOptions {
+export interface ClmOptions extends EstimateOptions, UncertaintyOptions, ErrorOptions {
   /** Fits φ(B)(1 − B)ᵈy = Xβ + θ(B)e to rows in order of time. "auto" chooses the orders. */
   readonly orders?: Orders | "auto" | undefined;
   /** The right side of a formula, such as "r1 + r2", whose terms follow the regressors but not their noise. */
@@ -47,13 +48,13 @@ export interface ClmFit extends RegressionFit<SeriesStatistics, Complex>, Series
   /** The options as they were given. */
   readonly options: ClmMatrixOptions;
   readonly lossFunction: LossFunction | null;
-  /** The coefficients of φ(B) and θ(B), from the constant 1 up. */
+  /** The coefficients of φ(B) and θ(B), times any Φ(Bˢ) and Θ(Bˢ), from the constant 1 up. */
   readonly polynomials: ArmaParts;
   /** A copy of the design matrix, after any scaling. With MA terms, the Jacobian of the fitted values. */
   readonly data: Matrix;
   /** `sigma()` with the divisor `nobs`. */
   readonly scale: Sigma[CovarianceType];
-  /** The Fisher information, the inverse of `vcov("matrix")`. Null unless the loss is the likelihood. */
+  /** The Fisher information, the inverse of `vcov("matrix")`. Null unless the loss is the likelihood of complex data. */
   readonly FI: number[][] | null;
   /** Seconds spent fitting. */
   readonly timeElapsed: number;
@@ -62,7 +63,9 @@ export interface ClmFit extends RegressionFit<SeriesStatistics, Complex>, Series
 }
 
 /** A saved regression or ARIMA model. */
-export interface SavedClm extends LoadedModel, Pick<ClmFit, "kind" | "coefficients" | "orders" | "forecast"> {
+export interface SavedClm
+  extends LoadedModel,
+    Pick<ClmFit, "kind" | "coefficients" | "orders" | "errors" | "seasonal" | "period" | "forecast"> {
   /** A prediction for each row. New rows continue an ARIMA series. */
   predict(newData: Data | ComplexMatrix, options?: PredictOptions): Prediction[];
 }

@@ -15,7 +15,7 @@ export interface UncertaintyOptions {
   readonly bootstrap?: number | undefined;
   /** Seeds the bootstrap and the search for a custom loss's minimum. Defaults to 1. */
   readonly seed?: number | undefined;
-  /** Called after each bootstrap resample. Returning false stops the bootstrap at the resamples it has. */
+  /** Called after each bootstrap resample, or candidate of `errors: "auto"`. Returning false stops at those done. */
   readonly onProgress?: ((progress: { done: number; total: number }) => unknown) | undefined;
 }
 

@@ -54,6 +54,8 @@ export interface Estimate {
   readonly lossValue: number | Complex | null;
   readonly rSquared: number | null;
   readonly nobs: number;
+  /** Set if the likelihood is that of real numbers, which `df` then counts. */
+  readonly isReal?: boolean;
   readonly df: number;
   /** The rows that were fitted; with MA terms, their linearisation. */
   readonly condensed: Condensed;

@@ -70,7 +70,8 @@ export function linearInfluences(estimate: Estimate): (rows: Rows) => Influences
   const { unit, score, ...held } = withScratch(() => {
     const basis = basisOf(estimate.condensed);
     const errors = stretch(estimate.errors ?? estimate.scatter, 1 / basis.unit);
-    const loss = estimate.loss === "likelihood" ? LIKELIHOOD : estimate.loss === "CLS" ? CLS : OLS;
+    const isPlanar = estimate.loss === "likelihood" && !estimate.isReal;
+    const loss = isPlanar ? LIKELIHOOD : estimate.loss === "CLS" ? CLS : OLS;
     const { score, ...maps } = loss.equation?.(basis, errors) ?? {};
     const [plain, conjugate] = [maps.plain, maps.conjugate].map(
       (map) => map && toDense(toCoefficients(basis, map)),

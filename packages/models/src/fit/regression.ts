@@ -44,7 +44,9 @@ const asJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value))
 function statisticsOf(estimate: Estimate): Omit<RegressionStatistics, "warnings"> {
   const { loss, lossValue, rSquared, nobs, df, converged } = estimate;
   const logLik = loss === "likelihood" && typeof lossValue === "number" ? -lossValue : null;
-  const criteria = informationCriteria(logLik, df, nobs);
+  const criteria = estimate.isReal
+    ? informationCriteria(logLik, df / 2, nobs, nobs)
+    : informationCriteria(logLik, df, nobs);
   return { loss, lossValue, ...criteria, rSquared, nobs, df, dfResidual: nobs - df, converged };
 }
 

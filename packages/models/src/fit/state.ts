@@ -19,6 +19,8 @@ import type { Prediction, PredictOptions, RegressionFit } from "./types.ts";
 export interface LinearForm {
   readonly differences: number;
   readonly movingAverages: number;
+  /** With ARIMA errors: the name of each of their coefficients, which come last and have no column, and their period. */
+  readonly errorModel?: { readonly terms: readonly string[]; readonly period: number };
   readonly scaling: ScalingName;
   /** Whether the coefficients were given, not estimated. */
   readonly isGiven: boolean;

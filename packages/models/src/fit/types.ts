@@ -103,7 +103,7 @@ export interface RegressionStatistics {
   readonly rSquared: number | null;
   /** The rows used, not counting those of weight 0 or those that a series is conditioned on. */
   readonly nobs: number;
-  /** The number of coefficients, plus 1.5 for the likelihood's Σ. */
+  /** The number of coefficients, plus 1.5 for the likelihood's Σ, or 1 for that of real ARIMA errors. */
   readonly df: number;
   readonly dfResidual: number;
   readonly converged: boolean;

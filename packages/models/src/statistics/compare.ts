@@ -43,6 +43,11 @@ function requireComparable(small: RegressionFit, large: RegressionFit): void {
   if ((small.loss === "likelihood") !== (large.loss === "likelihood"))
     refuse(`one has the loss ${small.loss} and the other ${large.loss}`);
   if (linearForm(small).scaling !== linearForm(large).scaling) refuse("their scaling differs");
+  const [inner, outer] = [small, large].map((fit) => linearForm(fit).errorModel);
+  if (!inner !== !outer) refuse("only one has ARIMA errors, so give the other errors of orders 0, 0, 0");
+  const isNested = (term: string) =>
+    outer?.terms.includes(term) && (term[0] !== "s" || inner?.period === outer.period);
+  if (inner && !inner.terms.every(isNested)) refuse("their ARIMA orders are not nested");
   const [first, second] = [small, large].map(
     (fit) => regressionStateOf(fit, "compareFits").options.instruments,
   );
@@ -54,7 +59,11 @@ function differ(first: Float64Array, second: Float64Array): boolean {
   return first.length !== second.length || first.some((part, at) => Math.abs(part - second[at]) > tolerance);
 }
 
-function requireSameRows(a: readonly DiagnosticRow[], b: readonly DiagnosticRow[]): void {
+function requireSameRows(
+  a: readonly DiagnosticRow[],
+  b: readonly DiagnosticRow[],
+  hasOwnWeights: boolean,
+): void {
   if (a.length !== b.length)
     refuse(
       `they are not on the same rows (one uses ${formatCount(a.length)} and the other ${formatCount(b.length)})`,
@@ -62,7 +71,7 @@ function requireSameRows(a: readonly DiagnosticRow[], b: readonly DiagnosticRow[
   const differIn = (key: "actual" | "weight"): boolean =>
     differ(readValues(a.map((row) => row[key])), readValues(b.map((row) => row[key])));
   if (differIn("actual")) refuse("they are not on the same rows of the same response");
-  if (differIn("weight")) refuse("their weights differ");
+  if (!hasOwnWeights && differIn("weight")) refuse("their weights differ");
 }
 
 /** The regressors and AR terms of each fit, in the rows that bear on the smaller one. */
@@ -107,9 +116,11 @@ function restrictionsBySpan(small: RegressionFit, large: RegressionFit): Complex
 /** The rows of a matrix C such that the larger model is the smaller one where C·β = 0. */
 function restrictions(small: RegressionFit, large: RegressionFit): Complex[][] {
   const linear = restrictionsBySpan(small, large).map((row) => large.terms.map((_, j) => row[j] ?? ZERO));
+  const [inner, outer] = [small, large].map(linearForm);
+  const last = outer.errorModel?.terms.length ?? outer.movingAverages - inner.movingAverages;
   const further = Matrix.identity(large.rank)
     .toArray()
-    .slice(large.rank - linearForm(large).movingAverages + linearForm(small).movingAverages);
+    .filter((_, j) => j >= large.rank - last && !inner.errorModel?.terms.includes(large.terms[j]));
   if (linear.length + further.length === 0) refuse("they are the same model");
   return [...linear, ...further];
 }
@@ -161,7 +172,7 @@ export function compareFits(first: RegressionFit, second: RegressionFit): TestRe
   for (const fit of [first, second]) linearForm(fit);
   const [small, large] = first.rank <= second.rank ? [first, second] : [second, first];
   requireComparable(small, large);
-  requireSameRows(weightedRows(small), weightedRows(large));
+  requireSameRows(weightedRows(small), weightedRows(large), linearForm(large).errorModel !== undefined);
   const rows = restrictions(small, large);
   requireErrors(regressionStateOf(large, "compareFits").sample());
   const { nobs, dfResidual } = large;
@@ -173,12 +184,12 @@ export function compareFits(first: RegressionFit, second: RegressionFit): TestRe
   const gain = large.logLik - small.logLik;
   if (gain < -SEARCH_ERROR)
     refuse("the larger one has the lower likelihood, so it stopped at a local maximum");
-  // Bartlett's factor for a regression with two responses.
+  // Bartlett's factor for a regression with two responses, or with one.
   const statistic = (2 * Math.max(0, gain) * (dfResidual + rows.length / 2)) / nobs;
   return testResult({
     test: "likelihood ratio",
     statistic,
-    df: 2 * rows.length,
+    df: (regressionStateOf(large, "compareFits").estimate.isReal ? 1 : 2) * rows.length,
     dfResidual: null,
     nobs,
     warnings: [],

@@ -28,6 +28,8 @@ export interface ResidualRows {
 export interface ResidualAdvice {
   /** What follows "Use HAC, or". */
   readonly cure?: Phrase | undefined;
+  /** What follows "Use HC3, or". */
+  readonly spreadCure?: Phrase | undefined;
   /** Set if the default covariance holds for errors of unequal spread. */
   readonly allowsSpread?: boolean | undefined;
 }
@@ -82,12 +84,13 @@ export function checkResiduals(
   { nobs, df }: Pick<Estimate, "nobs" | "df">,
   { covariance, cluster }: UncertaintyOptions,
   read: () => ResidualRows,
-  { cure = LACK_OF_FIT, allowsSpread = false }: ResidualAdvice = {},
+  { cure = LACK_OF_FIT, spreadCure, allowsSpread = false }: ResidualAdvice = {},
 ): Finding[] {
   if (covariance === "HAC" || cluster !== undefined || nobs - df < FEWEST_TO_CHECK) return [];
   const rows = read();
   const residuals = rows.x.rows >= FEWEST_TO_CHECK && standardise(rows);
   if (!residuals) return [];
-  const spread = allowsSpread || covariance === "HC3" ? null : checkSpread(residuals.e, rows.fitted, rows.x);
+  const spread =
+    allowsSpread || covariance === "HC3" ? null : checkSpread(residuals.e, rows.fitted, rows.x, spreadCure);
   return [checkAutocorrelation(residuals, df / (nobs - df), cure), ...(spread ? [spread] : [])];
 }

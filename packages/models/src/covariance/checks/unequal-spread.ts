@@ -1,6 +1,6 @@
 // Glejser's (1969) test, studentised as by Koenker (1981): does the size of a residual follow a column?
 
-import { type Dense, option, phrase } from "@argand/linalg/views";
+import { type Dense, option, type Phrase, phrase } from "@argand/linalg/views";
 import { studentPValue } from "../../probability/distributions.ts";
 import { type Finding, LEVEL } from "./check.ts";
 
@@ -46,7 +46,12 @@ function features(column: Float64Array, into: readonly Float64Array[]): void {
 }
 
 /** `e` is standardised. Null if neither the fitted values nor the regressors vary. */
-export function checkSpread(e: Float64Array, fitted: Float64Array, x: Dense): Finding | null {
+export function checkSpread(
+  e: Float64Array,
+  fitted: Float64Array,
+  x: Dense,
+  cure: Phrase = phrase`give ${option("weights")} that undo it`,
+): Finding | null {
   const n = x.rows;
   const [sizes, moduli, ...parts] = Array.from({ length: 5 }, () => new Float64Array(n));
   const unit = fitted.reduce((most, part) => Math.max(most, Math.abs(part)), Number.MIN_VALUE);
@@ -82,7 +87,7 @@ export function checkSpread(e: Float64Array, fitted: Float64Array, x: Dense): Fi
     statistic: largest(tests),
     pValue: pValue(largest(tests)),
     warning: fails
-      ? phrase`The spread of the residuals changes with the fitted values or the regressors, so the standard errors may be wrong. Use ${option("covariance", "HC3")}, or give ${option("weights")} that undo it.`
+      ? phrase`The spread of the residuals changes with the fitted values or the regressors, so the standard errors may be wrong. Use ${option("covariance", "HC3")}, or ${cure}.`
       : null,
   };
 }
