@@ -2,7 +2,7 @@ import { type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
-import { countAxis, planeAxes } from "../axes.ts";
+import { planeAxes } from "../axes.ts";
 import { thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
 import { zeroLines } from "../plane.ts";
@@ -17,6 +17,7 @@ import {
   stacked,
 } from "./parts.ts";
 import { rowsOf } from "./rows.ts";
+import { type TimeOptions, timeline, timeOption } from "./time.ts";
 
 const COLORS = [
   ["Actual", GREY],
@@ -57,23 +58,25 @@ export function fittedPlot(fit: RegressionFit): PlotSpec {
 }
 
 /** Actual and fitted values in the order of the rows. */
-export function seriesPlot(fit: RegressionFit, options?: PartOptions): PlotSpec {
+export function seriesPlot(fit: RegressionFit, options?: PartOptions & TimeOptions): PlotSpec {
   regressionStateOf(fit, "seriesPlot");
-  const { part } = checkOptions(z.object({ part: partOption() }), options, "seriesPlot");
+  const { part, time } = checkOptions(
+    z.object({ part: partOption(), time: timeOption() }),
+    options,
+    "seriesPlot",
+  );
   const rows = rowsOf(fit);
   const values = cornersOf(rows.actual, rows.fitted);
   const panels = panelsFor(values, responseName(fit), part);
   const series = (key: "actual" | "fitted") => ({ row: rows.row, ...rows[key] });
-  const actual = seriesLines(series("actual"), panels, "Actual", true);
+  const times = timeline(time, rows.row);
+  const actual = seriesLines(series("actual"), panels, "Actual", true, times);
   return figure({
-    title: "Actual and fitted values by row",
+    title: `Actual and fitted values ${time ? "over time" : "by row"}`,
     notes: [actual.note],
-    x: countAxis(
-      "Row",
-      rows.row.map((row) => row + 1),
-    ),
+    x: times.axis,
     ...stacked(panels, values, responseName(fit)),
     colors: COLORS,
-    marks: [actual.marks, seriesLines(series("fitted"), panels, "Fitted", false).marks],
+    marks: [actual.marks, seriesLines(series("fitted"), panels, "Fitted", false, times).marks],
   });
 }

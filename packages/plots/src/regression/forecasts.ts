@@ -14,7 +14,7 @@ import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import * as z from "zod/mini";
-import { countAxis, planeAxes } from "../axes.ts";
+import { planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
@@ -32,6 +32,7 @@ import {
   stacked,
 } from "./parts.ts";
 import { partsOf, positions, rowsOf, valueAt } from "./rows.ts";
+import { type TimeOptions, timeline, timeOption } from "./time.ts";
 
 /** A number of steps, or a row of future regressors for each. */
 type Ahead = number | Data | ComplexMatrix;
@@ -51,10 +52,14 @@ function stepsOf(fit: ClmFit, ahead: Ahead, level: number): Step[] {
 }
 
 /** The end of the series and its forecast, with a prediction band for each part. */
-export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions & PartOptions): PlotSpec {
+export function forecastPlot(
+  fit: ClmFit,
+  ahead: Ahead,
+  options?: LevelOptions & PartOptions & TimeOptions,
+): PlotSpec {
   requireKind(fit, "clm", "forecastPlot");
-  const shape = { level: z.optional(z.number()), part: partOption() };
-  const { part, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
+  const shape = { level: z.optional(z.number()), part: partOption(), time: timeOption() };
+  const { part, time, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
   const level = checkLevel(rest, "forecastPlot");
   const steps = stepsOf(fit, ahead, level);
   const rows = rowsOf(fit);
@@ -69,12 +74,13 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
     ...steps.flatMap(({ lower, upper }) => (lower && upper ? [lower, upper] : [])),
   ];
   const panels = panelsFor(values, responseName(fit), part);
+  const times = timeline(time, past.row, future.row);
   // A single step is given a width, or its band would not show.
   const shifts = steps.length === 1 ? [-0.4, 0.4] : [0];
   const band = panels.flatMap((panel) =>
     evenly(steps, MOST_POINTS).flatMap(({ row, lower, upper }) =>
       shifts.map((shift) => ({
-        row: row + 1 + shift,
+        row: times.at(row + shift),
         lower: lower && heightIn(panel, lower),
         upper: upper && heightIn(panel, upper),
         panel: panel.heading,
@@ -82,8 +88,8 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
     ),
   );
   const [actual, forecast] = [
-    seriesLines(past, panels, "Actual", true),
-    seriesLines(future, panels, "Forecast", true),
+    seriesLines(past, panels, "Actual", true, times),
+    seriesLines(future, panels, "Forecast", true, times),
   ];
   return figure({
     title: `Forecast of ${counted(steps.length, "step")}`,
@@ -92,10 +98,7 @@ export function forecastPlot(fit: ClmFit, ahead: Ahead, options?: LevelOptions &
       past.row.length < rows.row.length && `The last ${counted(past.row.length, "row")} are shown.`,
       actual.note ?? forecast.note,
     ],
-    x: countAxis(
-      "Row",
-      [...past.row, ...future.row].map((row) => row + 1),
-    ),
+    x: times.axis,
     ...stacked(panels, values, responseName(fit)),
     colors: COLORS,
     marks: [

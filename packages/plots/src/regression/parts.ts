@@ -9,6 +9,7 @@ import { colorOf } from "../figure.ts";
 import { abbreviate } from "../labels.ts";
 import { thinLine } from "../thin.ts";
 import { type Parts, valueAt } from "./rows.ts";
+import type { Timeline } from "./time.ts";
 
 export type Part = "re" | "im";
 
@@ -78,14 +79,20 @@ export interface Series extends Parts {
 const MOST_DOTS = 120;
 
 /** A line in each panel, broken where a long run of rows is missing. */
-export function seriesLines(series: Series, panels: readonly Panel[], name: string, dotted: boolean) {
+export function seriesLines(
+  series: Series,
+  panels: readonly Panel[],
+  name: string,
+  dotted: boolean,
+  { at }: Timeline,
+) {
   const all = Array.from(series.row.keys());
   const thinned = panels.map(({ part }) => thinLine(all, (i) => series[part][i]));
   const marks = thinned.map((line, k): Plot.Markish => {
-    const shown = line.shown.map((i) => ({ row: series.row[i] + 1, value: valueAt(series, i) }));
+    const shown = line.shown.map((i) => ({ row: series.row[i], value: valueAt(series, i) }));
     const gap = (5 * (shown[shown.length - 1].row - shown[0].row)) / shown.length;
     const points = shown.flatMap(({ row, value }, i) => {
-      const point = { row, value: heightIn(panels[k], value), panel: panels[k].heading };
+      const point = { row: at(row), value: heightIn(panels[k], value), panel: panels[k].heading };
       return i > 0 && row - shown[i - 1].row > gap ? [{ ...point, value: Number.NaN }, point] : [point];
     });
     const place = { x: "row", y: "value", fy: "panel" };
