@@ -38,8 +38,8 @@ async function pass(title, replaced) {
   return callers;
 }
 
-// The test programs measure every error with the norm functions, so those stay the reference's.
-const replaceable = routines.filter(({ name }) => !/^.lan[ghst]/.test(name));
+// The test programs measure every error with the norm functions and the BLAS, so those stay the reference's.
+const replaceable = routines.filter(({ name, group }) => group !== "blas" && !/^.lan[ghst]/.test(name));
 // cstein is ours in both passes: the reference's misses the suite's threshold on one matrix, as we round it (see the manual).
 const isInner = ({ name, group }) => group === "steps" || /^(.la|i|.drscl|.srscl|cstein)/.test(name);
 const direct = await pass("Every routine replaced", replaceable);

@@ -60,7 +60,7 @@ function bind(addon, library, { name, args, Real, returns, growth }) {
 }
 
 /**
- * Every routine of the table, and `zgemm`, from 'reference' (Debian's liblapack3 and libblas3) or 'openblas'
+ * Every routine of the table, from 'reference' (Debian's liblapack3 and libblas3) or 'openblas'
  * (libopenblas0-pthread).
  */
 export function openNative(kind) {
@@ -82,13 +82,5 @@ export function openNative(kind) {
   };
   const library = paths[kind].map(openCopy).at(-1);
   rmSync(folder, { recursive: true });
-  const types = "char char int int int complex complex[] int complex[] int complex complex[] int".split(" ");
-  const zgemm = {
-    name: "zgemm",
-    Real: Float64Array,
-    args: types.map((type) => ({ name: "", type, passed: true })),
-  };
-  return Object.fromEntries(
-    [...routines, zgemm].map((routine) => [routine.name, bind(addon, library, routine)]),
-  );
+  return Object.fromEntries(routines.map((routine) => [routine.name, bind(addon, library, routine)]));
 }

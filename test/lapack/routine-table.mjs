@@ -18,6 +18,7 @@ const FAMILIES = {
   schur: "General eigenproblems",
   generalized: "Generalised problems",
   auxiliary: "Norms, rotations and other auxiliaries",
+  blas: "BLAS",
 };
 
 const HEADER = `# LAPACK routines

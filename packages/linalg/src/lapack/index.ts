@@ -1,5 +1,6 @@
 export type { Complex } from "../scalar/complex.ts";
 export * from "./auxiliary/index.ts";
+export * from "./blas/index.ts";
 export { ArgumentError } from "./convention/checks.ts";
 export * from "./definite/index.ts";
 export * from "./general/index.ts";

@@ -17,8 +17,8 @@ export const diagonalOf = (call: Checks, diag: Diag): Diagonal =>
 export const sideOf = (call: Checks, side: Side): "left" | "right" =>
   call.letter({ side }, "L", "R") === "L" ? "left" : "right";
 
-export const operationOf = (call: Checks, trans: Trans): Operation =>
-  OPERATIONS[call.letter({ trans }, "N", "T", "C")];
+export const operationOf = (call: Checks, trans: Trans, name = "trans"): Operation =>
+  OPERATIONS[call.letter({ [name]: trans }, "N", "T", "C")];
 
 export const adjointOf = (call: Checks, trans: Adjoint): "plain" | "adjoint" =>
   OPERATIONS[call.letter({ trans }, "N", "C")];
