@@ -3,12 +3,18 @@ import { norm2 } from "../../blas/reductions.ts";
 import type { Span } from "../../core/span.ts";
 import { type View, zeros } from "../../core/view.ts";
 import { ArgandError } from "../../errors.ts";
-import { isolatePair, pairEigenInPlace } from "../../generalized/decompose.ts";
-import { type Pair, ratioAt } from "../../generalized/pencil.ts";
+import {
+  isolatePair,
+  pairEigenInPlace,
+  pairSchurInPlace,
+  undoPairBalancing,
+} from "../../generalized/decompose.ts";
+import { eigenvectorsFromPair } from "../../generalized/eigenvectors.ts";
+import { type Pair, ratioAt, subpair } from "../../generalized/pencil.ts";
 import { isRegular, raiseFaintRows } from "../../generalized/regular.ts";
-import { abs, type Complex, complex, isZero, over } from "../../scalar/complex.ts";
+import { abs, type Complex, complex, isZero, over, ZERO } from "../../scalar/complex.ts";
 import { allPositions } from "../../schur/eigenvectors.ts";
-import { normaliseToUnitLength } from "../../schur/normalise.ts";
+import { normaliseByLargest, normaliseToUnitLength } from "../../schur/normalise.ts";
 import type { MatrixLike } from "../matrix.ts";
 import { requireShapeOfA, stageFinite } from "../operands.ts";
 import { finiteEntries, requireConvergence } from "../results.ts";
@@ -20,15 +26,28 @@ const singularPencil = (name: string): ArgandError =>
       "Look for a null vector or a redundant equation that A and B share.",
   );
 
-/** Each α/β, where a β that was computed in the span counts as zero if it is at most `noise`. */
-function quotients(name: string, pair: Pair, { start, end }: Span, noise: number): Complex[] {
+/** In units of ‖A‖/‖B‖, the least eigenvalue that may be taken for an infinite one. */
+const HUGE = 1e8;
+
+/**
+ * Zeroes each β in the span that is only rounding error. Where α is nearly as small, the quotient is moderate, and a
+ * better guess than ∞.
+ */
+function dropFaintBetas(pair: Pair, { start, end }: Span, aNorm: number, bNorm: number): void {
+  for (let i = start; i < end; i++) {
+    const { alpha, beta } = ratioAt(pair, i);
+    const bound = Math.min((end - start) * Number.EPSILON, abs(alpha) / (aNorm || 1) / HUGE);
+    if (abs(beta) <= bound * bNorm) pair.b.set(i, i, ZERO);
+  }
+}
+
+function quotients(name: string, pair: Pair): Complex[] {
   const values = zeros(pair.a.rows);
   const infinite = allPositions(values.rows).map((i) => {
     const { alpha, beta } = ratioAt(pair, i);
     if (isZero(alpha) && isZero(beta)) throw singularPencil(name);
-    if (abs(beta) <= (i >= start && i < end ? noise : 0)) return true;
-    values.set(i, 0, over(alpha, beta));
-    return false;
+    if (!isZero(beta)) values.set(i, 0, over(alpha, beta));
+    return isZero(beta);
   });
   return finiteEntries(`${name}: the result`, values).map((value, i) =>
     infinite[i] ? complex(Infinity) : value,
@@ -49,10 +68,16 @@ export function solvePairEigenproblem(
   const columnFactors = raiseFaintRows({ a: a.transpose(), b: b.transpose() });
   if (!isRegular(pencil)) throw singularPencil(name);
   const balancing = isolatePair(pencil);
-  const { start, end } = balancing.left;
-  const noise = (end - start) * Number.EPSILON * norm2(b.block(start, start, end - start, end - start));
-  requireConvergence(name, pairEigenInPlace(pencil, balancing));
-  if (!right.isEmpty) scaleRows(right, columnFactors);
-  normaliseToUnitLength(right);
-  return quotients(name, pencil, balancing.left, noise);
+  const core = subpair(pencil, balancing.left);
+  const [aNorm, bNorm] = [norm2(core.a), norm2(core.b)];
+  requireConvergence(name, right.isEmpty ? pairEigenInPlace(pencil, balancing) : pairSchurInPlace(pencil));
+  dropFaintBetas(pencil, balancing.left, aNorm, bNorm); // first, so that each vector belongs to the value reported
+  if (!right.isEmpty) {
+    eigenvectorsFromPair(pencil, "right", right);
+    undoPairBalancing(right, balancing.right);
+    normaliseByLargest(right);
+    scaleRows(right, columnFactors);
+    normaliseToUnitLength(right);
+  }
+  return quotients(name, pencil);
 }
