@@ -53,7 +53,24 @@ export {
   timesReal,
   ZERO,
 } from "./scalar/complex.ts";
+export {
+  arg,
+  atan,
+  cis,
+  cisDegrees,
+  cos,
+  cosh,
+  exp,
+  log,
+  log10,
+  power,
+  sin,
+  sinh,
+  tan,
+  tanh,
+} from "./scalar/elementary.ts";
 export { EPSILON, powerOfTwoNear } from "./scalar/machine.ts";
+export { readSpelling } from "./scalar/spellings.ts";
 export { threadCount } from "./threads/count.ts";
 export { type ErrandData, Errands, serveErrands } from "./threads/errands.ts";
 export { solveLowerInPlace, solveUpperInPlace } from "./triangular/apply.ts";

@@ -61,6 +61,8 @@ function jobs(n, make) {
     ...on(() => [tall(), tall()], "lstsq"),
     ...on(() => [wide(), a()], "lstsq"),
     ...on(() => [a(), a(), a()], "sylvester"),
+    ...on(() => [a()], "lu", "sqrtm", "logm"),
+    ...on(() => [a(), 3], "matrixPower"),
     ...on(() => [a(), a()], "times", "plus"),
     ...on(() => [a()], "transpose", "conjugate", "adjoint"),
     ...on(() => [n, n, ...full(), integers(n), ...full()], "zgesv"),

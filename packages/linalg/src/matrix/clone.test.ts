@@ -23,11 +23,12 @@ const revived = (value) =>
       ? Object.fromEntries(Object.entries(value).map(([key, field]) => [key, revived(field)]))
       : value;
 
-const { ArgandError, complex, setThreads, Matrix: _, ...functions } = linalg;
+const { ArgandError, Complex, complex, fromFunction, setThreads, Matrix: _, ...functions } = linalg;
 const calls = {
   ...functions,
+  map: (b) => linalg.map(b, (z) => z.im),
   from: Matrix.from,
-  diagonal: Matrix.diagonal,
+  fromDiagonal: Matrix.diagonal,
   times: (b) => a.times(b),
   plus: (b) => a.plus(b),
   minus: (b) => a.minus(b),
@@ -37,7 +38,16 @@ const OPERANDS = {
   lstsq: [a, column],
   sylvester: [a, a, a],
   roots: [column],
-  diagonal: [column],
+  row: [a, 1],
+  column: [a, 1],
+  block: [a, [1], [0, 2]],
+  hstack: [[a, column]],
+  vstack: [[a, a]],
+  hadamard: [a, a],
+  kron: [a, column],
+  matrixPower: [a, -3],
+  luSolve: [linalg.lu(a), column],
+  fromDiagonal: [column],
 };
 const cases = [
   ...Object.keys(calls).map((name) => [name, OPERANDS[name] ?? [a]]),

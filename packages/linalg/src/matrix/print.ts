@@ -1,4 +1,5 @@
 import type { Dense } from "../blas/transfer.ts";
+import { formatComplex, formatReal } from "../scalar/format.ts";
 
 /** How many rows or columns are shown at each end of a large matrix. */
 const EDGE = 4;
@@ -9,7 +10,7 @@ function shownIndices(count: number): number[] {
   return count <= 2 * EDGE + 2 ? run(0, count) : [...run(0, EDGE), GAP, ...run(count - EDGE, EDGE)];
 }
 
-const rounded = (x: number): string => String(Number(x.toPrecision(6)));
+const DIGITS = 6;
 
 /** The shape, then the entries to six digits in aligned columns, with the middle of a large matrix left out. */
 export function printMatrix({ rows, columns, data }: Dense): string {
@@ -17,7 +18,7 @@ export function printMatrix({ rows, columns, data }: Dense): string {
   const cell = (i: number, j: number): string => {
     if (i === GAP || j === GAP) return "…";
     const [re, im] = data.subarray(2 * (i + j * rows));
-    return isReal ? rounded(re) : `${rounded(re)}${im < 0 ? "-" : "+"}${rounded(Math.abs(im))}i`;
+    return isReal ? formatReal(re, DIGITS) : formatComplex({ re, im }, DIGITS);
   };
   const cells = shownIndices(columns === 0 ? 0 : rows).map((i) =>
     shownIndices(columns).map((j) => cell(i, j)),

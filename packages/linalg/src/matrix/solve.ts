@@ -4,45 +4,27 @@ import { allFinite } from "../blas/reductions.ts";
 import { entriesOf } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
 import { uninitialised, type View } from "../core/view.ts";
-import { ArgandError } from "../errors.ts";
-import { luInPlace } from "../lu/factor.ts";
 import { solveLuInPlace } from "../lu/solve.ts";
-import { abs1 } from "../scalar/complex.ts";
-import { EPSILON } from "../scalar/machine.ts";
 import { type Matrix, type MatrixLike, toMatrix } from "./matrix.ts";
-import { copies, readOperand, stageRightSide, stageSquare } from "./operands.ts";
+import { type Factors, factorNonsingular } from "./nonsingular.ts";
+import { copies, type Need, readOperand, stageRightSide, stageSquare } from "./operands.ts";
 import { finiteResult } from "./results.ts";
 
-/** Whether some pivot is no larger than the rounding error of the sum aₖₖ − Σ lₖⱼ·uⱼₖ that made it. */
-function hasLostPivot(lu: View): boolean {
-  for (let k = 0; k < lu.rows; k++) {
-    let cancelled = 0;
-    for (let j = 0; j < k; j++) cancelled += abs1(lu.get(k, j)) * abs1(lu.get(j, k));
-    if (abs1(lu.get(k, k)) <= 4 * EPSILON * cancelled) return true;
-  }
-  return false;
-}
-
-/** `stageB` gives a new copy of B at each call. */
-function solveSquare(name: string, a: View, stageB: () => View): Matrix {
-  const b = stageB();
-  const swaps = new Int32Array(a.rows);
-  const aScale = makeHeadroom(a);
-  luInPlace(a, swaps);
-  if (hasLostPivot(a)) {
-    throw new ArgandError(
-      "model",
-      `${name}: A is singular to working precision. lstsq handles such matrices.`,
-    );
-  }
+/** A⁻¹·B. It overwrites `b`, and may ask `restage` for a new copy. */
+export function solveFactored(
+  name: string,
+  { lu, swaps, factor }: Factors,
+  b: View,
+  restage: () => View,
+): Matrix {
   const substitute = (x: View, xScale: number): View => {
-    solveLuInPlace(a, swaps, x);
-    scaleByRatio(x, aScale, xScale);
+    solveLuInPlace(lu, swaps, x);
+    scaleByRatio(x, factor, xScale);
     return x;
   };
   if (allFinite(substitute(b, makeHeadroom(b)))) return toMatrix(b);
   // The terms of A·X may overflow where X does not. Lowering B further may cost its smallest entries, so it comes second.
-  const lowered = stageB();
+  const lowered = restage();
   return finiteResult(`${name}: the result`, substitute(lowered, scaleIntoRange(lowered)));
 }
 
@@ -51,18 +33,24 @@ export function solve(a: MatrixLike, b: MatrixLike): Matrix {
   return withScratch(() => {
     const [left, right] = [readOperand("solve: A", a), readOperand("solve: B", b)];
     const matrix = stageSquare("solve: A", left, (m, n) => m * n + entriesOf(right));
-    return solveSquare("solve", matrix, () => stageRightSide("solve: B", right, matrix));
+    const stageB = (): View => stageRightSide("solve: B", right, matrix);
+    const x = stageB();
+    return solveFactored("solve", factorNonsingular("solve", left, matrix), x, stageB);
+  });
+}
+
+export function inverse(name: string, a: MatrixLike, need: Need): Matrix {
+  return withScratch(() => {
+    const given = readOperand(`${name}: A`, a);
+    const factors = factorNonsingular(name, given, stageSquare(`${name}: A`, given, need));
+    const stageIdentity = (): View => {
+      const identity = uninitialised(given.rows, given.rows);
+      setIdentity(identity);
+      return identity;
+    };
+    return solveFactored(name, factors, stageIdentity(), stageIdentity);
   });
 }
 
 /** The inverse of a square matrix. To apply it, `solve` is faster and more accurate. */
-export function inv(a: MatrixLike): Matrix {
-  return withScratch(() => {
-    const matrix = stageSquare("inv: A", a, copies(2));
-    return solveSquare("inv", matrix, () => {
-      const identity = uninitialised(matrix.rows, matrix.rows);
-      setIdentity(identity);
-      return identity;
-    });
-  });
-}
+export const inv = (a: MatrixLike): Matrix => inverse("inv", a, copies(2));

@@ -1,10 +1,9 @@
 import { ArgandError, type Complex, complex } from "@argand/linalg";
-import { minus, negate, over, plus, times, ZERO } from "@argand/linalg/views";
+import { minus, negate, over, plus, power, times, ZERO } from "@argand/linalg/views";
 import { formatComplex } from "../print/numbers.ts";
 import { quote } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
 import { beyondFinite, parallel } from "./circuits.ts";
-import { power } from "./elementary.ts";
 import { CONSTRUCTORS, ELEMENTARY } from "./functions.ts";
 import {
   compareNumbers,

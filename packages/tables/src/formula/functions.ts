@@ -1,10 +1,11 @@
 import { type Complex, complex } from "@argand/linalg";
-import { abs, conjugate, sqrt, timesReal } from "@argand/linalg/views";
 import {
+  abs,
   arg,
   atan,
   cis,
   cisDegrees,
+  conjugate,
   cos,
   cosh,
   exp,
@@ -12,9 +13,11 @@ import {
   log10,
   sin,
   sinh,
+  sqrt,
   tan,
   tanh,
-} from "./elementary.ts";
+  timesReal,
+} from "@argand/linalg/views";
 
 const modulus = (z: Complex): Complex => complex(abs(z));
 const argument = (z: Complex): Complex => complex(arg(z));

@@ -1,9 +1,25 @@
 // Each operation's value and derivatives, over arrays of (re, im) pairs.
 
 import { type Complex, complex } from "@argand/linalg";
-import { isZero, minus, negate, ONE, over, plus, times, timesReal, ZERO } from "@argand/linalg/views";
+import {
+  cis,
+  cos,
+  cosh,
+  isZero,
+  log,
+  minus,
+  negate,
+  ONE,
+  over,
+  plus,
+  power,
+  sin,
+  sinh,
+  times,
+  timesReal,
+  ZERO,
+} from "@argand/linalg/views";
 import { beyondFinite, parallel } from "./circuits.ts";
-import { cis, cos, cosh, log, power, sin, sinh } from "./elementary.ts";
 import { CONSTRUCTORS, ELEMENTARY } from "./functions.ts";
 import { MISSING } from "./vectors.ts";
 

@@ -1,7 +1,7 @@
 import { ArgandError, type Complex, complex } from "@argand/linalg";
+import { readSpelling } from "@argand/linalg/views";
 import { quote } from "../print/text.ts";
 import { readPlain } from "./plain.ts";
-import { readSpelling } from "./spellings.ts";
 
 export type DecimalMark = "." | ",";
 

@@ -1,5 +1,5 @@
-/** The less common ways to write a complex number. `cell.ts` reads the plain ones faster. */
-import { type Complex, complex } from "@argand/linalg";
+/** The ways to write a complex number. The file reader has a faster path for the plain ones. */
+import { type Complex, complex } from "./complex.ts";
 
 /** The exact decimal expansions of two doubles fit. It bounds the time that the patterns can take. */
 const LONGEST_NUMBER = 2500;

@@ -1,8 +1,9 @@
 // Elementary complex functions on the principal branch, with −0 taken as 0. Real values stay exactly real.
 
-import { type Complex, complex } from "@argand/linalg";
 import {
   abs,
+  type Complex,
+  complex,
   isFiniteComplex,
   isZero,
   largerPart,
@@ -13,7 +14,7 @@ import {
   times,
   timesReal,
   ZERO,
-} from "@argand/linalg/views";
+} from "./complex.ts";
 
 /** Past this many right angles, an angle may equal a multiple of the rounded π/2 by chance. */
 const MOST_RIGHT_ANGLES = 2 ** 20;
