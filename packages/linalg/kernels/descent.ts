@@ -55,32 +55,16 @@ function shrinkage(size: f64, threshold: f64, ridge: f64): f64 {
   return size <= threshold ? 0 : (size - threshold) / (size * (1 + ridge));
 }
 
-/** Permutes the columns and their penalties alike, by Fisher and Yates's method on a congruential generator. */
-function shuffle(count: i32, columns: i32, penalties: i32, seed: i32): void {
-  let state = u32(seed) * 0x9e3779b9;
-  for (let k = count - 1; k > 0; k--) {
-    state = state * 1664525 + 1013904223;
-    const other = i32((u64(state) * u64(k + 1)) >> 32);
-    const column = load<i32>(columns + 4 * k);
-    const penalty = v128.load(penalties + 16 * k);
-    store<i32>(columns + 4 * k, load<i32>(columns + 4 * other));
-    v128.store(penalties + 16 * k, v128.load(penalties + 16 * other));
-    store<i32>(columns + 4 * other, column);
-    v128.store(penalties + 16 * other, penalty);
-  }
-}
-
 /**
- * Shuffles the list, updates each bⱼ in it and returns the largest |Δbⱼ|². A has m rows. It is X and R is Y − X·B, or,
+ * Updates each bⱼ in the list and returns the largest |Δbⱼ|². A has m rows. It is X and R is Y − X·B, or,
  * if `gram`, it is XᴴX and R is Xᴴ(Y − X·B). `work` has room for q entries. `relaxation` is the length of a step.
  */
 // biome-ignore format: one operand a line
 export function sweepCoordinates(
   m: i32, a: i32, r: i32, gram: bool,
   p: i32, q: i32, b: i32, work: i32,
-  count: i32, columns: i32, penalties: i32, seed: i32, relaxation: f64,
+  count: i32, columns: i32, penalties: i32, relaxation: f64,
 ): f64 {
-  shuffle(count, columns, penalties, seed);
   let largest = 0.0;
   for (let k = 0; k < count; k++) {
     const j = load<i32>(columns + 4 * k);

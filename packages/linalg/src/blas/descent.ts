@@ -11,6 +11,25 @@ export interface DescentSystem {
   readonly residual: View;
 }
 
+/** Permutes a list and its pairs alike, in the arena, by Fisher and Yates's method on a congruential generator. */
+function shuffle(count: number, list: number, pairs: number, seed: number): void {
+  const { integers, doubles } = engine;
+  const [first, firstPair] = [list >>> 2, pairs >>> 3];
+  let state = Math.imul(seed, 0x9e3779b9);
+  for (let k = count - 1; k > 0; k--) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    const other = Math.floor(((state >>> 0) * (k + 1)) / 2 ** 32);
+    const column = integers[first + k];
+    integers[first + k] = integers[first + other];
+    integers[first + other] = column;
+    for (let at = firstPair; at < firstPair + 2; at++) {
+      const part = doubles[at + 2 * k];
+      doubles[at + 2 * k] = doubles[at + 2 * other];
+      doubles[at + 2 * other] = part;
+    }
+  }
+}
+
 /**
  * Minimises over each of `columns` in turn, keeps the residual current, and returns the largest |Δbⱼ|².
  * `penalties` holds a (threshold, ridge) pair for each of `columns`. The order is a shuffle set by `seed`: on
@@ -26,8 +45,10 @@ export function sweep(
   relaxation: number,
 ): number {
   const { gram, matrix, residual } = system;
-  return withScratch(() =>
-    engine.kernels.sweepCoordinates(
+  return withScratch(() => {
+    const [list, pairs, work] = [lend(columns), lend(penalties), uninitialised(b.columns)];
+    shuffle(columns.length, list, pairs, seed);
+    return engine.kernels.sweepCoordinates(
       matrix.rows,
       matrix.address,
       residual.address,
@@ -35,14 +56,13 @@ export function sweep(
       b.rows,
       b.columns,
       b.address,
-      uninitialised(b.columns).address,
+      work.address,
       columns.length,
-      lend(columns),
-      lend(penalties),
-      seed,
+      list,
+      pairs,
       relaxation,
-    ),
-  );
+    );
+  });
 }
 
 /** Row j of G ← xⱼᴴ·R, for each j in `columns`. */
