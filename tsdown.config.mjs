@@ -12,10 +12,16 @@ const browser = { argand: "packages/plots/src/browser/index.ts" };
 // A user's bundler drops an unused file whole, but within a file it must keep whatever might have an effect, such as
 // the start of a CommonJS package. As entries, the parts of the index get files that hold no code of the others.
 const parts = Object.fromEntries(
-  ["classo/index", "clm/index", "reading", "saved/index", "statistics/index"].map((part) => [
-    `chunks/${part.replace("/index", "")}`,
-    `packages/models/src/${part}.ts`,
-  ]),
+  [
+    "cglasso/index",
+    "classo/index",
+    "clm/index",
+    "cpca/index",
+    "spectra/index",
+    "reading",
+    "saved/index",
+    "statistics/index",
+  ].map((part) => [`chunks/${part.replace("/index", "")}`, `packages/models/src/${part}.ts`]),
 );
 
 // Consoles and notebooks show the names of classes.
@@ -67,5 +73,14 @@ export default [
       postFooter: "export {};",
     },
   ),
-  code({ entry: { cli: "apps/cli/src/main.ts" }, minify }, { chunkFileNames: "cli/[name]-[hash].js" }),
+  // What every command loads stays in one file, however many of those that load on demand share parts of it.
+  code(
+    { entry: { cli: "apps/cli/src/main.ts", "cli/program": "apps/cli/src/program.ts" }, minify },
+    {
+      chunkFileNames: "cli/[name]-[hash].js",
+      codeSplitting: {
+        groups: [{ name: "start", tags: ["$initial"], test: (id) => !id.endsWith("main.ts") }],
+      },
+    },
+  ),
 ];

@@ -1,4 +1,4 @@
-// The two simulated examples, at any size. Each gives x as column-major (re, im) pairs, and y part by part.
+// The simulated examples, at any size. Each gives x as column-major (re, im) pairs, and y part by part.
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 
@@ -51,4 +51,28 @@ export function lassoExample(rows, columns) {
   addColumn(y, data, 0, 0.5, -0.5);
   addColumn(y, data, 1, 1, 2);
   return { x: { rows, columns, data }, y: parts(y) };
+}
+
+/**
+ * Six sensors in a row. The first hears a wave that turns a tenth of a cycle in a step, sₜ = 0.8·e^(0.2πi)·sₜ₋₁ + e. Each
+ * of the others hears 0.8 times its neighbour, a step later, plus noise. The parts of all noise are N(0, 1).
+ */
+export function sensorExample(rows) {
+  const [normal, lead, sensors] = [normals(3), 50, 6];
+  const series = Array.from({ length: sensors }, () =>
+    Float64Array.from({ length: 2 * (lead + rows) }, normal),
+  );
+  const [re, im] = [0.8 * Math.cos(0.2 * Math.PI), 0.8 * Math.sin(0.2 * Math.PI)];
+  const [first] = series;
+  for (let k = 2; k < first.length; k += 2) {
+    first[k] += re * first[k - 2] - im * first[k - 1];
+    first[k + 1] += re * first[k - 1] + im * first[k - 2];
+  }
+  for (let j = 1; j < sensors; j++)
+    for (let k = 2; k < first.length; k++) series[j][k] += 0.8 * series[j - 1][k - 2];
+  const kept = series.map((values) => values.subarray(2 * lead));
+  return {
+    y: parts(kept[0]),
+    x: { rows, data: Float64Array.from(kept.slice(1).flatMap((values) => [...values])) },
+  };
 }

@@ -1,12 +1,12 @@
 // Writes the simulated tables: node data/simulate.mjs
 import { writeFileSync } from "node:fs";
-import { lassoExample, regressionExample } from "./examples.mjs";
+import { lassoExample, regressionExample, sensorExample } from "./examples.mjs";
 
-function write(name, { x, y }, names) {
+function write(name, { x, y }, names, first = "y") {
   const cell = (re, im) => `${+re.toFixed(4)}+${+im.toFixed(4)}i`.replace("+-", "-");
   const entry = (i, j) => cell(...x.data.subarray(2 * (i + j * x.rows), 2 * (i + j * x.rows + 1)));
   const row = (i) => [cell(y.re[i], y.im[i]), ...names.map((_, j) => entry(i, j))];
-  const lines = [["y", ...names], ...Array.from({ length: x.rows }, (_, i) => row(i))];
+  const lines = [[first, ...names], ...Array.from({ length: x.rows }, (_, i) => row(i))];
   writeFileSync(new URL(name, import.meta.url), lines.map((cells) => `${cells.join(",")}\n`).join(""));
 }
 
@@ -16,3 +16,4 @@ write(
   lassoExample(200, 20),
   Array.from({ length: 20 }, (_, j) => `x${j + 1}`),
 );
+write("sensors.csv", sensorExample(512), ["s2", "s3", "s4", "s5", "s6"], "s1");

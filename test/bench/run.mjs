@@ -12,6 +12,7 @@ const SUITES = [
   "lasso",
   "regression",
   "arima",
+  "spectra",
   "files",
   "file-memory",
   "growth",

@@ -8,6 +8,7 @@ import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
 import { addInspectCommand } from "./commands/inspect/command.ts";
 import { addPredictCommand } from "./commands/predict/command.ts";
+import { addSpectraCommands } from "./commands/spectra/commands.ts";
 import { addExamples, requireValues } from "./flags.ts";
 import { filesOf } from "./input/options.ts";
 import { checkStandardOutput } from "./output/write-file.ts";
@@ -24,11 +25,13 @@ function createProgram(): Command {
   const program = new Command("argand")
     .description("Regression and the lasso for complex-valued data.")
     .version(manifest.version)
+    .configureHelp({ minWidthToWrap: 30 })
     .exitOverride();
   addClmCommand(program);
   addClassoCommand(program);
   addPredictCommand(program);
   addAcfCommand(program);
+  addSpectraCommands(program);
   addInspectCommand(program);
   for (const command of [program, ...program.commands]) {
     command.configureOutput({ outputError: (text) => printError(usageError(text, command)) });
@@ -44,7 +47,7 @@ function createProgram(): Command {
 /** Every argument but a formula or a column names a file to read. */
 const inputsOf = (command: Command): string[] =>
   command.args
-    .filter((_, k) => ["file", "model"].includes(command.registeredArguments[k].name()))
+    .filter((_, k) => ["file", "model"].includes(command.registeredArguments[k]?.name()))
     .flatMap((file) => filesOf(file, command.opts()));
 
 /** Runs one command line and gives its exit status. A failure is one message, never a stack trace. */

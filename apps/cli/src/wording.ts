@@ -12,7 +12,8 @@ export const inFlagTerms = (said: Phrase): string =>
     ({ option, value, withoutFlag }) => withoutFlag ?? `${flagOf(option)}${value ? ` ${value}` : ""}`,
   );
 
-export const warningsInFlagTerms = (fit: FitBase): string[] => warningsOf(fit).map(inFlagTerms);
+export const warningsInFlagTerms = (fit: Pick<FitBase, "warnings">): string[] =>
+  warningsOf(fit).map(inFlagTerms);
 
 /** Commander's complaint about how `command` was called, with the way out. */
 export function usageError(complaint: string, command: Command): string {

@@ -1,5 +1,7 @@
 // What the plots and the command need besides the public entry. Not public.
 
+export { checkCglassoOptions } from "./cglasso/options.ts";
+export { testedPairs } from "./cglasso/print.ts";
 export { resolveLambda } from "./classo/chosen.ts";
 export { CRITERIA } from "./classo/criteria.ts";
 export { pathStateOf } from "./classo/fit.ts";
@@ -11,6 +13,7 @@ export { futureColumns } from "./clm/fit.ts";
 export { checkFormulaOptions } from "./clm/options.ts";
 export { isRobust } from "./covariance/estimator.ts";
 export { COVARIANCES } from "./covariance/estimators.ts";
+export { componentName } from "./cpca/print.ts";
 export { LOSS_NAMES, QUADRATIC_LOSSES } from "./estimate/options.ts";
 export { isOnLine, principalAxes, spreadOf, stretch } from "./estimate/spread.ts";
 export { formatDerived } from "./fit/derive.ts";
@@ -38,6 +41,8 @@ export {
 } from "./saved/input.ts";
 export { newDataFor, toFile, toModel } from "./saved/loaded.ts";
 export { readFile, writeFile } from "./saved/text.ts";
+export { rankedPairs } from "./spectra/print.ts";
+export { SpectrumReader } from "./spectra/spectrum.ts";
 export { checkCorrelogramOptions, correlogram, formatCorrelograms } from "./statistics/correlogram.ts";
 export { toSeries } from "./statistics/series.ts";
 export { columnValues, readValues } from "./statistics/values.ts";

@@ -1,4 +1,5 @@
 export { acfPlot } from "./acf.ts";
+export { cglassoPlot, cpcaPlot, spectrumPlot } from "./catalogue/spectra.ts";
 export { criterionPlot, cvPlot, deviancePlot } from "./classo/curves.ts";
 export { pathPlanePlot, pathPlot } from "./classo/paths.ts";
 export { type PlanePlotOptions, planePlot } from "./plane.ts";

@@ -39,6 +39,7 @@ export const withState = <Value extends object>(value: Value, state: object): Va
 export const stateOf = <State = FitState>(value: unknown): State | undefined => Object(value)[STATE];
 
 /** A fit's warnings, with the options that they name as fields. */
-export const warningsOf = (fit: FitBase): readonly Phrase[] => stateOf(fit)?.warnings ?? fit.warnings;
+export const warningsOf = (fit: Pick<FitBase, "warnings">): readonly Phrase[] =>
+  stateOf(fit)?.warnings ?? fit.warnings;
 
 export const spelled = (warnings: readonly Phrase[]): string[] => warnings.map((warning) => spell(warning));

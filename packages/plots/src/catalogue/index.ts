@@ -9,6 +9,7 @@ import { clmCatalogue } from "./regression.ts";
 
 export { FONT_SIZE, textWidth } from "../labels.ts";
 export { allPlots, type Catalogue, onePlot } from "./catalogue.ts";
+export { cglassoCatalogue, cpcaCatalogue, spectrumCatalogue } from "./spectra.ts";
 
 const CATALOGUES: { [Result in Fit as Result["kind"]]: (fit: Result, request: PlotRequest) => Catalogue } = {
   clm: clmCatalogue,

@@ -75,6 +75,8 @@ function unreadable(cell: unknown, row: number, source: CellSource): ArgandError
 export function convertCells(cells: ArrayLike<unknown>, source: CellSource): Column {
   if (source.kind === "text") return toLabels(cells);
   const rows = cells.length;
+  if (cells instanceof Float64Array)
+    return { kind: "numeric", re: cells.slice(), im: new Float64Array(rows) };
   const decimal = source.decimal ?? ".";
   const re = new Float64Array(rows);
   const im = new Float64Array(rows);

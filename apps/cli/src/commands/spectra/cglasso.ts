@@ -1,0 +1,65 @@
+import { type Cglasso, type CglassoOptions, cglasso, complex } from "@argand/models";
+import { checkCglassoOptions, testedPairs } from "@argand/models/internal";
+import { readTable } from "../../input/input.ts";
+import type { CsvColumn } from "../../output/csv.ts";
+import { type FileOptions, present } from "../../output/present.ts";
+import type { OutputOptions } from "../../output/result.ts";
+import { withProgress } from "../../progress.ts";
+import { warningsInFlagTerms } from "../../wording.ts";
+
+function columnsOf(result: Cglasso): CsvColumn[] {
+  const rows = testedPairs(result).map((pair) => ({
+    partialCoherency: complex(0),
+    partialCoherence: 0,
+    ...pair,
+  }));
+  const plain = (name: Exclude<keyof (typeof rows)[number], "partialCoherency">): CsvColumn => ({
+    name,
+    cells: rows.map((row) => row[name]),
+  });
+  return [
+    ...(["from", "to"] as const).map(plain),
+    { name: "partialCoherency", complex: rows.map((row) => row.partialCoherency) },
+    ...(["partialCoherence", "pValue", "adjustedPValue", "significant"] as const).map(plain),
+  ];
+}
+
+export async function run(
+  file: string,
+  columns: string[],
+  options: CglassoOptions & FileOptions & OutputOptions,
+): Promise<void> {
+  const {
+    frequency,
+    rate,
+    halfWidth,
+    nobs,
+    standardize,
+    lambda,
+    nlambda,
+    lambdaMinRatio,
+    gamma,
+    fdr,
+    tolerance,
+    maxit,
+  } = options;
+  const source = { columns: columns.length > 0 ? columns : undefined, frequency, rate, halfWidth, nobs };
+  const path = { standardize, lambda, nlambda, lambdaMinRatio, gamma, fdr, tolerance, maxit };
+  const settings = checkCglassoOptions({ ...source, ...path });
+  const table = await readTable(file, options);
+  const result = await withProgress("Fitting", options, (report) =>
+    cglasso(table, { ...settings, onProgress: ({ done, total }) => report(done, total) }),
+  );
+  const warnings = warningsInFlagTerms(result);
+  await present(
+    {
+      text: () => String(result),
+      csv: () => columnsOf(result),
+      json: () => ({ ...result, warnings }),
+      warnings: () => warnings,
+      plots: ({ cglassoCatalogue }) => cglassoCatalogue(result),
+    },
+    file,
+    options,
+  );
+}

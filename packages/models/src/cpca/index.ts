@@ -1,0 +1,2 @@
+export { cpca } from "./cpca.ts";
+export type { Cpca, CpcaOptions } from "./types.ts";
