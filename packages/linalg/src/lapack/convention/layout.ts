@@ -22,10 +22,20 @@ export interface Layout extends Shape {
   readonly start: (j: number) => number;
 }
 
+/** Spelled out, since V8 is slow to add a field to a spread. */
+export const layoutOf = ({ rows, columns, below, above }: Shape, start: Layout["start"]): Layout => ({
+  rows,
+  columns,
+  below,
+  above,
+  start,
+});
+
 /** Where a staged matrix lies in the arena. Its columns are contiguous. */
 export interface Target {
+  readonly address: number;
   readonly down: number;
-  addressOf(i: number, j: number): number;
+  readonly across: number;
 }
 
 const firstRow = ({ above }: Shape, j: number): number => Math.max(0, j - above);
@@ -40,26 +50,50 @@ export function extent(layout: Layout): number {
 /** A run of more numbers than this is worth the cost of making a subarray. */
 const LONG_RUN = 48;
 
+/** Copies `count` numbers that lie side by side in `data`, and `step` apart in the arena. */
+function moveRun(
+  data: Reals,
+  outside: number,
+  inside: number,
+  step: number,
+  count: number,
+  inward: boolean,
+): void {
+  const { doubles } = engine;
+  if (step === 1 && count > LONG_RUN) {
+    if (inward) doubles.set(data.subarray(outside, outside + count), inside);
+    else data.set(doubles.subarray(inside, inside + count), outside);
+  } else if (inward) {
+    for (let k = 0; k < count; k++) doubles[inside + k * step] = data[outside + k];
+  } else {
+    for (let k = 0; k < count; k++) data[outside + k] = doubles[inside + k * step];
+  }
+}
+
 /**
  * Copies the stored entries, and no others, into the arena or back. `width` is the count of numbers in an
  * entry of the array; a real array staged as a complex matrix fills the real parts alone.
  */
 export function transfer(layout: Layout, data: Reals, width: number, target: Target, inward: boolean): void {
-  const { doubles } = engine;
   const step = target.down / 8 / width;
-  const columns = layout.rows === 0 ? 0 : layout.columns;
+  const { rows, below, above, start } = layout;
+  const columns = rows === 0 ? 0 : layout.columns;
+  const { address, down, across } = target;
+  // Columns that follow one another on both sides are moved as one run.
+  let outside = 0;
+  let inside = 0;
+  let count = 0;
   for (let j = 0; j < columns; j++) {
-    const first = firstRow(layout, j);
-    const count = width * (endRow(layout, j) - first);
-    const outside = width * (layout.start(j) + first);
-    const inside = target.addressOf(first, j) >>> 3;
-    if (step === 1 && count > LONG_RUN) {
-      if (inward) doubles.set(data.subarray(outside, outside + count), inside);
-      else data.set(doubles.subarray(inside, inside + count), outside);
-    } else if (inward) {
-      for (let k = 0; k < count; k++) doubles[inside + k * step] = data[outside + k];
-    } else {
-      for (let k = 0; k < count; k++) data[outside + k] = doubles[inside + k * step];
+    const first = Math.max(0, j - above);
+    const nextOutside = width * (start(j) + first);
+    const nextInside = (address + Math.imul(first, down) + Math.imul(j, across)) >>> 3;
+    if (nextOutside !== outside + count || nextInside !== inside + count * step) {
+      moveRun(data, outside, inside, step, count, inward);
+      outside = nextOutside;
+      inside = nextInside;
+      count = 0;
     }
+    count += width * Math.max(0, Math.min(rows, j + below + 1) - first);
   }
+  moveRun(data, outside, inside, step, count, inward);
 }

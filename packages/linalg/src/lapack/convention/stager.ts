@@ -3,7 +3,7 @@ import { type RealView, realZeros } from "../../core/real-view.ts";
 import { ENTRY_BYTES, uninitialised, type View, zeros } from "../../core/view.ts";
 import type { Machine } from "../../scalar/machine.ts";
 import { ArgumentError, type Checks, type Named } from "./checks.ts";
-import { extent, type Layout, type Shape, type Target, transfer, whole } from "./layout.ts";
+import { extent, type Layout, layoutOf, type Shape, type Target, transfer, whole } from "./layout.ts";
 import type { Triangle } from "./options.ts";
 import type { Reals } from "./types.ts";
 
@@ -68,7 +68,7 @@ export class Stager {
   /** A packed triangle, unpacked into an n × n view. */
   packed(named: Named<Reals>, triangle: Triangle, n: number, diagonal: Diagonal = "stored"): View {
     const start = (j: number): number => (j * (triangle === "upper" ? j + 1 : 2 * n - j - 1)) / 2;
-    return this.complex(named, { ...triangleShape(triangle, n, diagonal), start });
+    return this.complex(named, layoutOf(triangleShape(triangle, n, diagonal), start));
   }
 
   /**
@@ -78,7 +78,7 @@ export class Stager {
   band(named: Operand, shape: Shape): View {
     const [below, above] = [Math.max(shape.below, 0), Math.max(shape.above, 0)];
     const ld = this.leading(named, below + above + 1);
-    const layout = { ...shape, start: (j: number) => j * (ld - 1) + above };
+    const layout = layoutOf(shape, (j) => j * (ld - 1) + above);
     const data = this.array(
       named,
       this.call.precision.arrayName,
@@ -132,7 +132,11 @@ export class Stager {
       const rule = `must hold row numbers from 1 to ${rows}, but its entry ${i + 1} is ${data[i]}`;
       throw new ArgumentError(this.call.routine, Object.keys(named)[0], rule);
     }
-    if (this.writes) this.call.onReturn(() => data.set(swaps.map((distance, i) => i + 1 + distance)));
+    if (this.writes) {
+      this.call.onReturn(() => {
+        for (let i = 0; i < length; i++) data[i] = i + 1 + swaps[i];
+      });
+    }
     return swaps;
   }
 
@@ -178,7 +182,7 @@ export class Stager {
   }
 
   private copied<Copy extends Float64Array | Int32Array>(data: Reals | Int32Array, copy: Copy): Copy {
-    if (this.reads) copy.set(data.subarray(0, copy.length));
+    if (this.reads) copy.set(data.length === copy.length ? data : data.subarray(0, copy.length));
     if (this.writes) this.call.onReturn(() => data.set(copy));
     return copy;
   }
