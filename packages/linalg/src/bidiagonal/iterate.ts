@@ -8,6 +8,7 @@ import { hypot } from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear, SAFE_MINIMUM } from "../scalar/machine.ts";
 import { largestEntry } from "../tridiagonal/tridiagonal.ts";
 import { type Bidiagonal, scaleBidiagonal } from "./bidiagonal.ts";
+import { valuesByDqds } from "./dqds.ts";
 
 /** The relative change in the singular values that dropping one entry of `e` may make. */
 const TOLERANCE = 16 * EPSILON;
@@ -67,27 +68,28 @@ function lesserSingularValue(f: number, g: number, h: number): number {
   return small * (large / ((hypot(large + small, g) + hypot(large - small, g)) / 2));
 }
 
-/** Drops a negligible entry of `e` if there is one, and otherwise sweeps, so that the last entry shrinks. */
-function improve(block: Block, order: number): void {
+/** Drops a negligible entry of `e` if there is one, and otherwise sweeps, so that the last entry shrinks. Says whether it swept. */
+function improve(block: Block, order: number): boolean {
   const { d, e } = block;
   const last = e.length;
   if (Math.abs(e[last - 1]) <= TOLERANCE * Math.abs(d[last])) {
     e[last - 1] = 0;
-    return;
+    return false;
   }
   // The reciprocal 1-norm of each column of B⁻¹ in turn. The least is within √n of the least singular value.
   let reach = Math.abs(d[0]);
   let least = reach;
   for (let i = 0; i < last; i++) {
-    if (Math.abs(e[i]) <= TOLERANCE * reach) {
+    if (Math.abs(e[i]) <= TOLERANCE * reach || Math.abs(e[i]) < SAFE_MINIMUM) {
       e[i] = 0;
-      return;
+      return false;
     }
     reach = Math.abs(d[i + 1]) * (reach / (reach + Math.abs(e[i])));
     least = Math.min(least, reach);
   }
   if (least / largestEntry(block) <= 1 / (CONDITION_PER_ROW * order)) sweepUnshifted(block);
   else sweepShifted(block, lesserSingularValue(d[last - 1], e[last - 1], d[last]));
+  return true;
 }
 
 /** Turns B in place into its transpose with rows and columns reversed, so that a sweep runs the other way. */
@@ -118,11 +120,14 @@ function diagonalize(whole: Block): void {
     if (end <= previousStart) upward = Math.abs(d[start]) < Math.abs(d[end - 1]);
     previousStart = start;
     const block = slice(whole, start, end);
-    improve(upward ? flip(block) : block, n);
+    const oriented = upward ? flip(block) : block;
+    do budget -= end - start;
+    while (improve(oriented, n) && budget > 0);
     if (upward) flip(block);
-    budget -= end - start;
   }
 }
+
+const isEmpty = (view: View): boolean => view.isEmpty;
 
 /** Sorts values into falling order, and returns where each was. */
 export function sortFalling(values: Float64Array): Int32Array {
@@ -134,12 +139,18 @@ export function sortFalling(values: Float64Array): Int32Array {
 /**
  * Overwrites `d` with the singular values of B = U·Σ·Vᵀ, largest first, and multiplies each of `left` by U and each of
  * `right` by V, from the right. Returns 0, or else how many entries of `e` failed to vanish, and then B is left
- * equivalent to what it was. A B that is not finite fails at once.
+ * equivalent to what it was. A B that is not finite fails at once. Values alone are left to dqds, if it can find them.
  */
 export function iterateToSvd(b: Bidiagonal, left: readonly View[] = [], right: readonly View[] = []): number {
   const { d, e } = b;
   const largest = largestEntry(b);
   if (!Number.isFinite(largest)) return Math.max(1, e.length);
+  const values = left.every(isEmpty) && right.every(isEmpty) && valuesByDqds(b);
+  if (values) {
+    d.set(values);
+    e.fill(0);
+    return 0;
+  }
   // A large B is lowered only as far as sums need, so that its small entries survive.
   const unit = largest < 1 ? powerOfTwoNear(largest) : largest > 2 ** 980 ? 2 ** 44 : 1;
   scaleBidiagonal(b, 1 / unit);

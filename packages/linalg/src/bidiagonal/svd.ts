@@ -5,6 +5,7 @@ import { type RealView, realZeros } from "../core/real-view.ts";
 import { ENTRY_BYTES, View } from "../core/view.ts";
 import { type Bidiagonal, cloneBidiagonal } from "./bidiagonal.ts";
 import { divideAndConquer } from "./divide.ts";
+import { valuesByDqds } from "./dqds.ts";
 import { iterateToSvd } from "./iterate.ts";
 import { combineColumns, formVectors, multiplyByVectors, type Side } from "./merges.ts";
 
@@ -52,8 +53,7 @@ function byIteration(b: Bidiagonal, sides: readonly Side[]): BidiagonalSvd {
   };
 }
 
-/** The SVD of B, which is not changed. It lasts until `withScratch` ends. */
-export function bidiagonalSvd(b: Bidiagonal, { method, sides }: Request): BidiagonalSvd {
+function byMethod(b: Bidiagonal, { method, sides }: Request): BidiagonalSvd {
   const factored = method === "divide" && b.d.length > LARGEST_UNDIVIDED && divideAndConquer(b);
   if (!factored) return byIteration(cloneBidiagonal(b), sides);
   return {
@@ -62,4 +62,18 @@ export function bidiagonalSvd(b: Bidiagonal, { method, sides }: Request): Bidiag
     form: (target, side) => formVectors(target, factored, side),
     multiply: (x, side, operation) => multiplyByVectors(x, factored, side, operation),
   };
+}
+
+function noVectors(): never {
+  throw new Error("No singular vectors were requested");
+}
+
+/** The SVD of B, which is not changed. It lasts until `withScratch` ends. */
+export function bidiagonalSvd(b: Bidiagonal, request: Request): BidiagonalSvd {
+  const values = valuesByDqds(b);
+  if (values && request.sides.length === 0)
+    return { values, unconverged: 0, form: noVectors, multiply: noVectors };
+  const svd = byMethod(b, request);
+  if (values) svd.values.set(values); // so that a rank is the same whether or not vectors are wanted
+  return svd;
 }

@@ -38,11 +38,11 @@ function bdsqr(
   );
   return { info };
 }
-/** SVD of a real bidiagonal matrix to high relative accuracy, by Demmel–Kahan QR iteration, also for values alone. */
+/** SVD of a real bidiagonal matrix to high relative accuracy, by Demmel–Kahan QR iteration, or for values alone by dqds. */
 export const zbdsqr = /* @__PURE__ */ double("zbdsqr", bdsqr);
 /** {@link zbdsqr} in single precision. */
 export const cbdsqr = /* @__PURE__ */ single("cbdsqr", bdsqr);
-/** SVD of a bidiagonal matrix with real vectors, by Demmel–Kahan QR iteration, also for values alone. */
+/** SVD of a bidiagonal matrix with real vectors, by Demmel–Kahan QR iteration, or for values alone by dqds. */
 export const dbdsqr = /* @__PURE__ */ real("dbdsqr", bdsqr);
 
 function bdsdc(
