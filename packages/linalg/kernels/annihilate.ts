@@ -58,6 +58,23 @@ export function annihilate(length: i32, x: i32, y: i32, step: i32): f64 {
 }
 
 /**
+ * As `annihilate`, but clears the entry, and gives the same rotation to two more pairs of vectors. Each is a length, an
+ * address, the distance to its partner, a step, and whether s is conjugated for it.
+ */
+// biome-ignore format: one operand a line
+export function annihilateInPencil(
+  length: i32, x: i32, y: i32, step: i32,
+  m: i32, p: i32, pGap: i32, pStep: i32, pFlip: bool,
+  n: i32, q: i32, qGap: i32, qStep: i32, qFlip: bool,
+): void {
+  const c = annihilate(length, x, y, step);
+  const sRe = load<f64>(y), sIm = load<f64>(y, 8);
+  v128.store(y, f64x2.splat(0));
+  rotate(m, p, pStep, p + pGap, pStep, false, c, sRe, pFlip ? -sIm : sIm);
+  if (n > 0) rotate(n, q, qStep, q + qGap, qStep, false, c, sRe, qFlip ? -sIm : sIm);
+}
+
+/**
  * Rotates entry (i, j) of a Hermitian matrix's lower triangle into the one above it, and so rows and columns i − 1 and i.
  * Outside the columns from `start` and the rows up to `end` they must be zero.
  */

@@ -27,10 +27,13 @@ export function divide(m: i32, n: i32, a: i32, down: i32, across: i32, re: f64, 
   const turnRe = mostlyReal ? unit : unit * ratio;
   const turnIm = mostlyReal ? -unit * ratio : -unit;
   const denominator = f64x2.splat(re * turnRe - im * turnIm);
-  for (let j = 0; j < n; j++) {
-    for (let i = 0, p = a + j * across; i < m; i++, p += down) {
+  for (let j = 0; j < n && m > 0; j++) {
+    let left = m;
+    let p = a + j * across;
+    do {
       v128.store(p, f64x2.div(inline.always(times(v128.load(p), turnRe, turnIm)), denominator));
-    }
+      p += down;
+    } while (--left > 0);
   }
 }
 

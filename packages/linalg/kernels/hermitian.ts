@@ -50,3 +50,21 @@ export function addHermitianProduct(n: i32, y: i32, x: i32, step: i32, a: i32, d
     addTo(head + step + toY, inline.always(conjugateProduct(straight1, crossed1)));
   }
 }
+
+/** A ← A − x·yᴴ − y·xᴴ on the lower triangle. x and y share a step. */
+// biome-ignore format: one operand a line
+export function subtractRankTwo(n: i32, a: i32, down: i32, across: i32, x: i32, y: i32, step: i32): void {
+  const toY = y - x;
+  for (let j = 0, corner = a, head = x; j < n; j++, corner += down + across, head += step) {
+    const xRe = v128.load64_splat(head), xIm = inline.always(signedIm(head));
+    const yRe = v128.load64_splat(head + toY), yIm = inline.always(signedIm(head + toY));
+    let left = n - j, p = corner, q = head;
+    do {
+      const u = v128.load(q), v = v128.load(q + toY);
+      const byRe = multiplyAdd(u, yRe, f64x2.mul(v, xRe)), byIm = multiplyAdd(u, yIm, f64x2.mul(v, xIm));
+      v128.store(p, f64x2.add(f64x2.sub(v128.load(p), byRe), swapLanes(byIm)));
+      p += down; q += step;
+    } while (--left > 0);
+    store<f64>(corner, 0, 8);
+  }
+}

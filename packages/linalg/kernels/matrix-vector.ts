@@ -1,7 +1,9 @@
 // y ← y + α·A·x, reading A once. There is a loop for each way A may lie in memory. Both work with
 // conj(A)·x = conj(A·conj(x)), so that conjugation stays out of the inner loop, and with
-// a·x = a·Re x + i·a·Im x, so that the inner loop needs no shuffle.
-import { addTo, conjugator, multiplyAdd, plusITimes, times } from "./lanes";
+// a·x = a·Re x + i·a·Im x, so that the inner loop needs one shuffle at most.
+import { addTo, conjugator, multiplyAdd, plusITimes, swapLanes, times } from "./lanes";
+
+const PIECE = 512;
 
 function splatRe(z: v128): v128 {
   return v128.shuffle<f64>(z, z, 0, 0);
@@ -25,33 +27,42 @@ function addColumns(
   x: i32, xStep: i32, xConjugated: bool,
   re: f64, im: f64,
 ): void {
+  if (m <= 0) return;
   const aMask = conjugator(aConjugated);
   const xMask = conjugator(xConjugated);
+  // a·w = a·re + swap(a·im), where the two factors carry all the signs.
+  const imMask = v128.xor(conjugator(true), swapLanes(aMask));
   let j = 0;
   for (; j + 4 <= k; j += 4) {
     const w0 = weight(x + j * xStep, xMask, re, im, aMask);
     const w1 = weight(x + (j + 1) * xStep, xMask, re, im, aMask);
     const w2 = weight(x + (j + 2) * xStep, xMask, re, im, aMask);
     const w3 = weight(x + (j + 3) * xStep, xMask, re, im, aMask);
-    const re0 = splatRe(w0), re1 = splatRe(w1), re2 = splatRe(w2), re3 = splatRe(w3);
-    const im0 = splatIm(w0), im1 = splatIm(w1), im2 = splatIm(w2), im3 = splatIm(w3);
-    for (let i = 0, p = a + j * across, q = y; i < m; i++, p += down, q += yStep) {
+    const re0 = v128.xor(splatRe(w0), aMask), im0 = v128.xor(splatIm(w0), imMask);
+    const re1 = v128.xor(splatRe(w1), aMask), im1 = v128.xor(splatIm(w1), imMask);
+    const re2 = v128.xor(splatRe(w2), aMask), im2 = v128.xor(splatIm(w2), imMask);
+    const re3 = v128.xor(splatRe(w3), aMask), im3 = v128.xor(splatIm(w3), imMask);
+    let left = m, p = a + j * across, q = y;
+    do {
       const a0 = v128.load(p), a1 = v128.load(p + across);
       let byRe = multiplyAdd(a1, re1, f64x2.mul(a0, re0));
       let byIm = multiplyAdd(a1, im1, f64x2.mul(a0, im0));
       const a2 = v128.load(p + 2 * across), a3 = v128.load(p + 3 * across);
       byRe = multiplyAdd(a3, re3, multiplyAdd(a2, re2, byRe));
       byIm = multiplyAdd(a3, im3, multiplyAdd(a2, im2, byIm));
-      addTo(q, v128.xor(inline.always(plusITimes(byRe, byIm)), aMask));
-    }
+      addTo(q, f64x2.add(byRe, swapLanes(byIm)));
+      p += down; q += yStep;
+    } while (--left > 0);
   }
   for (; j < k; j++) {
     const w = inline.always(weight(x + j * xStep, xMask, re, im, aMask));
-    const wRe = splatRe(w), wIm = splatIm(w);
-    for (let i = 0, p = a + j * across, q = y; i < m; i++, p += down, q += yStep) {
+    const wRe = v128.xor(splatRe(w), aMask), wIm = v128.xor(splatIm(w), imMask);
+    let left = m, p = a + j * across, q = y;
+    do {
       const z = v128.load(p);
-      addTo(q, v128.xor(inline.always(plusITimes(f64x2.mul(z, wRe), f64x2.mul(z, wIm))), aMask));
-    }
+      addTo(q, multiplyAdd(z, wRe, swapLanes(f64x2.mul(z, wIm))));
+      p += down; q += yStep;
+    } while (--left > 0);
   }
 }
 
@@ -120,10 +131,17 @@ export function multiplyDirect(
   re: f64, im: f64, lowest: i32,
 ): void {
   const byRows = k > 1 && (m === 1 || abs(aAcross) < abs(aDown));
-  for (let j = 0; j < n; j++) {
-    const i = max(0, j + lowest);
-    const y = c + i * cDown + j * cAcross, rows = a + i * aDown, x = b + j * bAcross;
-    if (byRows) addRowDots(m - i, k, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
-    else addColumns(m - i, k, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
+  // A long A is taken in pieces that stay in the cache while every column uses them.
+  const height = n > 1 && !byRows ? PIECE : m, depth = n > 1 && byRows ? PIECE : k;
+  for (let top = 0; top < m; top += height) {
+    for (let l = 0; l < k; l += depth) {
+      const end = min(top + height, m), terms = min(depth, k - l);
+      for (let j = 0; j < n; j++) {
+        const i = max(top, j + lowest);
+        const y = c + i * cDown + j * cAcross, rows = a + i * aDown + l * aAcross, x = b + l * bDown + j * bAcross;
+        if (byRows) addRowDots(end - i, terms, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
+        else addColumns(end - i, terms, y, cDown, rows, aDown, aAcross, aConjugated, x, bDown, bConjugated, re, im);
+      }
+    }
   }
 }

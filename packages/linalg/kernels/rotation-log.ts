@@ -2,6 +2,7 @@
 // Rows are taken in strips, copied so that two rows' real parts share a vector and their imaginary parts the next.
 // Then the inner loop has no shuffle and no stride, and the strip stays in the cache for the whole log.
 import { conjugator, multiplyAdd } from "./lanes";
+import { rotate } from "./rotation";
 
 const STRIP_ROWS = 32;
 const COLUMN_BYTES = STRIP_ROWS * 16;
@@ -72,6 +73,14 @@ export function replayRotations(
 ): void {
   for (let i = 0; i < rows; i += STRIP_ROWS) {
     const height = min(STRIP_ROWS, rows - i);
+    // One sweep's rotations do not repay the copying.
+    if (count < columns) {
+      for (let entry = log; entry !== log + 32 * count; entry += 32) {
+        const x = a + i * down + i32(load<f64>(entry)) * across, sIm = load<f64>(entry, 24);
+        rotate(height, x, down, x + across, down, false, load<f64>(entry, 8), load<f64>(entry, 16), conjugated ? sIm : -sIm);
+      }
+      continue;
+    }
     moveStrip(height, columns, a + i * down, down, across, conjugated, strip, true);
     rotateStrip(count, log, height, strip);
     moveStrip(height, columns, a + i * down, down, across, conjugated, strip, false);

@@ -8,19 +8,25 @@ export function rotate(
   y: i32, yStep: i32, conjugated: bool,
   c: f64, sRe: f64, sIm: f64,
 ): void {
-  const mask = conjugator(conjugated);
-  const cosine = f64x2.splat(c), sine = f64x2.splat(sRe), minusSine = f64x2.splat(-sRe);
-  const crossed = pair(-sIm, sIm);
-  const isComplex = sIm !== 0;
-  for (let i = 0, p = x, q = y; i < length; i++, p += xStep, q += yStep) {
-    const u = v128.load(p), v = v128.xor(v128.load(q), mask);
-    let first = multiplyAdd(v, sine, f64x2.mul(u, cosine));
-    let second = multiplyAdd(u, minusSine, f64x2.mul(v, cosine));
-    if (isComplex) {
-      first = multiplyAdd(swapLanes(v), crossed, first);
-      second = multiplyAdd(swapLanes(u), crossed, second);
-    }
-    v128.store(p, first);
-    v128.store(q, v128.xor(second, mask));
+  if (length <= 0) return;
+  let left = length, p = x, q = y;
+  const cosine = f64x2.splat(c), mask = conjugator(conjugated);
+  // The conjugation of y is folded into the factors.
+  const toX = v128.xor(f64x2.splat(sRe), mask), toY = f64x2.neg(toX);
+  if (sIm === 0) {
+    do {
+      const u = v128.load(p), v = v128.load(q);
+      v128.store(p, multiplyAdd(v, toX, f64x2.mul(u, cosine)));
+      v128.store(q, multiplyAdd(u, toY, f64x2.mul(v, cosine)));
+      p += xStep; q += yStep;
+    } while (--left > 0);
+    return;
   }
+  const crossedToX = pair(conjugated ? sIm : -sIm, sIm), crossedToY = v128.xor(pair(-sIm, sIm), mask);
+  do {
+    const u = v128.load(p), v = v128.load(q);
+    v128.store(p, multiplyAdd(swapLanes(v), crossedToX, multiplyAdd(v, toX, f64x2.mul(u, cosine))));
+    v128.store(q, multiplyAdd(swapLanes(u), crossedToY, multiplyAdd(u, toY, f64x2.mul(v, cosine))));
+    p += xStep; q += yStep;
+  } while (--left > 0);
 }

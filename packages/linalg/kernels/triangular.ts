@@ -1,6 +1,7 @@
 // The leaves of the recursive triangular solve and product. They work a row of B at a time, across a few
 // columns that stay in the cache, so that no operation waits for the one before it.
-import { divide, scale } from "./entrywise";
+import { substituteBand } from "./band";
+import { scale } from "./entrywise";
 import { multiplyDirect } from "./matrix-vector";
 
 const COLUMNS_AT_ONCE = 64;
@@ -16,22 +17,22 @@ export function applyLower(
   for (let j = 0; j < n; j += COLUMNS_AT_ONCE) {
     const columns = min(COLUMNS_AT_ONCE, n - j);
     const top = b + j * bAcross;
-    for (let step = 0; step < m; step++) {
-      const i = inverse ? step : m - 1 - step;
+    if (inverse) {
+      substituteBand(m, columns, m, top, bDown, bAcross, l, lDown, lAcross, conjugated, unit, 0);
+      continue;
+    }
+    for (let i = m - 1; i >= 0; i--) {
       const row = top + i * bDown;
       const diagonal = l + i * (lDown + lAcross);
-      const re = load<f64>(diagonal);
-      const im = conjugated ? -load<f64>(diagonal, 8) : load<f64>(diagonal, 8);
-      if (!unit && !inverse) scale(columns, 1, row, bAcross, 0, re, im);
-      // bᵢ ← bᵢ ∓ Σ lᵢₖ·bₖ over k < i, transposed
+      if (!unit) scale(columns, 1, row, bAcross, 0, load<f64>(diagonal), load<f64>(diagonal, 8) * (conjugated ? -1 : 1));
+      // bᵢ ← bᵢ + Σ lᵢₖ·bₖ over k < i, transposed
       multiplyDirect(
         columns, 1, i,
         row, bAcross, 0,
         top, bAcross, bDown, false,
         l + i * lDown, lAcross, 0, conjugated,
-        inverse ? -1 : 1, 0, 0,
+        1, 0, 0,
       );
-      if (!unit && inverse) divide(columns, 1, row, bAcross, 0, re, im);
     }
   }
 }

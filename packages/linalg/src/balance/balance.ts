@@ -60,7 +60,7 @@ export function balanceInPlace(a: View, steps: BalanceSteps, machine: Machine = 
   const isolation = steps.permute ? isolateEigenvalues(a) : noIsolation(a.rows);
   const factors = new Float64Array(a.rows).fill(1);
   if (steps.scale) evenOut(a, isolation, factors, machine.epsilon / machine.safeMinimum);
-  return { ...isolation, factors };
+  return { factors, ...isolation };
 }
 
 /** Turns eigenvectors of B into those of A: V ← P·D·V for right ones, and P·D⁻¹·V for left ones. */

@@ -5,9 +5,9 @@
 import { fill, scale } from "../blas/entrywise.ts";
 import { addProduct, product, subtractProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
-import { uninitialised, type View } from "../core/view.ts";
-import { makeReflector } from "../qr/reflector.ts";
-import { ONE } from "../scalar/complex.ts";
+import { isCached, uninitialised, type View } from "../core/view.ts";
+import { makeReflector, reduceFirstColumn } from "../qr/reflector.ts";
+import { ONE, ZERO } from "../scalar/complex.ts";
 import type { Bidiagonal } from "./bidiagonal.ts";
 
 export const REDUCTION_BLOCK = 24;
@@ -62,10 +62,26 @@ export function reducePanel(a: View, { d, e, leftTaus, rightTaus }: Reduction, x
   }
 }
 
+/** Reduces A from (start, start) on, a column and then a row at a time. */
+function reduceByColumns(a: View, start: number, { d, e, leftTaus, rightTaus }: Reduction): void {
+  for (let j = start; j < a.columns; j++) {
+    leftTaus.set(j, 0, reduceFirstColumn(a.from(j, j)));
+    d[j] = a.re(j, j);
+    const isLast = j + 1 === a.columns;
+    rightTaus.set(j, 0, isLast ? ZERO : reduceFirstColumn(a.from(j, j + 1).adjoint()));
+    if (!isLast) e[j] = a.re(j, j + 1);
+  }
+}
+
 /** Overwrites a tall A with B, Q's reflectors below it, and P's above it, as those of the adjoint view. */
-export function bidiagonalizeInPlace(a: View, { d, e, leftTaus, rightTaus }: Reduction): void {
+export function bidiagonalizeInPlace(a: View, reduction: Reduction): void {
+  const { d, e, leftTaus, rightTaus } = reduction;
   for (let j = 0; j < a.columns; j += REDUCTION_BLOCK) {
     const rest = a.from(j, j);
+    if (isCached(rest)) {
+      reduceByColumns(a, j, reduction);
+      break;
+    }
     const width = Math.min(REDUCTION_BLOCK, rest.columns);
     withScratch(() => {
       const [x, y] = [uninitialised(rest.rows, width), uninitialised(rest.columns, width)];

@@ -18,6 +18,13 @@ export function addMultiple(x: Float64Array, y: Float64Array, alpha: number): vo
   for (let i = 0; i < x.length; i++) x[i] += alpha * y[i];
 }
 
+/** x/divisor, as a new array. */
+export function dividedBy(x: Float64Array, divisor: number): Float64Array {
+  const quotients = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) quotients[i] = x[i] / divisor;
+  return quotients;
+}
+
 /** x ← x/‖x‖₂ */
 export function normalise(x: Float64Array): void {
   const factor = 1 / Math.sqrt(innerProduct(x, x));

@@ -22,6 +22,7 @@ test.each([
   ["full", random(4, 7), {}],
   ["huge", scaled(random(7, 4), 1e300), {}],
   ["band", bandOf(random(4, 9), 1, 2), { below: 1, above: 2 }],
+  ["wide band", bandOf(random(30, 25), 9, 12), { below: 9, above: 12 }],
   ["unit triangular", sum(bandOf(random(5, 5), -1, 5), identity(5)), { below: 0, unit: true }],
   [
     "Hermitian band",

@@ -23,23 +23,38 @@ function diagonalSize(a: View, j: number, { unit, symmetry }: Structure): number
   return unit ? 1 : symmetry === "hermitian" ? Math.abs(a.re(j, j)) : hypot(a.re(j, j), a.im(j, j));
 }
 
+/** A band of fewer diagonals than this is summed along them. */
+const NARROW = 16;
+
 function frobeniusNorm(a: View, structure: Structure): number {
-  const { below = a.rows, above = a.columns, symmetry } = structure;
+  const { below = a.rows, above = a.columns, unit, symmetry } = structure;
+  if (below >= a.rows - 1 && above >= a.columns - 1 && !unit && !symmetry) return norm2(a);
   let onDiagonal = 0;
   let offDiagonal = 0;
-  for (let j = 0; j < a.columns; j++) {
-    const [first, end] = [Math.max(0, j - above), Math.min(a.rows, j + below + 1)];
-    if (first < Math.min(j, end))
-      offDiagonal = hypot(offDiagonal, norm2(a.column(j, first, Math.min(j, end))));
-    if (j + 1 < end) offDiagonal = hypot(offDiagonal, norm2(a.column(j, j + 1, end)));
-    if (j < a.rows) onDiagonal = hypot(onDiagonal, diagonalSize(a, j, structure));
+  if (below + above < NARROW) {
+    for (let k = -below; k <= above; k++) if (k !== 0) offDiagonal = hypot(offDiagonal, norm2(a.diagonal(k)));
+  } else {
+    for (let j = 0; j < a.columns; j++) {
+      const first = Math.max(0, j - above);
+      const end = Math.min(a.rows, j + below + 1);
+      if (first < Math.min(j, end))
+        offDiagonal = hypot(offDiagonal, norm2(a.column(j, first, Math.min(j, end))));
+      if (j + 1 < end) offDiagonal = hypot(offDiagonal, norm2(a.column(j, j + 1, end)));
+    }
   }
+  for (let j = 0; j < Math.min(a.rows, a.columns); j++)
+    onDiagonal = hypot(onDiagonal, diagonalSize(a, j, structure));
   return hypot(onDiagonal, symmetry ? Math.SQRT2 * offDiagonal : offDiagonal);
 }
 
 /** A norm of A, which is NaN if a stored entry is. */
 export function matrixNorm(a: View, norm: Norm, structure: Structure = {}): number {
   if (a.isEmpty) return 0;
+  if (norm === "frobenius") {
+    const size = frobeniusNorm(a, structure);
+    // `hypot` lets an infinity hide a NaN.
+    return size === Number.POSITIVE_INFINITY ? Math.max(size, matrixNorm(a, "max", structure)) : size;
+  }
   const { below = a.rows, above = a.columns, symmetry } = structure;
   const [rowSums, columnSums] = [new Float64Array(a.rows), new Float64Array(a.columns)];
   let largest = 0;
@@ -53,6 +68,5 @@ export function matrixNorm(a: View, norm: Norm, structure: Structure = {}): numb
     }
   }
   if (norm === "max" || !Number.isFinite(largest)) return largest;
-  if (norm === "frobenius") return frobeniusNorm(a, structure);
   return largestOf(norm === "one" || symmetry ? columnSums : rowSums);
 }

@@ -29,4 +29,8 @@ export function permuteColumns(
 }
 
 /** 0, 1, …, length − 1 */
-export const identityOrder = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
+export function identityOrder(length: number): Int32Array {
+  const order = new Int32Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  return order;
+}

@@ -32,7 +32,7 @@ export const indexOfLargest = (x: View): number => engine.kernels.indexOfLargest
 
 /** The index of a vector's first exact zero, or −1. */
 export function indexOfZero(x: View): number {
-  for (let i = 0; i < x.rows; i++) if (x.re(i) === 0 && x.im(i) === 0) return i;
+  for (let i = 0; i < x.rows; i++) if (x.size(i) === 0) return i;
   return -1;
 }
 

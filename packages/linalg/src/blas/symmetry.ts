@@ -1,7 +1,8 @@
 // Matrices of which only the lower triangle is stored. Hermitian and symmetric differ by one conjugation.
 
+import { engine } from "../core/engine.ts";
 import type { View } from "../core/view.ts";
-import { copy, type Scalar, swap } from "./entrywise.ts";
+import type { Scalar } from "./entrywise.ts";
 import { addProduct } from "./product.ts";
 
 export type Symmetry = "hermitian" | "symmetric";
@@ -18,12 +19,7 @@ export function cleanDiagonal(a: View, symmetry: Symmetry): void {
 /** Exchanges rows p and q, and columns p and q, for p ≤ q. */
 export function swapRowsAndColumns(a: View, symmetry: Symmetry, p: number, q: number): void {
   if (p === q) return;
-  const corner = a.block(q, p, 1, 1);
-  swap(a.row(p, 0, p), a.row(q, 0, p));
-  swap(a.block(p, p, 1, 1), a.block(q, q, 1, 1));
-  swap(a.column(p, p + 1, q), mirror(a.row(q, p + 1, q), symmetry));
-  copy(corner, mirror(corner, symmetry));
-  swap(a.column(p, q + 1), a.column(q, q + 1));
+  engine.kernels.swapRowsAndColumns(a.rows, p, q, a.address, a.down, a.across, symmetry === "hermitian");
 }
 
 /** Y ← Y + α·A·X. A Hermitian diagonal must be real. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { THIN } from "../blas/product.ts";
+import { CACHED_ORDER } from "../core/view.ts";
 import { read, withBorders } from "../testing/border.ts";
 import { fromRows, identity, solutionRatio } from "../testing/dense.ts";
 import { random } from "../testing/generate.ts";
@@ -9,7 +10,7 @@ import { firstSingularPivot } from "./pivot.ts";
 import { solveBunchKaufmanInPlace } from "./solve.ts";
 import { completed, indefinite, indefiniteKinds, mirrors } from "./testing/generate.ts";
 
-const orders = [0, 1, 2, 3, PANEL_WIDTH, PANEL_WIDTH + 1, INVERSE_STRIP, INVERSE_STRIP + 7];
+const orders = [0, 1, 2, 3, INVERSE_STRIP, INVERSE_STRIP + 7, CACHED_ORDER + PANEL_WIDTH + 1];
 const lower = (i, j) => i >= j;
 
 describe.each(Object.entries(mirrors))("%s", (symmetry, mirror) => {
@@ -43,20 +44,26 @@ describe.each(Object.entries(mirrors))("%s", (symmetry, mirror) => {
     withBorders((bordered) => expect(bunchKaufmanInPlace(bordered(a), symmetry).pivots[0]).toEqual(pivot));
   });
 
-  test("a zero column is a singular pivot, and the factors stay finite", () => {
-    withBorders((bordered) => {
-      const a = bordered(indefinite(40, mirror, (i, j) => i !== 0 && j !== 0));
-      expect(firstSingularPivot(bunchKaufmanInPlace(a, symmetry))).toBe(0);
-      expect(read(a).data.every(Number.isFinite)).toBe(true);
-    });
-  });
+  test.each([40, CACHED_ORDER + 1])(
+    "at order %i, a zero column is a singular pivot, and the factors stay finite",
+    (n) => {
+      withBorders((bordered) => {
+        const a = bordered(indefinite(n, mirror, (i, j) => i !== 0 && j !== 0));
+        expect(firstSingularPivot(bunchKaufmanInPlace(a, symmetry))).toBe(0);
+        expect(read(a).data.every(Number.isFinite)).toBe(true);
+      });
+    },
+  );
 });
 
-test("the imaginary parts of a Hermitian diagonal are not read", () => {
-  withBorders((bordered) => {
-    const [clean, dirty] = [0, 1].map(() => bordered(indefinite(40, mirrors.hermitian)));
-    for (let i = 0; i < 40; i++) dirty.setParts(i, i, dirty.re(i, i), Number.NaN);
-    for (const a of [clean, dirty]) bunchKaufmanInPlace(a, "hermitian");
-    expect(read(dirty)).toEqual(read(clean));
-  });
-});
+test.each([40, CACHED_ORDER + 1])(
+  "at order %i, the imaginary parts of a Hermitian diagonal are not read",
+  (n) => {
+    withBorders((bordered) => {
+      const [clean, dirty] = [0, 1].map(() => bordered(indefinite(n, mirrors.hermitian)));
+      for (let i = 0; i < n; i++) dirty.setParts(i, i, dirty.re(i, i), Number.NaN);
+      for (const a of [clean, dirty]) bunchKaufmanInPlace(a, "hermitian");
+      expect(read(dirty)).toEqual(read(clean));
+    });
+  },
+);

@@ -5,8 +5,7 @@ import { addLowerProduct, subtractProduct } from "../blas/product.ts";
 import { indexOfLargest } from "../blas/reductions.ts";
 import { cleanDiagonal, mirror, type Symmetry, swapRowsAndColumns } from "../blas/symmetry.ts";
 import { withScratch } from "../core/arena.ts";
-import { type View, zeros } from "../core/view.ts";
-import { abs1 } from "../scalar/complex.ts";
+import { isCached, uninitialised, type View, zeros } from "../core/view.ts";
 import { type BunchKaufman, blockOf, isSingular, type Pivot, solveBlockInPlace } from "./pivot.ts";
 
 export const PANEL_WIDTH = 32;
@@ -22,7 +21,7 @@ interface Panel {
   readonly w: View;
 }
 
-const largestSize = (x: View): number => (x.isEmpty ? 0 : abs1(x.get(indexOfLargest(x))));
+const largestSize = (x: View): number => (x.isEmpty ? 0 : x.size(indexOfLargest(x)));
 
 /** Writes to `target` column j of what remains after k columns are eliminated. */
 function loadColumn({ a, symmetry, l, w }: Panel, k: number, j: number, target: View): void {
@@ -32,26 +31,35 @@ function loadColumn({ a, symmetry, l, w }: Panel, k: number, j: number, target: 
   cleanDiagonal(target.row(j), symmetry);
 }
 
-/** Chooses the pivot at row k, and leaves its columns in W. NaN leads to a 1 × 1 pivot. */
-function choosePivot(panel: Panel, k: number): Pivot {
+/** Column j of what remains, from the first row that does: its entries above the diagonal, and the others. */
+type Rival = (j: number) => { readonly above: View; readonly rest: View };
+
+/** Chooses the pivot at row k, given column k from there down. NaN leads to a 1 × 1 pivot. */
+function choosePivot(k: number, column: View, rival: Rival): Pivot {
   const inPlace = { start: k, end: k + 1, partner: k };
-  const [column, rival] = [panel.w.column(k), panel.w.column(k + 1)];
-  loadColumn(panel, k, k, column);
-  const diagonal = abs1(column.get(k));
-  const lambda = largestSize(column.from(k + 1));
+  if (column.rows === 1) return inPlace;
+  const diagonal = column.size(0);
+  const distance = 1 + indexOfLargest(column.from(1));
+  const lambda = column.size(distance);
   if (!(diagonal < ALPHA * lambda)) return inPlace;
 
-  const partner = k + 1 + indexOfLargest(column.from(k + 1));
-  loadColumn(panel, k, partner, rival);
-  const sigma = Math.max(
-    lambda,
-    largestSize(rival.rowRange(k, partner)),
-    largestSize(rival.from(partner + 1)),
-  );
+  const partner = k + distance;
+  const { above, rest } = rival(partner);
+  const sigma = Math.max(lambda, largestSize(above), largestSize(rest.from(1)));
   if (diagonal > ALPHA * lambda * (lambda / sigma)) return inPlace;
-  if (abs1(rival.get(partner)) < ALPHA * sigma) return { start: k, end: k + 2, partner };
-  copy(column.from(k), rival.from(k));
-  return { start: k, end: k + 1, partner };
+  return { start: k, end: rest.size(0) < ALPHA * sigma ? k + 2 : k + 1, partner };
+}
+
+/** Chooses the pivot at row k, and leaves its columns in W. */
+function loadPivot(panel: Panel, k: number): Pivot {
+  const [column, rival] = [panel.w.column(k), panel.w.column(k + 1)];
+  loadColumn(panel, k, k, column);
+  const pivot = choosePivot(k, column.from(k), (j) => {
+    loadColumn(panel, k, j, rival);
+    return { above: rival.rowRange(k, j), rest: rival.from(j) };
+  });
+  if (pivot.end === k + 1 && pivot.partner !== k) copy(column.from(k), rival.from(k));
+  return pivot;
 }
 
 /** Makes the pivot's exchange, and stores its block and multipliers. */
@@ -81,7 +89,7 @@ export function factorPanel(a: View, symmetry: Symmetry, width: number): Pivot[]
     const pivots: Pivot[] = [];
     let k = 0;
     while (k < enough) {
-      const pivot = choosePivot(panel, k);
+      const pivot = loadPivot(panel, k);
       eliminate(panel, pivot);
       pivots.push(pivot);
       k = pivot.end;
@@ -93,12 +101,38 @@ export function factorPanel(a: View, symmetry: Symmetry, width: number): Pivot[]
   });
 }
 
+/** Takes the pivot at row k, and updates the rest of A at once. `room` has two columns. */
+function takePivot(a: View, symmetry: Symmetry, k: number, room: View): Pivot {
+  const fromDiagonal = (j: number): View => {
+    if (symmetry === "hermitian") a.setParts(j, j, a.re(j, j), 0);
+    return a.column(j, j);
+  };
+  const pivot = choosePivot(k, fromDiagonal(k), (j) => ({
+    above: a.row(j, k, j).transpose(),
+    rest: fromDiagonal(j),
+  }));
+  const { end, partner } = pivot;
+  swapRowsAndColumns(a.from(k, k), symmetry, end - 1 - k, partner - k);
+  const block = blockOf(a, pivot);
+  const l = a.block(end, k, a.rows - end, end - k);
+  const w = room.block(0, 0, l.rows, l.columns);
+  copy(w, l);
+  if (!isSingular(block)) solveBlockInPlace(block, symmetry, mirror(l, symmetry)); // L = W·D⁻¹
+  addLowerProduct(a.from(end, end), l, mirror(w, symmetry), -1); // A22 ← A22 − L·D·L*
+  return pivot;
+}
+
 /** Overwrites the lower triangle of A with the factors of A = L·D·L*. A singular A leaves a zero block in D. */
 export function bunchKaufmanInPlace(a: View, symmetry: Symmetry): BunchKaufman {
   const pivots: Pivot[] = [];
-  for (let k = 0; k < a.rows; k = pivots[pivots.length - 1].end) {
+  let k = 0;
+  for (; !isCached(a.from(k, k)); k = pivots[pivots.length - 1].end) {
     for (const { start, end, partner } of factorPanel(a.from(k, k), symmetry, PANEL_WIDTH))
       pivots.push({ start: k + start, end: k + end, partner: k + partner });
   }
+  withScratch(() => {
+    const room = uninitialised(a.rows - k, 2);
+    for (; k < a.rows; k = pivots[pivots.length - 1].end) pivots.push(takePivot(a, symmetry, k, room));
+  });
   return { matrix: a, symmetry, pivots };
 }

@@ -1,7 +1,7 @@
-import { addScaled, divide, swap } from "../blas/entrywise.ts";
-import { mirror, type Symmetry } from "../blas/symmetry.ts";
+import { divide } from "../blas/entrywise.ts";
+import type { Symmetry } from "../blas/symmetry.ts";
+import { engine } from "../core/engine.ts";
 import type { View } from "../core/view.ts";
-import { abs1, minus, negate, ONE, over, times } from "../scalar/complex.ts";
 
 /** A 1 × 1 or 2 × 2 block of D, in rows `start` up to `end`. Its last row was first exchanged with row `partner`. */
 export interface Pivot {
@@ -24,7 +24,7 @@ export const blockOf = (matrix: View, { start, end }: Pivot): View =>
   matrix.block(start, start, end - start, end - start);
 
 /** Whether a block is zero or NaN. A 2 × 2 one is only ever chosen when it is far from singular. */
-export const isSingular = (block: View): boolean => block.rows === 1 && !(abs1(block.get(0)) > 0);
+export const isSingular = (block: View): boolean => block.rows === 1 && !(block.size(0) > 0);
 
 /** The row of the first singular block of D, or −1. */
 export const firstSingularPivot = ({ matrix, pivots }: BunchKaufman): number =>
@@ -36,13 +36,10 @@ export function solveBlockInPlace(block: View, symmetry: Symmetry, b: View): voi
     divide(b, symmetry === "hermitian" ? block.re(0) : block.get(0));
     return;
   }
-  const [upper, lower] = [mirror(block, symmetry).get(0, 1), block.get(1, 0)];
-  const [p, q] = [over(block.get(0, 0), upper), over(block.get(1, 1), lower)];
-  const [first, second] = b.splitRows(1);
-  divide(first, upper); // p·x₁ + x₂
-  divide(second, lower); // x₁ + q·x₂
-  addScaled(first, second, negate(p));
-  divide(first, minus(ONE, times(p, q))); // x₂
-  addScaled(second, first, negate(q)); // x₁
-  swap(first, second);
+  if (b.isEmpty) return;
+  // biome-ignore format: one operand a line
+  engine.kernels.solvePair(
+    b.columns, b.address, b.down, b.across,
+    block.address, block.down, block.across, block.conjugated !== b.conjugated, symmetry === "hermitian",
+  );
 }

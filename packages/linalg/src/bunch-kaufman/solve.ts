@@ -28,7 +28,9 @@ export function solveBlocksInPlace({ matrix, symmetry, pivots }: BunchKaufman, b
 
 function solveByPivots({ matrix, symmetry, pivots }: BunchKaufman, b: View): void {
   const under = ({ start, end }: Pivot): View => matrix.block(end, start, b.rows - end, end - start);
-  const exchange = ({ end, partner }: Pivot): void => swap(b.row(end - 1), b.row(partner));
+  const exchange = ({ end, partner }: Pivot): void => {
+    if (partner !== end - 1) swap(b.row(end - 1), b.row(partner));
+  };
   for (const pivot of pivots) {
     const rows = b.rowRange(pivot.start, pivot.end);
     exchange(pivot);

@@ -1,14 +1,20 @@
-import { addLowerProduct } from "../blas/product.ts";
+import { scale } from "../blas/entrywise.ts";
+import { addLowerProduct, addProduct } from "../blas/product.ts";
 import { cleanDiagonal } from "../blas/symmetry.ts";
 import type { View } from "../core/view.ts";
-import { absSquared } from "../scalar/complex.ts";
-import { multiplyUpperInPlace, splitPoint } from "../triangular/apply.ts";
+import { conjugate } from "../scalar/complex.ts";
+import { multiplyUpperInPlace, splitPoint, TRIANGULAR_LEAF } from "../triangular/apply.ts";
 import { invertLowerInPlace } from "../triangular/inverse.ts";
 
 /** Overwrites a lower triangle L with the lower triangle of Lᴴ·L. */
 export function gramInPlace(l: View): void {
-  if (l.rows <= 1) {
-    if (l.rows === 1) l.setParts(0, 0, absSquared(l.get(0)), 0);
+  if (l.rows <= TRIANGULAR_LEAF) {
+    for (let i = 0; i < l.rows; i++) {
+      const row = l.row(i, 0, i + 1);
+      scale(row, conjugate(l.get(i, i)));
+      addProduct(row, l.column(i, i + 1).adjoint(), l.block(i + 1, 0, l.rows - i - 1, i + 1));
+    }
+    cleanDiagonal(l, "hermitian");
     return;
   }
   const k = splitPoint(l.rows);

@@ -43,7 +43,16 @@ export class View extends Grid<View> {
   }
 
   get(i: number, j = 0): Complex {
-    return { re: this.re(i, j), im: this.im(i, j) };
+    const { doubles } = engine;
+    const index = this.addressOf(i, j) >>> 3;
+    return { re: doubles[index], im: this.conjugated ? -doubles[index + 1] : doubles[index + 1] };
+  }
+
+  /** |re| + |im| of an entry. */
+  size(i: number, j = 0): number {
+    const { doubles } = engine;
+    const index = this.addressOf(i, j) >>> 3;
+    return Math.abs(doubles[index]) + Math.abs(doubles[index + 1]);
   }
 
   setParts(i: number, j: number, re: number, im: number): void {
@@ -81,3 +90,8 @@ export function zeros(rows: number, columns = 1): View {
   engine.kernels.fill(rows * columns, 1, view.address, ENTRY_BYTES, 0, 0, 0);
   return view;
 }
+
+/** A matrix as large as a square of this order stays in the cache, so an algorithm gains nothing from blocks. */
+export const CACHED_ORDER = 96;
+
+export const isCached = (a: View): boolean => a.rows * a.columns <= CACHED_ORDER * CACHED_ORDER;

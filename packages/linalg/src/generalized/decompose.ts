@@ -7,7 +7,14 @@ import type { View } from "../core/view.ts";
 import { normaliseByLargest } from "../schur/normalise.ts";
 import { balancePair, type PairBalancing } from "./balance.ts";
 import { eigenvectorsFromPair } from "./eigenvectors.ts";
-import { type Equivalence, type Pair, type Pencil, standardise, withHeadroom } from "./pencil.ts";
+import {
+  type Equivalence,
+  equivalenceOf,
+  type Pair,
+  type Pencil,
+  standardise,
+  withHeadroom,
+} from "./pencil.ts";
 import { iterateToSchur } from "./qz/iterate.ts";
 import { reduceToHessenbergTriangular, triangulariseB } from "./reduce.ts";
 
@@ -38,7 +45,7 @@ function reduceAndIterate(target: Equivalence, span: Span): number {
  */
 export function pairSchurInPlace(pencil: Pencil): number {
   const { left, right } = isolatePair(pencil);
-  const unconverged = reduceAndIterate({ ...pencil, whole: true }, left);
+  const unconverged = reduceAndIterate(equivalenceOf(pencil, true), left);
   undoPairBalancing(pencil.q, left);
   undoPairBalancing(pencil.z, right);
   return unconverged;
@@ -52,7 +59,7 @@ export function pairSchurInPlace(pencil: Pencil): number {
 export function pairEigenInPlace(pencil: Pencil, balancing: PairBalancing, whole = false): number {
   const vectors = { left: pencil.q, right: pencil.z };
   const sides = (["left", "right"] as const).filter((side) => !vectors[side].isEmpty);
-  const unconverged = reduceAndIterate({ ...pencil, whole: whole || sides.length > 0 }, balancing.left);
+  const unconverged = reduceAndIterate(equivalenceOf(pencil, whole || sides.length > 0), balancing.left);
   for (const side of unconverged === 0 ? sides : []) {
     eigenvectorsFromPair(pencil, side, vectors[side]);
     undoPairBalancing(vectors[side], balancing[side]);

@@ -5,9 +5,10 @@ import { product } from "../blas/product.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { makeRotation, type Rotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
+import { engine } from "../core/engine.ts";
 import type { Span } from "../core/span.ts";
 import { uninitialised, type View } from "../core/view.ts";
-import { annihilateRightward, annihilateUpward, rotateColumns, rotateRows } from "../rotation/adjacent.ts";
+import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
 import { abs, type Complex, conjugate, negate, phase } from "../scalar/complex.ts";
 import { surroundings } from "../schur/similarity.ts";
 
@@ -71,22 +72,33 @@ export function mixColumns({ a, b, z }: Pencil, j: number, rotation: Rotation, e
 
 /** Zeroes A's entry (i, j) against the one above it. Both rows of A must be zero left of column j. */
 export function zeroInA({ a, b, q }: Pencil, i: number, j: number): void {
-  const turn = annihilateUpward(a, i, j);
-  rotateRows(b, i - 1, turn, i - 1);
-  rotateColumns(q, i - 1, turn);
+  const entry = a.addressOf(i, j);
+  // biome-ignore format: one operand a line
+  engine.kernels.annihilateInPencil(
+    a.columns - j, entry - a.down, entry, a.across,
+    b.columns - i + 1, b.addressOf(i - 1, i - 1), b.down, b.across, b.conjugated !== a.conjugated,
+    q.rows, q.addressOf(0, i - 1), q.across, q.down, q.conjugated === a.conjugated,
+  );
 }
 
 /** Zeroes B's entry (i, j) against the one on its right. Both columns must be zero below it, and in A from row `end` on. */
 export function zeroInB({ a, b, z }: Pencil, i: number, j: number, end: number): void {
-  const turn = annihilateRightward(b, i, j);
-  rotateColumns(a, j, turn, end);
-  rotateColumns(z, j, turn);
+  const entry = b.addressOf(i, j);
+  // biome-ignore format: one operand a line
+  engine.kernels.annihilateInPencil(
+    i + 1, entry + b.across, entry, -b.down,
+    end, a.addressOf(0, j + 1), -a.across, a.down, a.conjugated !== b.conjugated,
+    z.rows, z.addressOf(0, j + 1), -z.across, z.down, z.conjugated !== b.conjugated,
+  );
 }
 
 /** A pencil under iteration. Unless `whole`, only the active block is kept up to date, which serves for eigenvalues. */
 export interface Equivalence extends Pencil {
   readonly whole: boolean;
 }
+
+/** Spelled out, since each spread would give the object a new shape, and slow every loop that reads it. */
+export const equivalenceOf = ({ a, b, q, z }: Pencil, whole: boolean): Equivalence => ({ a, b, q, z, whole });
 
 /** Lets `job` transform a window of the active block, then brings all else up to date by matrix products. */
 export function withinWindow<Result>(
@@ -100,7 +112,8 @@ export function withinWindow<Result>(
     const [q, z] = [uninitialised(size, size), uninitialised(size, size)];
     setIdentity(q);
     setIdentity(z);
-    const result = job({ ...subpair(target, window), q, z, whole: true });
+    const { a, b } = subpair(target, window);
+    const result = job({ a, b, q, z, whole: true });
     const multiplyRight = (piece: View, by: View): void => withScratch(() => copy(piece, product(piece, by)));
     for (const h of [target.a, target.b]) {
       const { fromRight, fromLeft } = surroundings(

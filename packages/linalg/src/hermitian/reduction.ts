@@ -40,8 +40,9 @@ export function reduceDense(lower: View): Reduction {
   const factor = scaleIntoRange(whole);
   const reversed = isGradedUpwards(whole);
   const a = reversed ? whole.reverse() : whole;
+  const t = tridiagonalise(a, taus);
   return {
-    t: inUnits(tridiagonalise(a, taus), factor),
+    t: factor === 1 ? t : inUnits(t, factor),
     expand(z, vectors) {
       const rows = reversed ? z.reverseRows() : z;
       copyReal(storedParts(rows)[0], vectors);

@@ -11,6 +11,11 @@ export function addHermitianProduct(y: View, a: View, x: View): void {
   engine.kernels.addHermitianProduct(a.rows, y.address, x.address, x.down, a.address, a.down, a.across);
 }
 
+/** A ← A − x·yᴴ − y·xᴴ, for vectors as above. */
+export function subtractRankTwo(a: View, x: View, y: View): void {
+  engine.kernels.subtractRankTwo(a.rows, a.address, a.down, a.across, x.address, y.address, x.down);
+}
+
 /** A ← A + α·(X·Yᴴ + Y·Xᴴ) */
 export function addSymmetrisedProduct(a: View, x: View, y: View, alpha: number): void {
   addLowerProduct(a, x, y.adjoint(), alpha);
@@ -21,8 +26,9 @@ export function addSymmetrisedProduct(a: View, x: View, y: View, alpha: number):
 export function wholeMatrix(a: View): View {
   const whole = uninitialised(a.rows, a.rows);
   for (let j = 0; j < a.rows; j++) {
-    copy(whole.column(j, j), a.column(j, j));
-    copy(whole.row(j, j), a.column(j, j).adjoint());
+    const column = a.column(j, j);
+    copy(whole.column(j, j), column);
+    copy(whole.row(j, j), column.adjoint());
   }
   cleanDiagonal(whole, "hermitian");
   return whole;

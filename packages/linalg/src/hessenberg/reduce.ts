@@ -4,11 +4,11 @@ import { clearBelowDiagonal, copy, scale, setIdentity } from "../blas/entrywise.
 import { addProduct, product, subtractProduct } from "../blas/product.ts";
 import { withScratch } from "../core/arena.ts";
 import type { Span } from "../core/span.ts";
-import { type View, zeros } from "../core/view.ts";
+import { isCached, type View, zeros } from "../core/view.ts";
 import { type BlockReflector, reflectBlock } from "../qr/block-reflector.ts";
-import { makeReflector } from "../qr/reflector.ts";
+import { makeReflector, reduceFirstColumn, reflect } from "../qr/reflector.ts";
 import { applyQ, formQInPlace } from "../qr/unitary.ts";
-import { ONE } from "../scalar/complex.ts";
+import { conjugate, ONE } from "../scalar/complex.ts";
 
 export const HESSENBERG_PANEL = 32;
 
@@ -48,8 +48,20 @@ export function reducePanel(a: View, k: number, taus: View): Panel {
   return { v, t, y };
 }
 
+function reduceByColumns(a: View, { start, end }: Span, taus: View): void {
+  for (let j = start; j < end - 1; j++) {
+    const tau = reduceFirstColumn(a.block(j + 1, j, end - j - 1, a.columns - j)); // A ← Hᴴ·A
+    reflect(a.block(0, j + 1, end, end - j - 1).adjoint(), a.column(j, j + 2, end), conjugate(tau)); // A ← A·H
+    taus.set(j, 0, tau);
+  }
+}
+
 /** Overwrites `a`, which is triangular outside the span, with H and the reflectors. Column j's τ is `taus[j]`. */
 export function hessenbergInPlace(a: View, { start, end }: Span, taus: View): void {
+  if (isCached(a)) {
+    reduceByColumns(a, { start, end }, taus);
+    return;
+  }
   for (let j = start; j < end - 1; j += HESSENBERG_PANEL) {
     withScratch(() => {
       const [k, next] = [j + 1, Math.min(j + HESSENBERG_PANEL, end - 1)];

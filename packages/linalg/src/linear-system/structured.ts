@@ -35,7 +35,7 @@ export function mirrored(
   symmetry: "hermitian" | "symmetric",
   bandwidth = view.rows,
 ): Structured {
-  return { ...triangular(view, triangle, "stored", bandwidth), symmetry };
+  return { symmetry, ...triangular(view, triangle, "stored", bandwidth) };
 }
 
 /** A new narrow band of zeros, of order n, that takes only the band's memory. Each diagonal is contiguous. */

@@ -11,13 +11,16 @@ export const LU_LEAF = 8;
 export function eliminateColumns(a: View, swaps: Int32Array, band?: { below: number; above: number }): void {
   withScratch(() => {
     const address = reserve(swaps.byteLength);
+    const isTridiagonal = band?.below === 1 && band.above === 1 && a.rows === a.columns && a.rows > 0;
     // biome-ignore format: one operand a line
-    engine.kernels.factorBandLu(
+    if (isTridiagonal) engine.kernels.factorTridiagonalLu(a.rows, a.address, a.down, a.across, address);
+    else engine.kernels.factorBandLu(
       a.rows, a.columns, band?.below ?? a.rows, band?.above ?? a.columns,
       a.address, a.down, a.across,
       address, !band,
     );
-    for (let j = 0; j < swaps.length; j++) swaps[j] = engine.integers[(address >>> 2) + j];
+    const { integers } = engine;
+    for (let j = 0; j < swaps.length; j++) swaps[j] = integers[(address >>> 2) + j];
   });
 }
 

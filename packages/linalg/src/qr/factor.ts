@@ -1,9 +1,11 @@
-import type { View } from "../core/view.ts";
-import { type Complex, conjugate } from "../scalar/complex.ts";
-import { makeReflector, reflect } from "./reflector.ts";
+import { THIN } from "../blas/product.ts";
+import { isCached, type View } from "../core/view.ts";
+import type { Complex } from "../scalar/complex.ts";
+import { makeReflector, reduceFirstColumn } from "./reflector.ts";
 import { applyQ, QR_BLOCK } from "./unitary.ts";
 
-export const QR_LEAF = 8;
+/** So few reflectors are applied together by products that pack nothing, which suits a tall panel. */
+export const QR_LEAF = THIN;
 
 /**
  * Overwrites `a` with R and, below it, the reflectors of A = Q·R (Householder 1958). `taus` has min(m, n)
@@ -12,11 +14,8 @@ export const QR_LEAF = 8;
  */
 export function qrInPlace(a: View, taus: View, reflector: (x: View) => Complex = makeReflector): void {
   const steps = taus.rows;
-  if (steps <= QR_LEAF) {
-    for (let j = 0; j < steps; j++) {
-      taus.set(j, 0, reflector(a.column(j, j)));
-      reflect(a.from(j, j + 1), a.column(j, j + 1), conjugate(taus.get(j)));
-    }
+  if (steps <= QR_LEAF || isCached(a)) {
+    for (let j = 0; j < steps; j++) taus.set(j, 0, reduceFirstColumn(a.from(j, j), reflector));
     return;
   }
   const width = steps > QR_BLOCK ? QR_BLOCK : QR_LEAF;

@@ -4,10 +4,10 @@ import { fill, swap } from "../blas/entrywise.ts";
 import { addProduct, product, subtractProduct } from "../blas/product.ts";
 import { norm2 } from "../blas/reductions.ts";
 import { withScratch } from "../core/arena.ts";
-import { uninitialised, type View } from "../core/view.ts";
-import { abs, negate, ONE } from "../scalar/complex.ts";
+import { isCached, uninitialised, type View } from "../core/view.ts";
+import { hypot, negate, ONE } from "../scalar/complex.ts";
 import { EPSILON } from "../scalar/machine.ts";
-import { makeReflector } from "./reflector.ts";
+import { makeReflector, reduceFirstColumn } from "./reflector.ts";
 import { QR_BLOCK } from "./unitary.ts";
 
 /** What pivoting keeps for each column. */
@@ -35,12 +35,17 @@ function downdateNorms({ norms, freshNorms }: Pivoting, row: View, j: number): n
   const stale: number[] = [];
   for (let k = j + 1; k < norms.length; k++) {
     if (norms[k] === 0) continue;
-    const share = abs(row.get(0, k)) / norms[k];
+    const share = hypot(row.re(0, k), row.im(0, k)) / norms[k];
     const kept = Math.max(0, (1 - share) * (1 + share));
-    if (kept * (norms[k] / freshNorms[k]) ** 2 <= Math.sqrt(EPSILON)) stale.push(k);
+    const shrunk = norms[k] / freshNorms[k];
+    if (kept * shrunk * shrunk <= Math.sqrt(EPSILON)) stale.push(k);
     else norms[k] *= Math.sqrt(kept);
   }
   return stale;
+}
+
+function refreshNorms({ norms, freshNorms }: Pivoting, rest: View, stale: readonly number[]): void {
+  for (const k of stale) norms[k] = freshNorms[k] = norm2(rest.column(k));
 }
 
 /**
@@ -72,27 +77,36 @@ export function pivotedQrPanel(whole: View, top: number, taus: View, pivoting: P
     if (j + 1 < a.rows) stale = downdateNorms(pivoting, a.row(j), j);
   }
   subtractProduct(a.from(j, j), a.block(j, 0, a.rows - j, j), f.block(j, 0, f.rows - j, j).adjoint());
-  for (const k of stale) pivoting.norms[k] = pivoting.freshNorms[k] = norm2(a.column(k, j));
+  refreshNorms(pivoting, a.from(j), stale);
   return j;
 }
 
-/** Takes all `taus.rows` steps on the rows of `whole` from `top` down, one panel after another. */
-export function continuePivotedQr(
-  whole: View,
-  top: number,
-  taus: View,
-  { order, norms, freshNorms }: Pivoting,
-): void {
+function pivotByColumns(whole: View, top: number, taus: View, pivoting: Pivoting): void {
+  const a = whole.from(top);
+  for (let j = 0; j < taus.rows; j++) {
+    swap(whole.column(j), whole.column(choosePivot(pivoting, j)));
+    taus.set(j, 0, reduceFirstColumn(a.from(j, j)));
+    if (j + 1 < a.rows) refreshNorms(pivoting, a.from(j + 1), downdateNorms(pivoting, a.row(j), j));
+  }
+}
+
+/** Takes all `taus.rows` steps on the rows of `whole` from `top` down. */
+export function continuePivotedQr(whole: View, top: number, taus: View, pivoting: Pivoting): void {
+  if (isCached(whole)) {
+    pivotByColumns(whole, top, taus, pivoting);
+    return;
+  }
+  const { order, norms, freshNorms } = pivoting;
   withScratch(() => {
     const f = uninitialised(whole.columns, Math.min(QR_BLOCK, taus.rows));
     for (let j = 0; j < taus.rows; ) {
-      const pivoting = {
+      const rest = {
         order: order.subarray(j),
         norms: norms.subarray(j),
         freshNorms: freshNorms.subarray(j),
       };
       const panelTaus = taus.rowRange(j, Math.min(j + QR_BLOCK, taus.rows));
-      j += pivotedQrPanel(whole.columnRange(j), top + j, panelTaus, pivoting, f.from(j));
+      j += pivotedQrPanel(whole.columnRange(j), top + j, panelTaus, rest, f.from(j));
     }
   });
 }
@@ -103,6 +117,7 @@ export function continuePivotedQr(
  */
 export function pivotedQrInPlace(a: View, taus: View, order: Int32Array, done = 0): void {
   const [free, freeOrder] = [a.columnRange(done), order.subarray(done)];
-  const norms = Float64Array.from(freeOrder, (_, k) => norm2(free.column(k, done)));
+  const norms = new Float64Array(free.columns);
+  for (let k = 0; k < norms.length; k++) norms[k] = norm2(free.column(k, done));
   continuePivotedQr(free, done, taus.from(done), { order: freeOrder, norms, freshNorms: norms.slice() });
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { identityOrder } from "../blas/permute.ts";
+import { CACHED_ORDER } from "../core/view.ts";
 import { read, withBorders } from "../testing/border.ts";
 import {
   adjoint,
@@ -29,7 +30,12 @@ function factorWith(bordered, a, factor) {
 }
 
 describe.each(Object.entries(kinds))("QR of a %s matrix", (_kind, generate) => {
-  const shapes = shapesOf([0, 1, QR_LEAF, QR_LEAF + 1, QR_BLOCK, QR_BLOCK + 1, 2 * QR_BLOCK + 5]);
+  const shapes = [
+    ...shapesOf([0, 1, QR_LEAF, QR_LEAF + 1, QR_BLOCK + 1]),
+    { m: CACHED_ORDER, n: CACHED_ORDER },
+    { m: CACHED_ORDER + 9, n: CACHED_ORDER + 1 },
+    { m: 2 * QR_BLOCK, n: 2 * CACHED_ORDER },
+  ];
 
   test.each(shapes)("$m × $n multiplies back", ({ m, n }) => {
     const a = generate(m, n);
@@ -56,17 +62,35 @@ describe.each(Object.entries(kinds))("QR of a %s matrix", (_kind, generate) => {
   });
 });
 
-test.each([1, 4, 5, 40])("Q and Qᴴ act on %i columns as the formed matrix does", (columns) => {
-  withBorders((bordered) => {
-    const { view, taus, q } = factorWith(bordered, random(50, 37), qrInPlace);
-    const c = random(50, columns, 2);
-    for (const [operation, factor] of Object.entries({ plain: q, adjoint: adjoint(q) })) {
-      const result = bordered(c);
-      applyQ(view, taus, result, operation);
-      expect(residualRatio(multiply(factor, c), read(result))).toBeLessThan(30);
-    }
-  });
-});
+test.each([1, 4, 5, 40, 2 * CACHED_ORDER])(
+  "Q and Qᴴ act on %i columns as the formed matrix does",
+  (columns) => {
+    withBorders((bordered) => {
+      const { view, taus, q } = factorWith(bordered, random(50, 37), qrInPlace);
+      const c = random(50, columns, 2);
+      for (const [operation, factor] of Object.entries({ plain: q, adjoint: adjoint(q) })) {
+        const result = bordered(c);
+        applyQ(view, taus, result, operation);
+        expect(residualRatio(multiply(factor, c), read(result))).toBeLessThan(30);
+      }
+    });
+  },
+);
+
+test.each([QR_LEAF, QR_LEAF + 1, 30])(
+  "a matrix of %i columns, too tall for the cache, multiplies back",
+  (n) => {
+    const a = random(2501, n);
+    withBorders((bordered) => {
+      const [view, taus] = [bordered(a), bordered(random(n, 1))];
+      qrInPlace(view, taus);
+      const r = upperOf(read(view.rowRange(0, n)));
+      formQInPlace(view, taus);
+      expect(residualRatio(a, multiply(read(view), r))).toBeLessThan(30);
+      expect(orthogonalityRatio(read(view))).toBeLessThan(30);
+    });
+  },
+);
 
 test.each([5e-324, 3e307])("a column of size %d gives a unitary Q", (size) => {
   const a = scaled(fromRows([[{ re: 3, im: 1 }], [2], [1]]), size);

@@ -1,12 +1,13 @@
 // A reflector is H = I − τ·v·vᴴ with v = (1, tail). A complex τ lets it make any vector real, at the price
 // that H is unitary but not Hermitian (Lehoucq 1996, "The computation of elementary unitary matrices").
-import { addScaled, divide, fill, scale } from "../blas/entrywise.ts";
+import { addScaled, divide, fill, scale, storedImaginaryPart } from "../blas/entrywise.ts";
 import { addProduct } from "../blas/product.ts";
 import { largestPart, norm2 } from "../blas/reductions.ts";
 import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
-import type { View } from "../core/view.ts";
-import { abs, type Complex, complex, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
+import { engine } from "../core/engine.ts";
+import { isCached, type View } from "../core/view.ts";
+import { abs, type Complex, complex, conjugate, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
 
 /**
@@ -58,6 +59,18 @@ export function makeNonNegativeReflector(x: View, epsilon = EPSILON): Complex {
 /** C ← H·C, where C's first row is `top` and its other rows are `rest`. */
 export function reflectSplit(top: View, rest: View, tail: View, tau: Complex): void {
   if (isZero(tau) || top.isEmpty) return;
+  // The kernel runs down columns, which suits a C that is stored by rows only while it fits the cache.
+  if (top.conjugated === rest.conjugated && (!rest.runsAcross || isCached(rest))) {
+    // biome-ignore format: one operand a line
+    engine.kernels.reflect(
+      rest.rows, rest.columns,
+      top.address, top.across,
+      rest.address, rest.down, rest.across,
+      tail.address, tail.down, tail.conjugated !== rest.conjugated,
+      tau.re, storedImaginaryPart(tau, rest),
+    );
+    return;
+  }
   withScratch(() => {
     const w = clone(top);
     addProduct(w, tail.adjoint(), rest); // w = vᴴ·C
@@ -65,6 +78,13 @@ export function reflectSplit(top: View, rest: View, tail: View, tau: Complex): v
     addScaled(top, w, 1);
     addProduct(rest, tail, w);
   });
+}
+
+/** Reduces A's first column to β·e₁, leaving its reflector there, and applies Hᴴ to the other columns. Returns τ. */
+export function reduceFirstColumn(a: View, reflector: (x: View) => Complex = makeReflector): Complex {
+  const tau = reflector(a.column(0));
+  reflectSplit(a.row(0, 1), a.from(1, 1), a.column(0, 1), conjugate(tau));
+  return tau;
 }
 
 /** C ← H·C. For Hᴴ·C conjugate τ; for C·H do that and pass C's adjoint. */

@@ -14,22 +14,20 @@ const TOLERANCE = 2 * EPSILON;
 /** Below this, an entry's rounding errors underflow and it can converge no further. */
 export const TINY = SAFE_MINIMUM / TOLERANCE;
 
-const sizeAt = (h: View, i: number, j: number): number => Math.abs(h.re(i, j)) + Math.abs(h.im(i, j));
-
 /**
  * Whether the entry left of (i, i) is small beside its neighbours, and dropping it would also move the eigenvalue
  * near hᵢᵢ by no more than a rounding error (Ahues and Tisseur 1997, "A new deflation criterion for the QR algorithm").
  */
 function isNegligible(h: View, i: number, { start, end }: Span): boolean {
-  const below = sizeAt(h, i, i - 1);
-  const corner = sizeAt(h, i, i);
+  const below = h.size(i, i - 1);
+  const corner = h.size(i, i);
   const nearby =
-    corner + sizeAt(h, i - 1, i - 1) ||
-    (i - 1 > start ? sizeAt(h, i - 1, i - 2) : 0) + (i + 1 < end ? sizeAt(h, i + 1, i) : 0);
+    corner + h.size(i - 1, i - 1) ||
+    (i - 1 > start ? h.size(i - 1, i - 2) : 0) + (i + 1 < end ? h.size(i + 1, i) : 0);
   if (!(below <= TOLERANCE * nearby)) return false;
   const gap = abs1(minus(h.get(i - 1, i - 1), h.get(i, i)));
   // below·above ≤ tolerance·corner·gap, by roots so that no product leaves the range
-  const coupling = Math.sqrt(below) * Math.sqrt(sizeAt(h, i - 1, i));
+  const coupling = Math.sqrt(below) * Math.sqrt(h.size(i - 1, i));
   return coupling <= Math.sqrt(TOLERANCE * corner) * Math.sqrt(Math.max(gap, TOLERANCE * corner));
 }
 
@@ -40,8 +38,7 @@ function isNegligible(h: View, i: number, { start, end }: Span): boolean {
 export function lastBlock(h: View, span: Span, norm: number): Span {
   const floor = Math.max(TINY, TOLERANCE * norm);
   let start = span.end - 1;
-  while (start > span.start && !(sizeAt(h, start, start - 1) <= floor || isNegligible(h, start, span)))
-    start--;
+  while (start > span.start && !(h.size(start, start - 1) <= floor || isNegligible(h, start, span))) start--;
   if (start > span.start) h.set(start, start - 1, ZERO);
   return { start, end: span.end };
 }
@@ -61,7 +58,7 @@ function gatherCoupled(t: View, v: View, link: number, unconverged: number): num
   let [kept, end] = [unconverged, t.rows];
   while (kept < end) {
     const last = end - 1;
-    if (link * sizeAt(v, 0, last) <= Math.max(TINY, TOLERANCE * (sizeAt(t, last, last) || link))) end--;
+    if (link * v.size(0, last) <= Math.max(TINY, TOLERANCE * (t.size(last, last) || link))) end--;
     else moveEigenvalue(t, v, last, kept++);
   }
   return kept;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { zeros } from "../core/view.ts";
+import { CACHED_ORDER, zeros } from "../core/view.ts";
 import { HESSENBERG_PANEL } from "../hessenberg/reduce.ts";
 import { conjugate } from "../scalar/complex.ts";
 import { read, withBorders } from "../testing/border.ts";
@@ -22,7 +22,7 @@ import { moveToFront } from "./reorder.ts";
 import { solveSylvester } from "./sylvester.ts";
 import { diagonalEntries, expectEigenvectors, expectSchurForm, problems } from "./testing/problems.ts";
 
-const sizes = [0, 1, 2, 3, HESSENBERG_PANEL + 1, HESSENBERG_PANEL + 2, SMALL_BLOCK, SMALL_BLOCK + 1, 90];
+const sizes = [0, 1, 2, 3, HESSENBERG_PANEL + 1, SMALL_BLOCK, SMALL_BLOCK + 1, CACHED_ORDER + 2];
 
 describe.each(Object.entries(problems))("a %s matrix", (_kind, generate) => {
   test.each(sizes)("of order %i has a Schur form", (n) => {

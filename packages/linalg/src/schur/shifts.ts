@@ -15,7 +15,7 @@ import {
 } from "../scalar/complex.ts";
 
 /** The eigenvalue of [a b; c d] that is nearer to d (Wilkinson 1965). */
-function nearerEigenvalue(a: Complex, b: Complex, c: Complex, d: Complex): Complex {
+export function nearerEigenvalue(a: Complex, b: Complex, c: Complex, d: Complex): Complex {
   const coupling = times(sqrt(b), sqrt(c)); // b·c itself could overflow or underflow
   if (isZero(coupling)) return d;
   const halfGap = timesReal(minus(a, d), 0.5);
@@ -32,10 +32,13 @@ export const wilkinsonShift = (h: View, i: number): Complex =>
   nearerEigenvalue(h.get(i - 1, i - 1), h.get(i - 1, i), h.get(i, i - 1), h.get(i, i));
 
 /**
- * A shift near hᵢᵢ that breaks the symmetry on which ordinary shifts stall, as they do on a cyclic permutation.
+ * A shift near the corner entry that breaks the symmetry on which ordinary shifts stall, as they do on a cyclic permutation.
  * Its direction turns by a radian with each attempt, and so never repeats.
  */
-export function exceptionalShift(h: View, i: number, attempt: number): Complex {
+export function shiftBeside(corner: Complex, subdiagonal: Complex, attempt: number): Complex {
   const direction = complex(Math.cos(attempt), Math.sin(attempt));
-  return plus(h.get(i, i), timesReal(direction, abs1(h.get(i, i - 1))));
+  return plus(corner, timesReal(direction, abs1(subdiagonal)));
 }
+
+export const exceptionalShift = (h: View, i: number, attempt: number): Complex =>
+  shiftBeside(h.get(i, i), h.get(i, i - 1), attempt);

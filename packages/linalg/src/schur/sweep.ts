@@ -5,7 +5,7 @@ import { makeRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import type { Span } from "../core/span.ts";
-import type { View } from "../core/view.ts";
+import { isCached, type View } from "../core/view.ts";
 import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
 import { RotationLog } from "../rotation/log.ts";
 import { type Complex, minus } from "../scalar/complex.ts";
@@ -16,12 +16,12 @@ const SPACING = 2;
 /** The rows by which the chain moves before the matrix around it is brought up to date. */
 const STRIDE = 32;
 
-/** Puts a bulge at the top of a window, by the rotation that reduces the first column of H − shift·I. */
-function introduceBulge(window: View, shift: Complex, log: RotationLog): void {
-  const rotation = makeRotation(minus(window.get(0), shift), window.get(1));
-  rotateRows(window, 0, rotation);
-  rotateColumns(window, 0, rotation, Math.min(3, window.rows));
-  log.push(0, rotation);
+/** Puts a bulge under row k, where a block starts, by the rotation that reduces that column of H − shift·I. */
+function introduceBulge(window: View, k: number, shift: Complex, log: RotationLog): void {
+  const rotation = makeRotation(minus(window.get(k, k), shift), window.get(k + 1, k));
+  rotateRows(window, k, rotation, k);
+  rotateColumns(window, k, rotation, Math.min(k + 3, window.rows));
+  log.push(k, rotation);
 }
 
 /** Moves a bulge by rotations of the rows from `from` up to `to`. */
@@ -52,7 +52,7 @@ function advanceChain(
     const position = front - SPACING * k - start;
     const to = Math.min(position + stride, window.columns - 1);
     const enters = start === block.start && position <= 0 && to > 0;
-    if (enters) introduceBulge(window, shift, log);
+    if (enters) introduceBulge(window, 0, shift, log);
     chase(window, enters ? 1 : Math.max(position, 0), to, log);
   }
   const { fromRight, fromLeft } = surroundings(target, block, { start, end });
@@ -60,8 +60,22 @@ function advanceChain(
   for (const piece of fromLeft) log.applyLeft(piece);
 }
 
+/** One step on an H that stays in the cache, where each rotation is best applied whole and at once. */
+function sweepCached({ h, z, whole }: Similarity, { start, end }: Span, shift: Complex): void {
+  const first = whole ? 0 : start;
+  const reach = h.block(first, first, end - first, (whole ? h.columns : end) - first);
+  const log = new RotationLog(end - start - 1);
+  introduceBulge(reach, start - first, shift, log);
+  chase(reach, start - first + 1, end - first - 1, log);
+  log.applyRight(z.columnRange(first, end));
+}
+
 /** One implicit QR step for each shift, on a diagonal block that has split from the rest of H. */
 export function sweep(target: Similarity, block: Span, shifts: Complex[]): void {
+  if (shifts.length === 1 && isCached(target.h)) {
+    withScratch(() => sweepCached(target, block, shifts[0]));
+    return;
+  }
   const stride = shifts.length === 1 ? block.end - block.start : STRIDE;
   const exit = block.end - 1 + SPACING * (shifts.length - 1);
   for (let front = block.start; front < exit; front += stride)

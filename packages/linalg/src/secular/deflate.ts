@@ -2,9 +2,20 @@
 import { identityOrder } from "../blas/permute.ts";
 import { hypot } from "../scalar/complex.ts";
 
+/** Up to this length, sorting by insertion is faster than calling a comparison. */
+const SHORT = 64;
+
 /** The indices of `values` from the least to the greatest. Ties keep their order. */
-export const risingOrder = (values: Float64Array): Int32Array =>
-  identityOrder(values.length).sort((i, j) => values[i] - values[j] || i - j);
+export function risingOrder(values: Float64Array): Int32Array {
+  const order = identityOrder(values.length);
+  if (order.length > SHORT) return order.sort((i, j) => values[i] - values[j] || i - j);
+  for (let i = 1; i < order.length; i++) {
+    let place = i;
+    for (; place > 0 && values[order[place - 1]] > values[i]; place--) order[place] = order[place - 1];
+    order[place] = i;
+  }
+  return order;
+}
 
 /** The entries at `indices`. */
 export function gather(values: Float64Array, indices: ArrayLike<number>): Float64Array {

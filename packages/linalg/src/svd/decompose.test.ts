@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { REDUCTION_BLOCK } from "../bidiagonal/reduce.ts";
 import { LARGEST_UNDIVIDED } from "../bidiagonal/svd.ts";
+import { CACHED_ORDER } from "../core/view.ts";
 import { read, withBorders } from "../testing/border.ts";
 import {
   adjoint,
@@ -18,6 +19,7 @@ const shapes = [
   ...shapesOf([0, 1, 2, 5]),
   ...shapesOf([REDUCTION_BLOCK, LARGEST_UNDIVIDED, LARGEST_UNDIVIDED + 1]),
   ...shapesOf([LARGEST_UNDIVIDED + 4, 2 * LARGEST_UNDIVIDED + 3]),
+  { m: CACHED_ORDER + 6, n: CACHED_ORDER + 1 },
 ];
 
 describe.each(["divide", "iterate"])("the SVD by method %s", (method) => {

@@ -3,6 +3,7 @@ import { zeroBidiagonal } from "../bidiagonal/bidiagonal.ts";
 import type { Side } from "../bidiagonal/merges.ts";
 import { bidiagonalizeInPlace } from "../bidiagonal/reduce.ts";
 import { type BidiagonalSvd, bidiagonalSvd, type Request } from "../bidiagonal/svd.ts";
+import { dividedBy } from "../blas/arrays.ts";
 import { clearBelowDiagonal, setIdentity } from "../blas/entrywise.ts";
 import { scaleIntoRange } from "../blas/range.ts";
 import { clone } from "../blas/transfer.ts";
@@ -78,7 +79,8 @@ export function factorQr(a: View): Reflections {
 /** The SVD of Q·core, where Q is the product of `outer`. The core must be tall and scaled into range. */
 function decomposeCore(outer: readonly Reflections[], core: View, request: Request): Decomposition {
   const n = core.columns;
-  const reduction = { ...zeroBidiagonal(n), leftTaus: uninitialised(n), rightTaus: uninitialised(n) };
+  const { d, e } = zeroBidiagonal(n);
+  const reduction = { d, e, leftTaus: uninitialised(n), rightTaus: uninitialised(n) };
   bidiagonalizeInPlace(core, reduction);
   const inner = bidiagonalSvd(reduction, request);
   const q = { reflectors: core, taus: reduction.leftTaus, top: 0 };
@@ -126,8 +128,7 @@ export function decompositionEntries(m: number, n: number): number {
 }
 
 /** The singular values of A itself, which may overflow. */
-export const unscaledValues = ({ values, factor }: Decomposition): Float64Array =>
-  values.map((value) => value / factor);
+export const unscaledValues = ({ values, factor }: Decomposition): Float64Array => dividedBy(values, factor);
 
 /** How many values exceed `tolerance` times the largest. */
 export const numericalRank = (values: Float64Array, tolerance: number): number =>

@@ -130,3 +130,10 @@ test("representations part the near ties of weakly coupled integer matrices", ()
       byRepresentationsAlone,
     );
 });
+
+test("many vectors by representations come with the small eigenvalues of a graded matrix", () => {
+  const d = Float64Array.from({ length: 2 * DIVIDE_LEAF }, (_, i) => 4 ** -i);
+  const t = { d, e: d.slice(1).map((entry) => entry / 2) };
+  const [found, expected] = [byRepresentations, byQrIteration].map((method) => solve(t, method, "all"));
+  for (const [i, value] of expected.entries()) expect(found[i] / value).toBeCloseTo(1, 13);
+});

@@ -34,7 +34,8 @@ interface Block extends Tridiagonal {
 export function scaledBlock(t: Tridiagonal, start: number, end: number): Block {
   const part = section(t, start, end);
   const unit = powerOfTwoNear(largestEntry(part));
-  return { ...inUnits(part, unit), start, unit };
+  const { d, e } = inUnits(part, unit);
+  return { d, e, start, unit };
 }
 
 function unreducedBlocks(t: Tridiagonal): Block[] {

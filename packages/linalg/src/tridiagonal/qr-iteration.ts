@@ -81,9 +81,9 @@ export function pickFromAll(diagonalise: Diagonaliser, t: Tridiagonal, wanted: E
   return withScratch(() => {
     const [work, q] = [inUnits(t, 1), vectors && realZeros(t.d.length, t.d.length)];
     if (!diagonalise(work, q)) return false;
-    for (const [k, j] of risingOrder(work.d)
-      .subarray(first, first + values.length)
-      .entries()) {
+    const order = risingOrder(work.d);
+    for (let k = 0; k < values.length; k++) {
+      const j = order[first + k];
       values[k] = work.d[j];
       if (vectors && q) copyReal(vectors.column(k), q.column(j));
     }

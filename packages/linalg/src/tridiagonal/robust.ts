@@ -5,7 +5,7 @@ import { copyReal } from "../blas/real.ts";
 import { withScratch } from "../core/arena.ts";
 import { EPSILON } from "../scalar/machine.ts";
 import { bisectValues } from "./bisection.ts";
-import { byDivideAndConquer } from "./divide.ts";
+import { byDivideAndConquer, DIVIDE_LEAF } from "./divide.ts";
 import { tridiagonalEigen } from "./eigen.ts";
 import { byQrIteration } from "./qr-iteration.ts";
 import { type Representation, representation } from "./representation.ts";
@@ -15,9 +15,12 @@ import { columnOf, largestEntry, type Method, residualNorm, type Tridiagonal } f
 /** Bisection finds one eigenvalue in the time that the QR iteration takes for about this many. */
 const BISECTION_COST = 8;
 
+const areMany = (t: Tridiagonal, values: Float64Array): boolean =>
+  BISECTION_COST * values.length >= t.d.length;
+
 function estimate(t: Tridiagonal, first: number, values: Float64Array): Float64Array {
-  const many = BISECTION_COST * values.length >= t.d.length;
-  if (!(many && byQrIteration(t, { first, values, vectors: undefined }))) bisectValues(t, first, values);
+  if (!(areMany(t, values) && byQrIteration(t, { first, values, vectors: undefined })))
+    bisectValues(t, first, values);
   return values;
 }
 
@@ -79,6 +82,17 @@ export const byRepresentationsAlone: Method = (t, wanted) => {
   });
 };
 
+/** Up to this order divide and conquer, whose workspace grows as its square, is the faster way to many vectors. */
+const LARGEST_DIVIDED = 4000;
+
 /** No rule is known that always finds a robust representation, so divide and conquer stands behind them. */
-export const byRepresentations: Method = (t, wanted) =>
-  byRepresentationsAlone(t, wanted) || byDivideAndConquer(t, wanted);
+export const byRepresentations: Method = (t, wanted) => {
+  const { first, values, vectors } = wanted;
+  const n = t.d.length;
+  if (!(vectors && areMany(t, values) && n <= LARGEST_DIVIDED))
+    return byRepresentationsAlone(t, wanted) || byDivideAndConquer(t, wanted);
+  if (!byDivideAndConquer(t, wanted)) return false;
+  // Merging loses the small eigenvalues of a graded matrix, which the QR iteration keeps.
+  if (n > DIVIDE_LEAF) estimate(t, first, values);
+  return true;
+};

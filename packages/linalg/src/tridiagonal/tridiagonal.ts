@@ -1,5 +1,5 @@
 // What the eigensolvers for a real symmetric tridiagonal matrix have in common.
-import { largestOf } from "../blas/arrays.ts";
+import { dividedBy, largestOf } from "../blas/arrays.ts";
 import { engine } from "../core/engine.ts";
 import type { RealView } from "../core/real-view.ts";
 import { EPSILON } from "../scalar/machine.ts";
@@ -28,8 +28,8 @@ export const section = ({ d, e }: Tridiagonal, start: number, end: number): Trid
 
 /** T/unit, as a new matrix. */
 export const inUnits = ({ d, e }: Tridiagonal, unit: number): Tridiagonal => ({
-  d: d.map((entry) => entry / unit),
-  e: e.map((entry) => entry / unit),
+  d: dividedBy(d, unit),
+  e: dividedBy(e, unit),
 });
 
 /** The largest entry of a tridiagonal or bidiagonal matrix, whose norm is at most three times that. */

@@ -22,7 +22,7 @@ import { moveRatio } from "../reorder.ts";
  */
 export function deflateInfinite(pencil: Pencil, { start, end }: Span, floor: number): boolean {
   let k = start;
-  while (k < end && abs1(pencil.b.get(k, k)) > floor) k++;
+  while (k < end && pencil.b.size(k, k) > floor) k++;
   if (k === end) return false;
   pencil.b.set(k, k, ZERO);
   for (; k > start; k--) {

@@ -1,13 +1,9 @@
-import { divide } from "../../blas/entrywise.ts";
 import { allFinite, largestPart, norm2 } from "../../blas/reductions.ts";
-import { clone } from "../../blas/transfer.ts";
-import { withScratch } from "../../core/arena.ts";
 import type { Span } from "../../core/span.ts";
-import { complex, timesReal } from "../../scalar/complex.ts";
+import { type Complex, complex, minus, over, overReal, times, timesReal } from "../../scalar/complex.ts";
 import { EPSILON, SAFE_MINIMUM } from "../../scalar/machine.ts";
 import { lastBlock } from "../../schur/deflation.ts";
-import { exceptionalShift, wilkinsonShift } from "../../schur/shifts.ts";
-import { solveLowerInPlace } from "../../triangular/apply.ts";
+import { nearerEigenvalue, shiftBeside } from "../../schur/shifts.ts";
 import { type Equivalence, type Pair, type Pencil, type Ratio, subpair } from "../pencil.ts";
 import { deflateEarly, deflateInfinite } from "./deflation.ts";
 import { sweepOnce, sweepTrain } from "./sweep.ts";
@@ -19,19 +15,22 @@ const STEPS_PER_EIGENVALUE = 30;
 const PATIENCE = 10;
 
 /** A shift for the QR algorithm on A·B⁻¹, from the 2 × 2 blocks that end at `end`. */
-function cornerShift(pair: Pair, end: number, stalled: number): Ratio {
-  return withScratch(() => {
-    const corner = subpair(pair, { start: end - 2, end });
-    const [h, t] = [clone(corner.a), clone(corner.b)];
-    const [aUnit, bUnit] = [largestPart(h), largestPart(t)];
-    divide(h, aUnit);
-    divide(t, bUnit);
-    solveLowerInPlace(t.transpose(), h.transpose());
-    const lambda = stalled % PATIENCE === 0 ? exceptionalShift(h, 1, stalled) : wilkinsonShift(h, 1);
-    // λ is below 1/ε², but its product with a huge unit could still overflow.
-    const excess = aUnit > 1e250 ? 2 ** -120 : 1;
-    return { alpha: timesReal(lambda, aUnit * excess), beta: complex(bUnit * excess) };
-  });
+function cornerShift({ a, b }: Pair, end: number, stalled: number): Ratio {
+  const [i, j] = [end - 2, end - 1];
+  const aUnit = largestPart(a.block(i, i, 2, 2));
+  const bUnit = largestPart(b.block(i, i, 2, 2));
+  const ofA = (row: number, column: number): Complex => overReal(a.get(row, column), aUnit);
+  const ofB = (row: number, column: number): Complex => overReal(b.get(row, column), bUnit);
+  // H·B = A, a column at a time
+  const h11 = over(ofA(i, i), ofB(i, i));
+  const h21 = over(ofA(j, i), ofB(i, i));
+  const h12 = over(minus(ofA(i, j), times(h11, ofB(i, j))), ofB(j, j));
+  const h22 = over(minus(ofA(j, j), times(h21, ofB(i, j))), ofB(j, j));
+  const lambda =
+    stalled % PATIENCE === 0 ? shiftBeside(h22, h21, stalled) : nearerEigenvalue(h11, h12, h21, h22);
+  // λ is below 1/ε², but its product with a huge unit could still overflow.
+  const excess = aUnit > 1e250 ? 2 ** -120 : 1;
+  return { alpha: timesReal(lambda, aUnit * excess), beta: complex(bUnit * excess) };
 }
 
 /** Deflates what it can at the bottom of a large block, and sweeps the rest with the shifts found on the way. */
@@ -46,9 +45,9 @@ function multishiftStep(target: Equivalence, block: Span): void {
 function reachOf(target: Equivalence, block: Span): [Pencil, Span] {
   if (target.whole) return [target, block];
   const { start, end } = block;
-  const vectors = { q: target.q.columnRange(start, end), z: target.z.columnRange(start, end) };
+  const { a, b } = subpair(target, block);
   return [
-    { ...subpair(target, block), ...vectors },
+    { a, b, q: target.q.columnRange(start, end), z: target.z.columnRange(start, end) },
     { start: 0, end: end - start },
   ];
 }
@@ -66,13 +65,13 @@ export function iterateToSchur(target: Equivalence, span: Span): number {
   for (let end = span.end; end > span.start; ) {
     // An entry should be negligible beside its neighbours. If that is slow to come, beside the norm will do.
     const block = lastBlock(target.a, { start: span.start, end }, stalled > PATIENCE ? aNorm : 0);
-    const reach = reachOf(target, block);
-    const infinite = deflateInfinite(...reach, bFloor);
+    const [pencil, place] = reachOf(target, block);
+    const infinite = deflateInfinite(pencil, place, bFloor);
     if (block.start === end - 1) [end, stalled] = [end - 1, 0];
     else if (infinite) stalled = 0;
     else if (budget-- === 0) return end;
     else if (++stalled % PATIENCE !== 0 && end - block.start > SMALL_PENCIL) multishiftStep(target, block);
-    else sweepOnce(...reach, cornerShift(target, end, stalled));
+    else sweepOnce(pencil, place, cornerShift(target, end, stalled));
   }
   return 0;
 }

@@ -159,7 +159,12 @@ export function driveExpert(
   const selection = selectionOf(call, problem.n, options, rest);
   call.reals({ abstol });
   const method = selection === "all" && !(abstol > 0) ? byDivideAndConquer : byBisection;
-  return drive(call, problem, { ...options, method, selection }, { w, z: { z, ldz }, ifail });
+  return drive(
+    call,
+    problem,
+    { method, withVectors: options.withVectors, selection },
+    { w, z: { z, ldz }, ifail },
+  );
 }
 
 export function driveRobust(
@@ -173,7 +178,7 @@ export function driveRobust(
   return drive(
     call,
     problem,
-    { ...options, method: byRepresentations, selection },
+    { method: byRepresentations, withVectors: options.withVectors, selection },
     { w, z: { z, ldz }, isuppz },
   );
 }

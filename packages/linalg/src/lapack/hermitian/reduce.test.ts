@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { CACHED_ORDER } from "../../core/view.ts";
 import { REDUCTION_BLOCK } from "../../hermitian/reduce.ts";
 import {
   bandStorage,
@@ -43,7 +44,7 @@ describe.each(cases)("$prefix reductions from triangle $uplo", ({ prefix, Type, 
     return { stored, tau, t: denseTridiagonal(d, e), q: q.read() };
   }
 
-  test.each([0, 1, 2, REDUCTION_BLOCK, REDUCTION_BLOCK + 1, 2 * REDUCTION_BLOCK + 3])(
+  test.each([0, 1, 2, 3, CACHED_ORDER, CACHED_ORDER + 1, CACHED_ORDER + REDUCTION_BLOCK + 3])(
     "A = Q·T·Qᴴ at order %i",
     (n) => {
       const a = hermitianPart(random(n, n));

@@ -89,7 +89,7 @@ function stegr(
   const t = stageTridiagonal(call, n, d, e);
   return driveRobust(call, { n, reduce: () => knownReduction(t) }, options, rest);
 }
-/** Selected eigenpairs by relatively robust representations; a block that fails a check of accuracy goes to divide and conquer. */
+/** Selected eigenpairs by relatively robust representations, or by divide and conquer where that is faster or they fail. */
 export const zstegr = /* @__PURE__ */ double("zstegr", stegr);
 /** {@link zstegr} in single precision. */
 export const cstegr = /* @__PURE__ */ single("cstegr", stegr);

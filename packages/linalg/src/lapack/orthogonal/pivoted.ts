@@ -18,7 +18,7 @@ function geqp3(call: Call, m: number, n: number, a: Reals, lda: number, jpvt: In
 export const zgeqp3 = /* @__PURE__ */ double("zgeqp3", geqp3);
 /** {@link zgeqp3} in single precision. */
 export const cgeqp3 = /* @__PURE__ */ single("cgeqp3", geqp3);
-/** QR factorization with column pivoting, by the blocked algorithm of `zgeqp3`. */
+/** QR factorization with column pivoting, by the algorithm of `zgeqp3`. */
 export const zgeqpf = /* @__PURE__ */ double("zgeqpf", geqp3);
 /** {@link zgeqpf} in single precision. */
 export const cgeqpf = /* @__PURE__ */ single("cgeqpf", geqp3);
@@ -47,7 +47,7 @@ function laqp2(
   const taus = call.out.vector({ tau }, Math.min(m - offset, n));
   continuePivotedQr(matrix, offset, taus, stagePivoting(call, n, jpvt, vn1, vn2));
 }
-/** Pivoted QR factorization of the rows after the first `offset`, given their column norms; blocked, as `zgeqp3` is. */
+/** Pivoted QR factorization of the rows after the first `offset`, given their column norms; blocked if large, as `zgeqp3` is. */
 export const zlaqp2 = /* @__PURE__ */ double("zlaqp2", laqp2);
 /** {@link zlaqp2} in single precision. */
 export const claqp2 = /* @__PURE__ */ single("claqp2", laqp2);

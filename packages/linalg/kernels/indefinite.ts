@@ -1,0 +1,36 @@
+// The short steps of diagonal pivoting, whose cost would otherwise be that of their calls.
+import { copy, swap } from "./entrywise";
+import { conjugator, product, quotient } from "./lanes";
+
+/** Exchanges rows p and q, and columns p and q, in the lower triangle of order n, for p < q. */
+// biome-ignore format: one exchange a line
+export function swapRowsAndColumns(n: i32, p: i32, q: i32, a: i32, down: i32, across: i32, hermitian: bool): void {
+  const first = a + p * (down + across), second = a + q * (down + across), corner = first + (q - p) * down;
+  swap(p, 1, a + p * down, across, 0, a + q * down, across, 0, false);
+  swap(1, 1, first, 0, 0, second, 0, 0, false);
+  swap(q - p - 1, 1, first + down, down, 0, corner + across, across, 0, hermitian);
+  copy(1, 1, corner, 0, 0, corner, 0, 0, hermitian);
+  swap(n - q - 1, 1, corner + down, down, 0, second + down, down, 0, false);
+}
+
+/** B ← D⁻¹·B for a 2 × 2 D, pivoting on its subdiagonal entry. B must have a column. */
+// biome-ignore format: one operand a line
+export function solvePair(
+  n: i32, b: i32, bDown: i32, bAcross: i32,
+  d: i32, dDown: i32, dAcross: i32, conjugated: bool, hermitian: bool,
+): void {
+  const mask = conjugator(conjugated);
+  const lower = v128.xor(v128.load(d + dDown), mask), upper = v128.xor(lower, conjugator(hermitian));
+  const held = v128.load(b);
+  const p = quotient(v128.xor(v128.load(d), mask), upper, b);
+  const q = quotient(v128.xor(v128.load(d + dDown + dAcross), mask), lower, b);
+  v128.store(b, held);
+  const determinant = f64x2.sub(f64x2(1, 0), product(p, q));
+  for (let j = 0, top = b; j < n; j++, top += bAcross) {
+    const first = quotient(v128.load(top), upper, top); // p·x₁ + x₂
+    const second = quotient(v128.load(top + bDown), lower, top); // x₁ + q·x₂
+    const x2 = quotient(f64x2.sub(first, inline.always(product(second, p))), determinant, top);
+    v128.store(top, f64x2.sub(second, inline.always(product(x2, q))));
+    v128.store(top + bDown, x2);
+  }
+}
