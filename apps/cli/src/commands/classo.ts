@@ -164,6 +164,7 @@ export function addClassoCommand(program: Command): void {
     'classo data/lasso.csv "y ~ ."',
     'classo data/lasso.csv "y ~ ." --intercept --lambda 1,0.5,0.1 --json',
     'classo data/lasso.csv "y ~ ." --cv --refit',
+    'classo data/lasso.csv "cbind(y, x20) ~ ." --cv',
     'classo data/lasso.csv "y ~ ." --criterion BIC --penalty-factor x3=0',
   ]);
 }

@@ -25,22 +25,20 @@ export function coefficientColumns(
 export const predictionFields = (intervals: boolean): readonly ("mean" | "stdError" | "lower" | "upper")[] =>
   intervals ? ["mean", "stdError", "lower", "upper"] : ["mean"];
 
-/** `counter` numbers the rows from 1, or on from the `before` that came before them. */
-export function predictionColumns(
-  counter: "row" | "step",
-  rows: readonly Prediction[],
-  intervals = true,
-  before = 0,
-): CsvColumn[] {
+/** `counter` numbers the rows from 1. */
+export function predictionColumns(counter: "row" | "step", rows: readonly Prediction[]): CsvColumn[] {
   return [
-    { name: counter, cells: rows.map((_, k) => before + k + 1) },
-    ...predictionFields(intervals).map((name) => ({ name, complex: rows.map((row) => row[name]) })),
+    { name: counter, cells: rows.map((_, k) => k + 1) },
+    ...predictionFields(true).map((name) => ({ name, complex: rows.map((row) => row[name]) })),
   ];
 }
 
 export const pathColumns = (rows: readonly ClassoRow[]): CsvColumn[] => [
   { name: "lambda", cells: rows.map(({ lambda }) => lambda) },
   { name: "term", cells: rows.map(({ term }) => term) },
+  ...(rows[0]?.response === undefined
+    ? []
+    : [{ name: "response", cells: rows.map(({ response = "" }) => response) }]),
   { name: "estimate", complex: rows },
   { name: "modulus", cells: rows.map(({ modulus }) => modulus) },
 ];

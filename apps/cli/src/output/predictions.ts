@@ -1,10 +1,11 @@
 // Predictions are printed as they come, so that a file of any length needs little memory.
 
-import { ArgandError } from "@argand/linalg";
+import { ArgandError, type Complex } from "@argand/linalg";
 import { phrase, phraseOf } from "@argand/linalg/views";
 import type { Prediction } from "@argand/models";
+import type { Predictor } from "@argand/models/internal";
 import { counted, printable } from "@argand/tables/print";
-import { predictionColumns, predictionFields } from "./columns.ts";
+import { predictionFields } from "./columns.ts";
 import { csvHeading, csvRows } from "./csv.ts";
 import { LongTable } from "./long-table.ts";
 import { type OutputOptions, printWarnings } from "./result.ts";
@@ -12,21 +13,27 @@ import { type OutputOptions, printWarnings } from "./result.ts";
 /** Output waits until there is this much, so that a short run that fails prints nothing. */
 const HELD_CHARACTERS = 1 << 20;
 
+type Row = ReturnType<Extract<Predictor, { isForecast: false }>["rows"]>[number];
+
 export interface Layout {
   readonly title: string;
   /** The fields of the JSON that come before the rows. */
   readonly fields: object;
   readonly isForecast: boolean;
   readonly hasIntervals: boolean;
+  readonly responses?: readonly string[];
 }
 
 interface Form {
   /** The text of rows that follow `done` others. */
-  rows(rows: readonly Prediction[], done: number): string;
+  rows(rows: readonly Row[], done: number): string;
   end(warnings: readonly string[]): Iterable<string>;
 }
 
-function formOf({ title, fields, isForecast, hasIntervals }: Layout, options: OutputOptions): Form {
+function formOf(
+  { title, fields, isForecast, hasIntervals, responses }: Layout,
+  options: OutputOptions,
+): Form {
   const counter = isForecast ? "step" : "row";
   if (options.json) {
     const opening = JSON.stringify({ ...fields, [isForecast ? "forecast" : "predictions"]: [] }).slice(0, -2);
@@ -35,21 +42,28 @@ function formOf({ title, fields, isForecast, hasIntervals }: Layout, options: Ou
       end: (warnings) => [`],"warnings":${printable(JSON.stringify(warnings))}}\n`],
     };
   }
+  const headings = responses?.map(printable) ?? predictionFields(hasIntervals);
+  /** A list for each of `headings`. */
+  const listsOf = (rows: readonly Row[]): (Complex | null)[][] =>
+    responses?.map((_, l) => rows.map(({ mean }) => (mean as Complex[] | null)?.[l] ?? null)) ??
+    predictionFields(hasIntervals).map((field) => rows.map((row) => (row as Prediction)[field]));
   if (options.csv || options.parts) {
     return {
       rows(rows, done) {
-        const columns = predictionColumns(counter, rows, hasIntervals, done);
+        const columns = [
+          { name: counter, cells: rows.map((_, k) => done + k + 1) },
+          ...listsOf(rows).map((complex, l) => ({ name: (responses ?? headings)[l], complex })),
+        ];
         const heading = done === 0 ? [csvHeading(columns, options.parts)] : [];
         return `${[...heading, ...csvRows(columns, options.parts)].join("\n")}\n`;
       },
       end: () => [],
     };
   }
-  const headings = predictionFields(hasIntervals);
   const table = new LongTable(counter, headings);
   return {
     rows(rows) {
-      table.add(headings.map((field) => rows.map((row) => row[field])));
+      table.add(listsOf(rows));
       return "";
     },
     *end() {
@@ -75,7 +89,7 @@ export class PredictionPrinter {
     this.options = options;
   }
 
-  async add(rows: readonly Prediction[]): Promise<void> {
+  async add(rows: readonly Row[]): Promise<void> {
     this.held += this.form.rows(rows, this.rows);
     this.rows += rows.length;
     this.missing += rows.filter(({ mean }) => mean === null).length;

@@ -13,8 +13,15 @@ import {
   withMethods,
 } from "@argand/tables/print";
 import { type FitBase, spelled, withState } from "../fit/fit.ts";
-import { type Choices, type ClassoFit, type ClassoRow, type PathState, pathStateOf } from "./fit.ts";
-import type { ClassoCoefficients } from "./model.ts";
+import {
+  type AnyPath,
+  type Choices,
+  type ClassoFit,
+  type ClassoRow,
+  type PathState,
+  pathStateOf,
+} from "./fit.ts";
+import type { ClassoCoefficients, OneOrSeveral } from "./model.ts";
 import { MORE_SWEEPS } from "./options.ts";
 
 export function resolveLambda({ named, preferred }: Choices, at: string | number = preferred): number {
@@ -37,7 +44,7 @@ export const indexOfLeast = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((best, value, k) => (value < values[best] ? k : best), 0);
 
 /** A warning if the best λ is the last of several and its model leaves terms out, so that a better one may lie beyond. */
-export function edgeWarnings({ df, terms }: ClassoFit, best: number): Phrase[] {
+export function edgeWarnings({ df, terms }: AnyPath, best: number): Phrase[] {
   if (best === 0 || best < df.length - 1 || df[best] === terms.length) return [];
   return [
     phrase`The best λ is the path's last, so a smaller one may be better. Lower ${option("lambdaMinRatio")}, or give ${option("lambda")} smaller values.`,
@@ -48,6 +55,9 @@ export function formatChosenTerms(rows: readonly ClassoRow[], where: string): st
   if (rows.length === 0) return `No terms are chosen at ${where}.`;
   const table = formatTable([
     { heading: "", cells: rows.map(({ term }) => term), align: "left" },
+    ...(rows[0].response === undefined
+      ? []
+      : [{ heading: "Response", cells: rows.map(({ response = "" }) => response), align: "left" as const }]),
     { heading: "Estimate", cells: formatComplexColumn(rows) },
     { heading: "Modulus", cells: formatColumn(rows.map(({ modulus }) => modulus)) },
   ]);
@@ -55,14 +65,14 @@ export function formatChosenTerms(rows: readonly ClassoRow[], where: string): st
 }
 
 /** Each method takes a λ, by name or as a number; without one it uses the chosen λ. */
-export interface ChosenFit<Name extends string>
-  extends Pick<ClassoFit, "formula" | "nobs" | "terms" | "lambda"> {
+export interface ChosenFit<Name extends string, Value extends OneOrSeveral = Complex>
+  extends Pick<ClassoFit, "formula" | "nobs" | "responses" | "terms" | "lambda"> {
   /** The fit to all rows. */
-  readonly path: ClassoFit;
+  readonly path: ClassoFit<Value>;
   /** Those of the path, and then those of the choice. */
   readonly warnings: readonly string[];
-  coef(lambda?: Name | number): ClassoCoefficients;
-  predict(newData: Data | ComplexMatrix, lambda?: Name | number): (Complex | null)[];
+  coef(lambda?: Name | number): ClassoCoefficients<Value>;
+  predict(newData: Data | ComplexMatrix, lambda?: Name | number): (Value | null)[];
   /** A row for the intercept, if there is one, and for each term. */
   tidy(lambda?: Name | number): ClassoRow[];
   /** A row for each coefficient that is not zero. */
@@ -71,17 +81,26 @@ export interface ChosenFit<Name extends string>
 
 /** A path with its choices of λ, and the `fields` that say how they were made. */
 export function choose<Fields extends Pick<FitBase, "kind">>(
-  path: ClassoFit,
+  path: AnyPath,
   choices: Choices,
   fields: Fields,
   ownWarnings: readonly Phrase[],
-): ChosenFit<string> & Fields {
-  const { formula, nobs, terms, lambda } = path;
+): ChosenFit<string, OneOrSeveral> & Fields {
+  const { formula, nobs, responses, terms, lambda } = path;
   const state = pathStateOf(path, "choose");
   const warnings = [...state.warnings, ...ownWarnings];
   const tidy = (at?: string | number) => path.tidy(resolveLambda(choices, at));
   const fit = withMethods(
-    { path, formula, nobs, terms, lambda, ...fields, warnings: spelled(warnings) },
+    {
+      path,
+      formula,
+      nobs,
+      ...(responses && { responses }),
+      terms,
+      lambda,
+      ...fields,
+      warnings: spelled(warnings),
+    },
     {
       coef: (at?: string | number) => path.coef(resolveLambda(choices, at)),
       predict: (newData: Data | ComplexMatrix, at?: string | number) =>

@@ -1,12 +1,29 @@
+import type { Complex } from "@argand/linalg";
 import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
 import type { ClassoFit } from "./fit.ts";
+import type { OneOrSeveral } from "./model.ts";
 import { type ClassoOptions, checkClassoOptions } from "./options.ts";
+import type { CbindFormula, StatedModel, ValueOf } from "./overloads.ts";
 import { fitPath, readProblem } from "./problem.ts";
 
 /** Fits the complex lasso, or elastic net, for a falling sequence of penalties λ. */
+export function classo<Formula extends CbindFormula>(
+  formula: Formula,
+  data: Data,
+  options?: ClassoOptions,
+): ClassoFit<ValueOf<Formula>>;
+export function classo<Value extends Complex[] = never>(
+  model: StatedModel<NoInfer<Value>>,
+  data: Data,
+  options?: ClassoOptions,
+): ClassoFit<NoInfer<Value>>;
 export function classo(formula: string, data: Data, options?: ClassoOptions): ClassoFit;
 export function classo(x: MatrixInput, y: ColumnInput, options?: ClassoOptions): ClassoFit;
-export function classo(model: string | MatrixInput, data: Data, given?: ClassoOptions): ClassoFit {
+export function classo(
+  model: string | MatrixInput,
+  data: Data,
+  given?: ClassoOptions,
+): ClassoFit<OneOrSeveral> {
   const options = checkClassoOptions(given);
   return fitPath(readProblem(model, data, options), options.onProgress);
 }

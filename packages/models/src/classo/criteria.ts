@@ -80,8 +80,13 @@ export function icClasso(model: string | MatrixInput, data: Data, given?: IcClas
   }
   const problem = readProblem(model, data, options);
   const { design, nobs, settings } = problem;
+  if (design.responses)
+    throw new ArgandError(
+      "model",
+      phrase`A criterion takes one response. For several, use ${{ ...option("cv"), text: "cvClasso" }}.`,
+    );
   const { criterion = nobs < 2 * design.x.columns ? "EBIC" : "BIC", gamma = 1 } = options;
-  const path = fitPath(problem, options.onProgress);
+  const path = fitPath(problem, options.onProgress) as ClassoFit;
   if (path.lambda.length === 0) throw nothingToChoose();
 
   const parts = isReal(design.y) && isReal(design.x.data) ? 1 : 2;

@@ -1,7 +1,9 @@
+import type { Complex } from "@argand/linalg";
 import type { Phrase } from "@argand/linalg/views";
 import { formatColumn, formatTable, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, edgeWarnings, formatChosenTerms, indexOfLeast } from "./chosen.ts";
-import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
+import { type AnyPath, type ClassoJson, heading, showing } from "./fit.ts";
+import type { OneOrSeveral } from "./model.ts";
 
 /** One point of the cross-validation curve. `lower` and `upper` are `cvm` ∓ `cvsd`. */
 export interface CvRow {
@@ -13,7 +15,7 @@ export interface CvRow {
   readonly upper: number;
 }
 
-export interface CvClassoJson extends ClassoJson {
+export interface CvClassoJson<Value extends OneOrSeveral = Complex> extends ClassoJson<Value> {
   readonly cv: Pick<CvClassoFit, "cvm" | "cvsd" | "lambdaMin" | "lambda1se" | "nfolds">;
 }
 
@@ -26,9 +28,9 @@ interface Validation extends Pick<CvClassoFit, "nfolds" | "foldid"> {
 }
 
 /** A cross-validated path. Its chosen λ is "1se". */
-export interface CvClassoFit extends ChosenFit<"min" | "1se"> {
+export interface CvClassoFit<Value extends OneOrSeveral = Complex> extends ChosenFit<"min" | "1se", Value> {
   readonly kind: "cvClasso";
-  /** For each λ that every fold reached, the weighted mean of the held-out |error|². */
+  /** For each λ that every fold reached, the weighted mean of the held-out |error|², summed over the responses. */
   readonly cvm: readonly number[];
   /** The standard error of `cvm`. */
   readonly cvsd: readonly number[];
@@ -40,12 +42,12 @@ export interface CvClassoFit extends ChosenFit<"min" | "1se"> {
   /** For each row of the data its fold, from 1; null if the row was not used. */
   readonly foldid: readonly (number | null)[];
   curve(): CvRow[];
-  toJSON(): CvClassoJson;
+  toJSON(): CvClassoJson<Value>;
   /** Both choices of λ, and the terms at one of them. */
   toString(lambda?: "min" | "1se"): string;
 }
 
-function formatCv(fit: CvClassoFit, lambda: "min" | "1se" = "1se"): string {
+function formatCv(fit: CvClassoFit<OneOrSeveral>, lambda: "min" | "1se" = "1se"): string {
   const title = heading(fit.path, `with ${fit.nfolds}-fold cross-validation`);
   const points = [fit.lambdaMin, fit.lambda1se].map((value) => fit.lambda.indexOf(value));
   const column = (values: readonly number[]) =>
@@ -64,9 +66,9 @@ function formatCv(fit: CvClassoFit, lambda: "min" | "1se" = "1se"): string {
 }
 
 export function createCvFit(
-  path: ClassoFit,
+  path: AnyPath,
   { means, errors, unit, nfolds, foldid, warnings }: Validation,
-): CvClassoFit {
+): CvClassoFit<OneOrSeveral> {
   const best = indexOfLeast(means);
   const simplest = means.findIndex((mean, k) => k === best || mean <= means[best] + errors[best]);
   const [lambdaMin, lambda1se] = [path.lambda[best], path.lambda[simplest]];
@@ -78,7 +80,7 @@ export function createCvFit(
     { kind: "cvClasso" as const, ...cv, foldid },
     [...warnings, ...edgeWarnings(path, best)],
   );
-  const fit: CvClassoFit = withMethods(chosen, {
+  const fit: CvClassoFit<OneOrSeveral> = withMethods(chosen, {
     curve: () =>
       cvm.map((mean, k) => ({
         lambda: path.lambda[k],

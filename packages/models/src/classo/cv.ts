@@ -1,15 +1,19 @@
+import type { Complex } from "@argand/linalg";
 import { type Phrase, phrase, stage } from "@argand/linalg/views";
 import { type ColumnInput, type Data, isTextOrList, type MatrixInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
 import * as z from "zod/mini";
-import { nothingToChoose } from "./chosen.ts";
+import { indexOfLeast, nothingToChoose } from "./chosen.ts";
 import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
 import { withFoldWorkers } from "./fold-workers.ts";
 import { assignFolds, type FoldOptions } from "./folds.ts";
 import { type FoldScore, type Losses, pool } from "./held-out.ts";
+import type { OneOrSeveral } from "./model.ts";
+import { neighbourWarnings } from "./neighbours.ts";
 import { type ClassoOptions, type ClassoProgress, classoOptionsShape, MORE_SWEEPS } from "./options.ts";
+import type { CbindFormula, StatedModel, ValueOf } from "./overloads.ts";
 import { fitPath, readProblem } from "./problem.ts";
 import { gramForm, isTall } from "./quadratic.ts";
 import { gapWarnings } from "./warnings.ts";
@@ -48,9 +52,23 @@ function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number):
 }
 
 /** Fits a `classo` path and chooses λ by K-fold cross-validation. */
+export function cvClasso<Formula extends CbindFormula>(
+  formula: Formula,
+  data: Data,
+  options?: CvClassoOptions,
+): CvClassoFit<ValueOf<Formula>>;
+export function cvClasso<Value extends Complex[] = never>(
+  model: StatedModel<NoInfer<Value>>,
+  data: Data,
+  options?: CvClassoOptions,
+): CvClassoFit<NoInfer<Value>>;
 export function cvClasso(formula: string, data: Data, options?: CvClassoOptions): CvClassoFit;
 export function cvClasso(x: MatrixInput, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
-export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClassoOptions): CvClassoFit {
+export function cvClasso(
+  model: string | MatrixInput,
+  data: Data,
+  given?: CvClassoOptions,
+): CvClassoFit<OneOrSeveral> {
   const { onProgress, ...options }: CvClassoOptions = checkOptions(optionsSchema(), given, "cvClasso");
   const problem = readProblem(model, data, options);
   const { design, scaling, settings } = problem;
@@ -86,6 +104,7 @@ export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClas
   const foldid = new Array<number | null>(design.sourceRows).fill(null);
   for (const [i, row] of design.kept.entries()) foldid[row] = folds[i];
   const gap = Array.from(means, (_, k) => scores.reduce((worst, score) => Math.max(worst, score.gap[k]), 0));
+  const isRandom = options.foldid === undefined && !options.contiguous;
   return createCvFit(path, {
     means: [...means],
     errors: [...squares].map((sum) => Math.sqrt(sum / weight / Math.max(1, scored - 1))),
@@ -95,6 +114,7 @@ export function cvClasso(model: string | MatrixInput, data: Data, given?: CvClas
     warnings: [
       ...gapWarnings("The folds' paths stop", { lambda: path.lambda, gap }, settings),
       ...shortfalls(scores, nfolds, path.lambda.length),
+      ...(isRandom ? neighbourWarnings(problem, path, path.lambda[indexOfLeast(means)]) : []),
     ],
   });
 }

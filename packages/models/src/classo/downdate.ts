@@ -16,7 +16,7 @@ import {
 import type { Units } from "./path.ts";
 import { picked, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 
-/** ZᴴZ and Zᴴ√w outside the arena, where Z is the standardised [X y] of all rows. */
+/** ZᴴZ and Zᴴ√w outside the arena, where Z is the standardised [X Y] of all rows. */
 export interface CrossProducts {
   readonly gram: Dense;
   readonly sums: Dense;
@@ -27,7 +27,7 @@ const LEAST_SHARE = 0.01;
 
 export function crossProducts(sample: Sample, scaling: Scaling): CrossProducts {
   return withScratch(() => {
-    const rows = sample.x.columns + 1;
+    const rows = scaling.scales.length;
     const sums = zeros(rows);
     const gram = standardisedGram(sample, scaling, sums);
     return {
@@ -55,7 +55,10 @@ export function downdate(
   });
   // About the training means: G ← G − s·sᴴ/Σw
   if (intercept) addProduct(gram, sums, sums.adjoint(), -1 / share);
-  const squares = scaling.scales.map((scale, j) => (scale === 0 ? 1 : gram.re(j, j)));
+  const p = heldOut.x.columns;
+  const diagonal = scaling.scales.map((_, j) => gram.re(j, j));
+  const ofResponses = diagonal.subarray(p).reduce((a, b) => a + b);
+  const squares = scaling.scales.map((scale, j) => (scale === 0 ? 1 : j < p ? diagonal[j] : ofResponses));
   if (squares.some((square) => square < LEAST_SHARE)) return null;
   const inverseNorms = squares.map((square) => 1 / Math.sqrt(square));
   scaleRows(gram, inverseNorms);

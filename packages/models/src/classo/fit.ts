@@ -17,9 +17,13 @@ import {
   blend,
   type ClassoCoefficients,
   coefficientsAt,
+  eachAt,
+  type OneOrSeveral,
   type PathModel,
+  pointsOf,
   predictAt,
   type SparseCoefficients,
+  zipped,
 } from "./model.ts";
 import type { ClassoSettings } from "./options.ts";
 
@@ -27,15 +31,18 @@ import type { ClassoSettings } from "./options.ts";
 export interface ClassoRow {
   readonly lambda: number;
   readonly term: string;
+  /** Only in a fit to several responses. */
+  readonly response?: string;
   readonly re: number;
   readonly im: number;
   readonly modulus: number;
 }
 
 /** `beta` has, for each λ, every term's coefficient. */
-export interface ClassoJson
+export interface ClassoJson<Value extends OneOrSeveral = Complex>
   extends Pick<
-    ClassoFit,
+    ClassoFit<Value>,
+    | "responses"
     | "terms"
     | "lambda"
     | "a0"
@@ -48,8 +55,11 @@ export interface ClassoJson
     | "nobs"
     | "warnings"
   > {
-  readonly beta: readonly (readonly Complex[])[];
+  readonly beta: readonly (readonly Value[])[];
 }
+
+/** A path of one response or of several. */
+export type AnyPath = ClassoFit<OneOrSeveral>;
 
 type Statistics = Pick<ClassoFit, "options" | "devRatio" | "gap" | "nulldev" | "npasses" | "jerr" | "nobs">;
 
@@ -63,7 +73,7 @@ export interface Choices {
 
 export interface PathState extends FitState<PathModel> {
   /** The fit to all rows. */
-  readonly path: ClassoFit;
+  readonly path: AnyPath;
   /** How it chose and weighted its rows, so that a refit can do the same. */
   readonly rowOptions: RowOptions;
   /** Null unless a λ was chosen. */
@@ -80,12 +90,12 @@ export function pathStateOf(fit: unknown, caller: string): PathState {
 }
 
 /** Two lines that say what was fitted to what. */
-export function heading({ options, formula, nobs, terms }: ClassoFit, what: string): string {
+export function heading({ options, formula, nobs, terms, responses }: AnyPath, what: string): string {
   const { alpha, intercept } = options;
   const method = alpha === 1 ? "lasso" : alpha === 0 ? "ridge" : `elastic net (alpha ${formatNumber(alpha)})`;
   return [
     `Complex ${method} ${what}${formula === null ? "" : `: ${shorten(formula, 200)}`}`,
-    `${counted(nobs, "row")}, ${counted(terms.length, "term")}, ${intercept ? "with" : "no"} intercept`,
+    `${counted(nobs, "row")}, ${counted(terms.length, "term")}, ${responses ? `${counted(responses.length, "response")}, ` : ""}${intercept ? "with" : "no"} intercept`,
   ].join("\n");
 }
 
@@ -93,16 +103,18 @@ export function heading({ options, formula, nobs, terms }: ClassoFit, what: stri
 export const showing = <Fit extends Pick<ClassoFit, "warnings">>(fit: Fit, text: () => string): Fit =>
   printsAs(fit, text, () => [text(), ...warningLines(fit)].join("\n"));
 
-/** A lasso or elastic net path. It keeps none of the training rows. */
-export interface ClassoFit extends FitBase {
+/** A lasso or elastic net path. It keeps none of the training rows. With several responses, `Value` is `Complex[]`. */
+export interface ClassoFit<Value extends OneOrSeveral = Complex> extends FitBase {
   readonly kind: "classo";
   readonly family: "gaussian";
   readonly options: ClassoSettings;
+  /** Only in a fit to `cbind(…)` or to a matrix of several columns: their names. */
+  readonly responses?: readonly string[];
   /** The penalties, falling. `a0`, `beta`, `df`, `devRatio` and `gap` have an entry for each. */
   readonly lambda: readonly number[];
-  readonly a0: readonly Complex[];
-  readonly beta: readonly SparseCoefficients[];
-  /** How many coefficients are not zero. */
+  readonly a0: readonly Value[];
+  readonly beta: readonly SparseCoefficients<Value>[];
+  /** How many terms are in the model. */
   readonly df: readonly number[];
   /** How many terms and values of λ there are. */
   readonly dim: readonly [terms: number, lambdas: number];
@@ -117,17 +129,17 @@ export interface ClassoFit extends FitBase {
   /** 0, or −k if the k-th λ (from 1) did not converge in `maxit` sweeps. */
   readonly jerr: number;
   /** The coefficients at any λ: interpolated linearly between the path's values, and constant beyond its ends. */
-  coef(lambda: number): ClassoCoefficients;
+  coef(lambda: number): ClassoCoefficients<Value>;
   /** A prediction from `coef(lambda)` for each row of a table or matrix; null where a value is missing. */
-  predict(newData: Data | ComplexMatrix, lambda: number): (Complex | null)[];
+  predict(newData: Data | ComplexMatrix, lambda: number): (Value | null)[];
   /** A row for the intercept, if there is one, and for each term: at one λ, or at each of the path's. */
   tidy(lambda?: number): ClassoRow[];
-  toJSON(): ClassoJson;
+  toJSON(): ClassoJson<Value>;
   /** The path as a table: for each λ, the number of terms in the model and the percentage of deviance explained. */
   toString(): string;
 }
 
-function formatPath(fit: ClassoFit): string {
+function formatPath(fit: AnyPath): string {
   const table = formatTable([
     { heading: "", cells: fit.lambda.map((_, k) => String(k + 1)) },
     { heading: "Df", cells: fit.df.map(String) },
@@ -141,12 +153,14 @@ export function createPathFit(
   model: PathModel,
   { options, ...statistics }: Statistics,
   state: Pick<PathState, "warnings" | "rowOptions">,
-): ClassoFit {
-  const { schema, lambda, a0, beta } = model;
+): AnyPath {
+  const { schema, lambda, responses } = model;
+  const { a0, beta } = pointsOf(model);
   const terms = schema.columns;
   // Predictions read these same lists, so sorting one in place must fail.
-  for (const list of [terms, lambda, a0, beta]) Object.freeze(list);
+  for (const list of [terms, lambda, a0, beta, responses]) Object.freeze(list);
   const shared = {
+    ...(responses && { responses }),
     terms,
     lambda,
     a0,
@@ -157,17 +171,24 @@ export function createPathFit(
   };
 
   function rowsAt(wanted: number): ClassoRow[] {
-    const point = coefficientsAt(model, wanted);
-    const row = (term: string, z: Complex): ClassoRow => ({
-      lambda: point.lambda,
-      term,
-      ...z,
-      modulus: abs(z),
-    });
-    const rows = point.beta.map((z, j) => row(terms[j], z));
-    return options.intercept ? [row(INTERCEPT, point.a0), ...rows] : rows;
+    const points = eachAt(model, wanted);
+    const rowsOf = (term: string, pick: (point: ClassoCoefficients) => Complex): ClassoRow[] =>
+      points.map((point, l) => ({
+        lambda: point.lambda,
+        term,
+        ...(responses && { response: responses[l] }),
+        ...pick(point),
+        modulus: abs(pick(point)),
+      }));
+    const rows = terms.flatMap((term, j) => rowsOf(term, ({ beta }) => beta[j]));
+    return options.intercept ? [...rowsOf(INTERCEPT, ({ a0 }) => a0), ...rows] : rows;
   }
-  const fit: ClassoFit = withMethods(
+  const everyTerm = (k: number) =>
+    zipped(
+      model,
+      blend(model, k).map(({ beta }) => beta),
+    );
+  const fit: AnyPath = withMethods(
     {
       kind: "classo",
       family: "gaussian",
@@ -180,7 +201,7 @@ export function createPathFit(
       coef: (at: number) => coefficientsAt(model, at),
       predict: (newData: Data | ComplexMatrix, at: number) => predictAt(model, newData, at),
       tidy: (at?: number) => (at === undefined ? lambda.flatMap(rowsAt) : rowsAt(at)),
-      toJSON: () => ({ ...shared, beta: lambda.map((_, k) => blend(model, k).beta) }),
+      toJSON: () => ({ ...shared, beta: lambda.map((_, k) => everyTerm(k)) }),
     },
   );
   withState(fit, { ...state, path: fit, choices: null, model: () => model } satisfies PathState);

@@ -1,6 +1,7 @@
 // One fold of a cross-validation. Plain data goes in and comes out, and no fold depends on another.
 import { fill, product, stage, uninitialised, unstage, type View, withScratch } from "@argand/linalg/views";
 import { type CrossProducts, downdate } from "./downdate.ts";
+import type { ResponsePath } from "./model.ts";
 import type { ClassoOptions, ClassoSettings } from "./options.ts";
 import { type Path, tracePath } from "./path.ts";
 import { gramForm, quadraticOf } from "./quadratic.ts";
@@ -17,7 +18,7 @@ export interface FoldJob {
   readonly products: CrossProducts | null;
 }
 
-/** The losses |error/s_y|² of some rows, at each λ reached. */
+/** The losses |error/s_y|², summed over the responses, of some rows, at each λ reached. */
 export interface Losses {
   /** The rows' share of the total weight. */
   readonly weight: number;
@@ -47,7 +48,12 @@ export function pool(a: Losses, b: Losses): Losses {
 }
 
 /** A column (β, −1, a₀) for each λ from `start`, so that [X y 1] times it is an error. `places` maps terms to rows. */
-function stageCoefficients({ a0, beta }: Path, start: number, places: Int32Array, rows: number): View {
+function stageCoefficients(
+  { a0, beta }: ResponsePath,
+  start: number,
+  places: Int32Array,
+  rows: number,
+): View {
   const columns = Math.min(BLOCK, beta.length - start);
   const data = new Float64Array(2 * rows * columns);
   for (let k = 0; k < columns; k++) {
@@ -62,12 +68,11 @@ function stageCoefficients({ a0, beta }: Path, start: number, places: Int32Array
   return stage({ rows, columns, data });
 }
 
-function moments(errors: Float64Array, weights: Float64Array, total: number, unit: number): [number, number] {
-  const loss = (i: number): number => (errors[2 * i] / unit) ** 2 + (errors[2 * i + 1] / unit) ** 2;
+function moments(losses: Float64Array, weights: Float64Array, total: number): [number, number] {
   let [mean, squares] = [0, 0];
-  for (let i = 0; i < weights.length; i++) mean += weights[i] * loss(i);
+  for (let i = 0; i < weights.length; i++) mean += weights[i] * losses[i];
   mean /= total || 1;
-  for (let i = 0; i < weights.length; i++) squares += weights[i] * (loss(i) - mean) ** 2;
+  for (let i = 0; i < weights.length; i++) squares += weights[i] * (losses[i] - mean) ** 2;
   return [mean, squares];
 }
 
@@ -75,9 +80,9 @@ function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32A
   const [p, count] = [sample.x.columns, path.lambda.length];
   const places = new Int32Array(p).fill(-1);
   const used: number[] = [];
-  for (const { indices } of path.beta)
+  for (const { indices } of path.byResponse[0].beta)
     for (const j of indices) if (places[j] < 0) places[j] = used.push(j) - 1;
-  used.push(p);
+  const unit = scaling.scales[p] || 1;
   const blocks = Array.from({ length: Math.ceil(heldOut.length / BLOCK) }, (_, block) => {
     const picks = heldOut.subarray(block * BLOCK, (block + 1) * BLOCK);
     const weights = picked(scaling.rootWeights, picks).map((root) => root * root);
@@ -86,26 +91,28 @@ function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32A
   });
   function score(
     { picks, weights, weight, means, squares }: (typeof blocks)[number],
-    b: View,
+    coefficients: readonly View[],
     start: number,
   ): void {
-    const [rows, source] = [uninitialised(picks.length, b.rows), { ...sample, picks }];
+    const [rows, source] = [uninitialised(picks.length, used.length + 2), { ...sample, picks }];
     for (const [k, j] of used.entries()) load(rows.column(k), source, j);
-    fill(rows.column(used.length), 1);
-    const errors = unstage(product(rows, b));
-    for (let k = 0; k < b.columns; k++) {
-      [means[start + k], squares[start + k]] = moments(
-        errors.subarray(2 * k * picks.length),
-        weights,
-        weight,
-        scaling.scales[p] || 1,
-      );
+    fill(rows.column(used.length + 1), 1);
+    const losses = new Float64Array(picks.length * coefficients[0].columns);
+    for (const [l, b] of coefficients.entries()) {
+      load(rows.column(used.length), source, p + l);
+      const errors = withScratch(() => unstage(product(rows, b)));
+      for (let i = 0; i < losses.length; i++)
+        losses[i] += (errors[2 * i] / unit) ** 2 + (errors[2 * i + 1] / unit) ** 2;
     }
+    for (let k = 0; k < coefficients[0].columns; k++)
+      [means[start + k], squares[start + k]] = moments(losses.subarray(k * picks.length), weights, weight);
   }
   for (let start = 0; start < count; start += BLOCK) {
     withScratch(() => {
-      const b = stageCoefficients(path, start, places, used.length + 1);
-      for (const block of blocks) withScratch(() => score(block, b, start));
+      const coefficients = path.byResponse.map((own) =>
+        stageCoefficients(own, start, places, used.length + 2),
+      );
+      for (const block of blocks) withScratch(() => score(block, coefficients, start));
     });
   }
   return blocks.map(({ weight, means, squares }): Losses => ({ weight, means, squares })).reduce(pool);

@@ -45,12 +45,13 @@ export function createIcFit(
   const lambdaMin = path.lambda[best];
   const values = scores.map((score) => (Number.isFinite(score) ? score : null));
   const ic = { criterion, values, edf, lambdaMin };
+  const fields = { kind: "icClasso" as const, ...ic };
   const chosen = choose(
     path,
     { named: { min: lambdaMin }, preferred: "min", label: criterion },
-    { kind: "icClasso" as const, ...ic },
+    fields,
     warnings,
-  );
+  ) as ChosenFit<"min"> & typeof fields;
   const fit = withMethods(chosen, {
     curve: () => values.map((value, k) => ({ lambda: path.lambda[k], df: path.df[k], edf: edf[k], value })),
     toJSON: () => ({ ...path.toJSON(), warnings: chosen.warnings, ic }),

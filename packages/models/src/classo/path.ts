@@ -2,7 +2,7 @@
 
 import { ArgandError, type Complex } from "@argand/linalg";
 import { isFiniteComplex, type View } from "@argand/linalg/views";
-import type { SparseCoefficients } from "./model.ts";
+import type { ResponsePath, SparseCoefficients } from "./model.ts";
 import type { ClassoOptions, ClassoSettings } from "./options.ts";
 import type { Quadratic } from "./quadratic.ts";
 import { measureRows } from "./rows.ts";
@@ -12,8 +12,8 @@ import type { Scaling } from "./standardise.ts";
 /** Plain data, with an entry in each list for each λ reached. */
 export interface Path {
   readonly lambda: number[];
-  readonly a0: Complex[];
-  readonly beta: SparseCoefficients[];
+  /** This one has an entry for each response. */
+  readonly byResponse: readonly ResponsePath[];
   readonly devRatio: number[];
   readonly gap: number[];
   npasses: number;
@@ -33,19 +33,20 @@ function support(sizes: Float64Array, last: readonly number[] = []): readonly nu
   return indices.length === last.length && indices.every((j, k) => j === last[k]) ? last : indices;
 }
 
-/** βⱼ = bⱼ·s_y/sⱼ and a₀ = ȳ − x̄·β. Adding 0 turns −0, which JSON would not keep, into 0. */
+/** For response l, βⱼ = bⱼₗ·s_y/sⱼ and a₀ = ȳ − x̄·β. Adding 0 turns −0, which JSON would not keep, into 0. */
 function unstandardise(
   b: View,
+  l: number,
   indices: readonly number[],
   { centres, scales }: Units,
 ): [a0: Complex, beta: SparseCoefficients] {
   const p = b.rows;
   const [re, im] = [new Array<number>(indices.length), new Array<number>(indices.length)];
-  const a0 = { re: centres[p].re + 0, im: centres[p].im + 0 };
+  const a0 = { re: centres[p + l].re + 0, im: centres[p + l].im + 0 };
   for (let k = 0; k < indices.length; k++) {
     const j = indices[k];
-    re[k] = (b.re(j) * scales[p]) / scales[j] + 0;
-    im[k] = (b.im(j) * scales[p]) / scales[j] + 0;
+    re[k] = (b.re(j, l) * scales[p]) / scales[j] + 0;
+    im[k] = (b.im(j, l) * scales[p]) / scales[j] + 0;
     a0.re -= centres[j].re * re[k] - centres[j].im * im[k];
     a0.im -= centres[j].re * im[k] + centres[j].im * re[k];
   }
@@ -75,18 +76,24 @@ export function tracePath(
   const lambdas = settings.lambda ?? defaultLambdas(lambdaMax, settings);
 
   const sizes = new Float64Array(factors.length);
-  const path: Path = { lambda: [], a0: [], beta: [], devRatio: [], gap: [], npasses: 0, jerr: 0 };
+  const byResponse = Array.from({ length: solver.b.columns }, () => ({
+    a0: [] as Complex[],
+    beta: [] as SparseCoefficients[],
+  }));
+  const path: Path = { lambda: [], byResponse, devRatio: [], gap: [], npasses: 0, jerr: 0 };
   for (const [k, lambda] of lambdas.entries()) {
     // μ = λ/s_y, but rounding must not let a column in at λmax itself.
     const converged = solver.descendTo(lambda === lambdaMax ? solver.topLevel : lambda / yScale);
     path.npasses = solver.sweeps;
     if (!converged) return { ...path, jerr: -(k + 1) };
-    const indices = support(measureRows(sizes, solver.b), path.beta.at(-1)?.indices);
-    const [a0, beta] = unstandardise(solver.b, indices, scaling);
+    const indices = support(measureRows(sizes, solver.b), byResponse[0].beta.at(-1)?.indices);
+    for (const [l, response] of byResponse.entries()) {
+      const [a0, beta] = unstandardise(solver.b, l, indices, scaling);
+      response.a0.push(a0);
+      response.beta.push(beta);
+    }
     const devRatio = Math.min(1, quadratic.explained(solver.b));
     path.lambda.push(lambda);
-    path.a0.push(a0);
-    path.beta.push(beta);
     path.devRatio.push(devRatio);
     path.gap.push(solver.gap);
     const progress = { done: k + 1, total: lambdas.length, lambda, df: indices.length, devRatio };

@@ -5,7 +5,6 @@ import { withScratch } from "@argand/linalg/views";
 import {
   type ColumnInput,
   type Data,
-  type Design,
   formulaDesign,
   type MatrixInput,
   matrixDesign,
@@ -13,10 +12,11 @@ import {
   requireMatrix,
   type Table,
   toTable,
+  type WrittenDesign,
   withoutRoles,
 } from "@argand/tables";
 import { withOwnLists } from "@argand/tables/options";
-import { type ClassoFit, createPathFit } from "./fit.ts";
+import { type AnyPath, createPathFit } from "./fit.ts";
 import { type ClassoOptions, type ClassoSettings, resolveSettings } from "./options.ts";
 import { tracePath } from "./path.ts";
 import { quadraticOf } from "./quadratic.ts";
@@ -25,7 +25,7 @@ import { dataWarnings, pathWarnings } from "./warnings.ts";
 
 export interface Problem {
   /** Its weights are positive. */
-  readonly design: Design;
+  readonly design: WrittenDesign;
   /** Null if the model was given as a matrix. */
   readonly table: Table | null;
   readonly rowOptions: RowOptions;
@@ -42,8 +42,13 @@ export function readProblem(
 ): Problem {
   const { subset, weights, naAction, intercept } = options;
   const rowOptions = withOwnLists({ subset, weights, naAction });
-  const layout = { ...rowOptions, skipWeightless: true, intercept: intercept ? "implicit" : "none" } as const;
-  function read(): [Design, Table | null] {
+  const layout = {
+    ...rowOptions,
+    skipWeightless: true,
+    severalResponses: true,
+    intercept: intercept ? "implicit" : "none",
+  } as const;
+  function read(): [WrittenDesign, Table | null] {
     if (typeof model !== "string")
       return [matrixDesign(requireMatrix(model), data as ColumnInput, layout), null];
     const table = withoutRoles(toTable(data), [weights, options.foldid]);
@@ -63,17 +68,23 @@ export function fitPath(
   problem: Problem,
   onProgress: ClassoOptions["onProgress"],
   form = () => quadraticOf(problem.design, problem.scaling),
-): ClassoFit {
+): AnyPath {
   const { design, settings, scaling, nobs, totalWeight } = problem;
   const path = withScratch(() => tracePath(form(), scaling, settings, onProgress));
-  const { lambda, a0, beta, devRatio, gap, npasses, jerr } = path;
+  const { lambda, byResponse, devRatio, gap, npasses, jerr } = path;
   const warnings = [
     ...design.warnings,
     ...dataWarnings(design, scaling, settings),
     ...pathWarnings(path, settings),
   ];
   return createPathFit(
-    { schema: design.schema, nextTrend: design.sourceRows + 1, lambda, a0, beta },
+    {
+      schema: design.schema,
+      nextTrend: design.sourceRows + 1,
+      lambda,
+      responses: design.responses ?? null,
+      byResponse,
+    },
     {
       options: settings,
       devRatio,

@@ -1,6 +1,6 @@
 // The chosen terms, fitted again without a penalty.
 
-import { ArgandError } from "@argand/linalg";
+import { ArgandError, type Complex } from "@argand/linalg";
 import { phrase, theOption } from "@argand/linalg/views";
 import {
   asDesignMatrix,
@@ -22,7 +22,7 @@ import { resolveLambda } from "./chosen.ts";
 import type { CvClassoFit } from "./cv-fit.ts";
 import { type ClassoFit, type PathState, pathStateOf } from "./fit.ts";
 import type { IcClassoFit } from "./ic-fit.ts";
-import type { ClassoCoefficients } from "./model.ts";
+import { type ClassoCoefficients, eachAt, type OneOrSeveral } from "./model.ts";
 
 /** `weights`, `subset` and `naAction` default to those of the lasso. */
 export interface RefitOptions extends ClmOptions {
@@ -31,18 +31,19 @@ export interface RefitOptions extends ClmOptions {
 }
 
 /** A path, with or without a chosen λ. */
-export type PathFit = ClassoFit | CvClassoFit | IcClassoFit;
+export type PathFit<Value extends OneOrSeveral = Complex> =
+  ClassoFit<Value> | CvClassoFit<Value> | IcClassoFit;
 
 const IGNORES_SELECTION =
   "This refit ignores the selection: on the rows that chose its terms, its intervals are too narrow and its p-values too small.";
 
 function chosenCoefficients(
-  { path, choices }: PathState,
+  { path, choices, model }: PathState,
   lambda: RefitOptions["lambda"],
 ): ClassoCoefficients {
-  if (choices) return path.coef(resolveLambda(choices, lambda));
+  if (choices) return eachAt(model(), resolveLambda(choices, lambda))[0];
   const wanted = lambda ?? (path.lambda.length === 1 ? path.lambda[0] : undefined);
-  if (typeof wanted === "number") return path.coef(wanted);
+  if (typeof wanted === "number") return eachAt(model(), wanted)[0];
   throw new ArgandError(
     "option",
     phrase`${theOption("lambda")} must be a number, since this path has no chosen λ.`,
@@ -82,7 +83,9 @@ export function refitClasso(
   fourth?: RefitOptions,
 ): ClmFit {
   const state = pathStateOf(fit, "refitClasso");
-  const { schema } = state.model();
+  const { schema, responses } = state.model();
+  if (responses)
+    throw new ArgandError("model", "A refit takes one response. Fit the chosen terms to each by clm.");
   const matrix = asDesignMatrix(schema, data);
   const [table, given] = matrix ? [namedColumns(schema, matrix, third), fourth] : [data, third];
   const shape = { lambda: z.optional(z.custom<RefitOptions["lambda"]>()), ...clmOptionsShape() };

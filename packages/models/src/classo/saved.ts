@@ -1,7 +1,7 @@
 // The lasso's kinds of model: a path, and the λ chosen on it, to and from the file.
 
 import { ArgandError, type Complex } from "@argand/linalg";
-import { option, phrase } from "@argand/linalg/views";
+import { isZero, option, phrase } from "@argand/linalg/views";
 import { type ComplexMatrix, type Data, INTERCEPT } from "@argand/tables";
 import { counted, formatNumber, shorten } from "@argand/tables/print";
 import * as z from "zod/mini";
@@ -17,26 +17,33 @@ import type { IcClassoFit } from "./ic-fit.ts";
 import {
   type ClassoCoefficients,
   coefficientsAt,
+  eachAt,
   linearValues,
+  type OneOrSeveral,
   type PathModel,
+  pointsOf,
   predictAt,
   requirePoints,
 } from "./model.ts";
 import type { PathFit } from "./refit.ts";
 
-interface SavedPath<Choice extends unknown[]> extends LoadedModel {
+interface SavedPath<Choice extends unknown[], Value extends OneOrSeveral = Complex> extends LoadedModel {
+  /** Only in a model of several responses: their names. */
+  readonly responses?: readonly string[];
   /** The path's penalties, falling. */
   readonly lambda: readonly number[];
-  coef(...lambda: Choice): ClassoCoefficients;
-  predict(newData: Data | ComplexMatrix, ...lambda: Choice): (Complex | null)[];
+  coef(...lambda: Choice): ClassoCoefficients<Value>;
+  predict(newData: Data | ComplexMatrix, ...lambda: Choice): (Value | null)[];
 }
 
-export interface SavedClasso extends SavedPath<[lambda: number]> {
+export interface SavedClasso<Value extends OneOrSeveral = Complex>
+  extends SavedPath<[lambda: number], Value> {
   readonly kind: "classo";
 }
 
 /** Without a λ, its methods use "1se", or what `--choose` named. */
-export interface SavedCvClasso extends SavedPath<[lambda?: "min" | "1se" | number]> {
+export interface SavedCvClasso<Value extends OneOrSeveral = Complex>
+  extends SavedPath<[lambda?: "min" | "1se" | number], Value> {
   readonly kind: "cvClasso";
   readonly lambdaMin: number;
   readonly lambda1se: number;
@@ -52,15 +59,18 @@ const penalty = () => z.number().check(z.gte(0));
 
 function pathFields() {
   const { complex, count } = fieldTypes();
-  const parts = z.array(z.number());
+  const parts = z.array(z.union([z.number(), z.array(z.number())]));
   const point = z.object({
     lambda: penalty(),
-    intercept: complex,
+    intercept: z.union([complex, z.array(complex)]),
     columns: z.array(count),
     re: parts,
     im: parts,
   });
-  return { path: z.array(point).check(z.minLength(1)) };
+  return {
+    responses: z.optional(z.array(z.string()).check(z.minLength(1))),
+    path: z.array(point).check(z.minLength(1)),
+  };
 }
 
 const cvFields = () => ({
@@ -75,37 +85,52 @@ type PathFile = ModelFile & FieldsOf<typeof pathFields>;
 type CvFile = ModelFile & FieldsOf<typeof cvFields>;
 type IcFile = ModelFile & FieldsOf<typeof icFields>;
 
-function writePath(fit: PathFit): PathFile["path"] {
+function writePath(fit: PathFit): FieldsOf<typeof pathFields> {
   const model = pathStateOf(fit, "saveModel").model();
   requirePoints(model);
-  const { lambda, a0, beta } = model;
-  return beta.map(({ indices, re, im }, k) => ({
-    lambda: lambda[k],
-    intercept: { re: a0[k].re, im: a0[k].im },
+  const { a0, beta } = pointsOf(model);
+  const path = beta.map(({ indices, re, im }, k) => ({
+    lambda: model.lambda[k],
+    intercept: a0[k],
     columns: [...indices],
     re: [...re],
     im: [...im],
   }));
+  return { ...(model.responses && { responses: [...model.responses] }), path };
 }
 
+/** Response l's share of a value. */
+const entryOf = <Entry>(value: Entry | Entry[], l: number): Entry =>
+  Array.isArray(value) ? value[l] : value;
+
 function readPath(file: PathFile): PathModel {
-  const { path } = file;
+  const { path, responses = null } = file;
+  const fits = (value: unknown): boolean =>
+    Array.isArray(value) ? value.length === responses?.length : !responses;
   const schema = readSchema(file);
   demand(schema.intercept !== "column", 'design.intercept cannot be "column" in a path');
-  for (const [k, { lambda, columns, re, im }] of path.entries()) {
+  for (const [k, { lambda, intercept, columns, re, im }] of path.entries()) {
     demand(k === 0 || lambda <= path[k - 1].lambda, `path[${k}].lambda is above the one before it`);
     demand(areRising(columns, schema.columns.length), `path[${k}].columns does not match design.columns`);
     demand(
       re.length === columns.length && im.length === columns.length,
       `path[${k}] must have a re and an im for each of its columns`,
     );
+    demand(fits(intercept) && re.every(fits) && im.every(fits), `path[${k}] does not match responses`);
   }
   return {
     schema,
     nextTrend: file.design.nextTrend,
     lambda: path.map(({ lambda }) => lambda),
-    a0: path.map(({ intercept }) => intercept),
-    beta: path.map(({ columns, re, im }) => ({ indices: columns, re, im })),
+    responses,
+    byResponse: Array.from({ length: responses?.length ?? 1 }, (_, l) => ({
+      a0: path.map(({ intercept }) => entryOf(intercept, l)),
+      beta: path.map(({ columns, re, im }) => ({
+        indices: columns,
+        re: re.map((parts) => entryOf(parts, l)),
+        im: im.map((parts) => entryOf(parts, l)),
+      })),
+    })),
   };
 }
 
@@ -127,6 +152,7 @@ function loadPath(file: PathFile, newData: NewData, choices?: Choices) {
   const model = readPath(file);
   const at = (lambda?: string | number) => (choices ? resolveLambda(choices, lambda) : (lambda as number));
   return {
+    ...(model.responses && { responses: [...model.responses] }),
     terms: [...model.schema.columns],
     lambda: [...model.lambda],
     coef: (lambda?: string | number) => coefficientsAt(model, at(lambda)),
@@ -135,21 +161,25 @@ function loadPath(file: PathFile, newData: NewData, choices?: Choices) {
   };
 }
 
-function describeChoice({ path, design }: PathFile, choices: Choices, rule: string): Description {
-  const chosen = resolveLambda(choices);
-  const { intercept, columns, re, im } = path[path.findIndex(({ lambda }) => lambda === chosen)];
-  const coefficients = columns.map((j, k) => ({ term: design.columns[j], re: re[k], im: im[k] }));
-  if (intercept.re !== 0 || intercept.im !== 0) coefficients.unshift({ term: INTERCEPT, ...intercept });
+function describeChoice(file: PathFile, choices: Choices, rule: string): Description {
+  const [chosen, model] = [resolveLambda(choices), readPath(file)];
+  const coefficients = eachAt(model, chosen).flatMap(({ a0, beta }, l) => {
+    const prefix = model.responses ? `${model.responses[l]}: ` : "";
+    const terms = [INTERCEPT, ...model.schema.columns];
+    return [a0, ...beta].flatMap((z, j) => (isZero(z) ? [] : [{ term: prefix + terms[j], ...z }]));
+  });
   return { name: "lasso", detail: `λ = ${formatNumber(chosen, 4)} by ${rule}`, coefficients };
 }
 
 function predictorAt(file: PathFile, wanted: number): Predictor {
   const model = readPath(file);
   const { lambda } = coefficientsAt(model, wanted);
+  const several = model.responses && { responses: model.responses };
   const outside = `λ = ${wanted} is outside the path, so its nearer end, ${lambda}, is used.`;
   return {
     caption: ` at λ = ${formatNumber(lambda, 4)}`,
-    fields: { lambda },
+    fields: { lambda, ...several },
+    ...several,
     hasIntervals: false,
     warnings: lambda === wanted ? [] : [outside],
     isForecast: false,
@@ -158,12 +188,16 @@ function predictorAt(file: PathFile, wanted: number): Predictor {
   };
 }
 
-const LASSO = { command: "classo", takes: ["lambda"] } as const;
+const LASSO = {
+  command: "classo",
+  takes: ["lambda"],
+  version: ({ responses }: PathFile) => (responses ? 2 : 1),
+} as const;
 
-export const CLASSO: ModelKind<ClassoFit, PathFile, SavedClasso> = {
+export const CLASSO: ModelKind<ClassoFit, PathFile, SavedClasso<OneOrSeveral>> = {
   ...LASSO,
   fields: pathFields,
-  write: (fit) => ({ path: writePath(fit) }),
+  write: writePath,
   load: loadPath,
   describe({ path }) {
     const ends = [path[0], path[path.length - 1]].map(({ lambda }) => formatNumber(lambda, 4));
@@ -178,14 +212,14 @@ export const CLASSO: ModelKind<ClassoFit, PathFile, SavedClasso> = {
   },
 };
 
-export const CV_CLASSO: ModelKind<CvClassoFit, CvFile, SavedCvClasso> = {
+export const CV_CLASSO: ModelKind<CvClassoFit, CvFile, SavedCvClasso<OneOrSeveral>> = {
   ...LASSO,
   fields: cvFields,
   write: (fit) => ({
     lambdaMin: fit.lambdaMin,
     lambda1se: fit.lambda1se,
     chosen: "1se",
-    path: writePath(fit),
+    ...writePath(fit),
   }),
   load: (file, newData) => ({
     ...loadPath(file, newData, cvChoices(file)),
@@ -196,10 +230,14 @@ export const CV_CLASSO: ModelKind<CvClassoFit, CvFile, SavedCvClasso> = {
   predictor: (file, { lambda }) => predictorAt(file, resolveLambda(cvChoices(file), lambda)),
 };
 
-export const IC_CLASSO: ModelKind<IcClassoFit, IcFile, SavedIcClasso> = {
+export const IC_CLASSO: ModelKind<
+  IcClassoFit,
+  IcFile,
+  SavedPath<[lambda?: "min" | number], OneOrSeveral> & Pick<SavedIcClasso, "lambdaMin">
+> = {
   ...LASSO,
   fields: icFields,
-  write: (fit) => ({ criterion: fit.criterion, lambdaMin: fit.lambdaMin, path: writePath(fit) }),
+  write: (fit) => ({ criterion: fit.criterion, lambdaMin: fit.lambdaMin, ...writePath(fit) }),
   load: (file, newData) => ({ ...loadPath(file, newData, icChoices(file)), lambdaMin: file.lambdaMin }),
   describe: (file) => describeChoice(file, icChoices(file), shorten(file.criterion)),
   predictor: (file, { lambda }) => predictorAt(file, resolveLambda(icChoices(file), lambda)),

@@ -1,4 +1,5 @@
-// The solver sees every column, y included, as √w·(x − centre)/scale, which has norm 1. So units never reach it.
+// The solver sees every column as √w·(x − centre)/scale, which has norm 1. So units never reach it.
+// The responses share one scale, and have norm 1 together.
 
 import { ArgandError, type Complex } from "@argand/linalg";
 import {
@@ -10,6 +11,7 @@ import {
   dot,
   engine,
   fill,
+  hypot,
   negate,
   norm2,
   plus,
@@ -23,7 +25,7 @@ import {
 import type { Design } from "@argand/tables";
 import { quote } from "@argand/tables/print";
 
-/** The rows of a fit, as the matrix [X y]: y is column p. */
+/** The rows of a fit, as the matrix [X Y]: the responses start at column p. */
 export interface Sample extends Pick<Design, "schema" | "x" | "y" | "weights"> {
   /** The rows of `x`, `y` and `weights` that take part, read in place; by default all. */
   readonly picks?: Int32Array;
@@ -31,12 +33,14 @@ export interface Sample extends Pick<Design, "schema" | "x" | "y" | "weights"> {
 
 export const rowCount = ({ x, picks }: Sample): number => picks?.length ?? x.rows;
 
+export const responseCount = ({ x, y }: Sample): number => y.length / (2 * x.rows);
+
 export interface Scaling {
   /** For each row, the square root of its share of the total weight. */
   readonly rootWeights: Float64Array;
-  /** For each column of [X y], its weighted mean, or 0 without an intercept. */
+  /** For each column of [X Y], its weighted mean, or 0 without an intercept. */
   readonly centres: readonly Complex[];
-  /** For each column of [X y], its weighted root mean square about the centre. */
+  /** For each column of [X Y], its weighted root mean square about the centre; for each response, s_y. */
   readonly scales: Float64Array;
 }
 
@@ -44,9 +48,9 @@ export interface Scaling {
 const CHUNK_ENTRIES = 2 ** 15;
 export const LEAST_CHUNK_ROWS = 256;
 
-/** Fills `target` from column j of [X y], starting at row `start`. */
+/** Fills `target` from column j of [X Y], starting at row `start`. */
 export function load(target: View, { x, y, picks }: Sample, j: number, start = 0): void {
-  const source = j < x.columns ? x.data.subarray(2 * j * x.rows) : y;
+  const source = j < x.columns ? x.data.subarray(2 * j * x.rows) : y.subarray(2 * (j - x.columns) * x.rows);
   const [{ doubles }, { rows }, first] = [engine, target, target.address >>> 3];
   if (!picks) {
     doubles.set(source.subarray(2 * start, 2 * (start + rows)), first);
@@ -92,7 +96,7 @@ export function measureColumns(sample: Sample, intercept: boolean): Scaling {
   const rootWeights = rootShares(sample);
   const heaviest = rootWeights.indexOf(rootWeights.reduce((a, b) => Math.max(a, b)));
   const centres: Complex[] = [];
-  const scales = new Float64Array(x.columns + 1);
+  const scales = new Float64Array(x.columns + responseCount(sample));
   withScratch(() => {
     const [column, shares] = [
       uninitialised(rootWeights.length),
@@ -105,7 +109,7 @@ export function measureColumns(sample: Sample, intercept: boolean): Scaling {
       subtractConstant(column, origin);
       return plus(origin, dot(shares, column));
     }
-    for (let j = 0; j <= x.columns; j++) {
+    for (let j = 0; j < scales.length; j++) {
       centres.push(intercept ? mean(j) : ZERO);
       load(column, sample, j);
       subtractConstant(column, centres[j]);
@@ -113,6 +117,10 @@ export function measureColumns(sample: Sample, intercept: boolean): Scaling {
       scales[j] = norm2(column);
     }
   });
+  scales.fill(
+    scales.subarray(x.columns).reduce((a, b) => hypot(a, b)),
+    x.columns,
+  );
   const overflowed = scales.findIndex((scale) => !Number.isFinite(scale));
   if (overflowed >= 0) {
     const name = quote(schema.columns[overflowed] ?? schema.response);
@@ -121,7 +129,7 @@ export function measureColumns(sample: Sample, intercept: boolean): Scaling {
   return { rootWeights, centres, scales };
 }
 
-/** Fills `target` with the standardised rows of [X y] from `start` on. A column of scale 0 becomes zeros. */
+/** Fills `target` with the standardised rows of [X Y] from `start` on. A column of scale 0 becomes zeros. */
 export function loadStandardised(target: View, sample: Sample, scaling: Scaling, start = 0): void {
   const { centres, scales } = scaling;
   const rootWeights = scaling.rootWeights.subarray(start, start + target.rows);
@@ -135,12 +143,12 @@ export function loadStandardised(target: View, sample: Sample, scaling: Scaling,
 }
 
 /**
- * [X y]ᴴ·[X y] for the standardised columns. It is a sum over rows, and needs room for a chunk of them only.
- * [X y]ᴴ·√w is added to `sums`.
+ * [X Y]ᴴ·[X Y] for the standardised columns. It is a sum over rows, and needs room for a chunk of them only.
+ * [X Y]ᴴ·√w is added to `sums`.
  */
 export function standardisedGram(sample: Sample, scaling: Scaling, sums?: View): View {
   const rows = rowCount(sample);
-  const order = sample.x.columns + 1;
+  const order = scaling.scales.length;
   const gram = zeros(order, order);
   const height = LEAST_CHUNK_ROWS * Math.ceil(CHUNK_ENTRIES / order / LEAST_CHUNK_ROWS);
   for (let start = 0; start < rows; start += height) {

@@ -1,7 +1,7 @@
 // What a path has to say about its data, and about its own accuracy.
 
 import { option, type Phrase, phrase } from "@argand/linalg/views";
-import type { Design } from "@argand/tables";
+import type { WrittenDesign } from "@argand/tables";
 import { counted, formatNumber, quoteList } from "@argand/tables/print";
 import { type ClassoSettings, MORE_SWEEPS } from "./options.ts";
 import type { Path, Units } from "./path.ts";
@@ -10,16 +10,20 @@ import type { Path, Units } from "./path.ts";
 const NOTABLE_GAP = 0.01;
 
 export function dataWarnings(
-  { schema }: Pick<Design, "schema">,
+  { schema, responses, spellsIntercept }: Pick<WrittenDesign, "schema" | "responses" | "spellsIntercept">,
   { scales }: Units,
   { intercept }: ClassoSettings,
 ): Phrase[] {
   const flat = intercept ? "constant" : "all zero";
   const idle = schema.columns.filter((_, j) => scales[j] === 0);
   const warnings: Phrase[] = [];
+  if (spellsIntercept && !intercept)
+    warnings.push(
+      phrase`The formula's 1 has no effect: the lasso fits an intercept only with ${option("intercept")}.`,
+    );
   if (idle.length > 0) warnings.push(`Terms that are ${flat} keep a coefficient of 0: ${quoteList(idle)}.`);
   if (scales[schema.columns.length] === 0)
-    warnings.push(`The response is ${flat}, so every coefficient is 0.`);
+    warnings.push(`${responses ? "Every" : "The"} response is ${flat}, so every coefficient is 0.`);
   return warnings;
 }
 

@@ -38,6 +38,9 @@ export interface PredictionRequest extends Pick<PredictOptions, "interval" | "le
   readonly lambda?: string | number | undefined;
 }
 
+/** With several responses, `mean` is a list over them. */
+export type PredictedRow = Omit<Prediction, "mean"> & { readonly mean: Complex | Complex[] | null };
+
 /** How a request is met: row by row, in batches of any size, or as a forecast whose steps build on each other. */
 export type Predictor = {
   /** What follows "Predictions of y". */
@@ -45,9 +48,11 @@ export type Predictor = {
   /** The settings, for the JSON. */
   readonly fields: object;
   readonly hasIntervals: boolean;
+  /** Their names, if there are several. */
+  readonly responses?: readonly string[];
   readonly warnings: readonly string[];
 } & (
-  | { readonly isForecast: false; readonly schema: Schema; rows(design: PredictorDesign): Prediction[] }
+  | { readonly isForecast: false; readonly schema: Schema; rows(design: PredictorDesign): PredictedRow[] }
   | { readonly isForecast: true; steps(ahead: number | Data | ComplexMatrix): Forecast[] }
 );
 

@@ -1,11 +1,12 @@
 // A file can hold any numbers, so a loaded model's predictions are checked.
 
 import { ArgandError, type Complex } from "@argand/linalg";
-import type { Prediction } from "./types.ts";
-export const isBounded = (z: Complex | null): boolean =>
-  z === null || (Number.isFinite(z.re) && Number.isFinite(z.im));
+import type { PredictedRow } from "./kind.ts";
 
-export const isSound = ({ mean, stdError, lower, upper, covariance }: Prediction): boolean =>
+export const isBounded = (z: Complex | Complex[] | null): boolean =>
+  Array.isArray(z) ? z.every(isBounded) : z === null || (Number.isFinite(z.re) && Number.isFinite(z.im));
+
+export const isSound = ({ mean, stdError, lower, upper, covariance }: PredictedRow): boolean =>
   [mean, stdError, lower, upper].every(isBounded) && !covariance?.some((row) => row.some(Number.isNaN));
 
 /** `before` counts the rows that came before these. */

@@ -10,11 +10,11 @@ import {
   type Usage,
 } from "@argand/tables";
 import type { ModelFile } from "../fit/file.ts";
-import type { Predictor } from "../fit/kind.ts";
+import type { PredictedRow, Predictor } from "../fit/kind.ts";
 import { isSound, refuseOverflow } from "../fit/overflow.ts";
 import { noPrediction, padMissing } from "../fit/predict.ts";
 import { readUsage } from "../fit/saved-design.ts";
-import type { Prediction, PredictOptions } from "../fit/types.ts";
+import type { PredictOptions } from "../fit/types.ts";
 import { prepare } from "./input.ts";
 
 /** Rows `start` to `end` of the new data. From one call to the next, `start` never falls. */
@@ -26,7 +26,7 @@ export interface BatchPredictor {
   /** How many rows after those `lead` may read. */
   readonly ahead: number;
   /** Predicts rows `start` to `end`. `last` is `end + ahead`, or the end of the data if that comes first. */
-  predict(slice: Slice, start: number, end: number, last: number): Prediction[];
+  predict(slice: Slice, start: number, end: number, last: number): PredictedRow[];
 }
 
 /** Few enough that their predictions are collected young, and that their design takes 16 MB. */

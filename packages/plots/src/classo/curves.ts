@@ -1,6 +1,6 @@
 // One number for each λ.
 
-import type { CvClassoFit, IcClassoFit, PathFit } from "@argand/models";
+import type { CvClassoFit, IcClassoFit, OneOrSeveral, PathFit } from "@argand/models";
 import * as Plot from "@observablehq/plot";
 import { yAxis } from "../axes.ts";
 import { BLUE, colorOf, figure } from "../figure.ts";
@@ -15,7 +15,7 @@ interface Curve {
   readonly points: readonly { lambda: number; value: number | null; lower?: number; upper?: number }[];
 }
 
-function curvePlot(fit: PathFit, { title, label, note, points }: Curve): PlotSpec {
+function curvePlot(fit: PathFit<OneOrSeveral>, { title, label, note, points }: Curve): PlotSpec {
   const { rows, x, lines, notes } = alongLambda(fit, points);
   if (!rows.some(({ value }) => Number.isFinite(value)))
     throw nothingToDraw(`${label} is not finite at any λ.`);
@@ -42,7 +42,7 @@ function curvePlot(fit: PathFit, { title, label, note, points }: Curve): PlotSpe
 }
 
 /** The share of the deviance that is explained at each λ. */
-export function deviancePlot(fit: PathFit): PlotSpec {
+export function deviancePlot(fit: PathFit<OneOrSeveral>): PlotSpec {
   const { lambda, devRatio } = pathOf(fit, "deviancePlot");
   return curvePlot(fit, {
     title: "Deviance explained",
@@ -53,7 +53,7 @@ export function deviancePlot(fit: PathFit): PlotSpec {
 }
 
 /** The cross-validated error at each λ, with its standard error and both chosen values. */
-export function cvPlot(fit: CvClassoFit): PlotSpec {
+export function cvPlot(fit: CvClassoFit<OneOrSeveral>): PlotSpec {
   requireKind(fit, "cvClasso", "cvPlot");
   return curvePlot(fit, {
     title: `${fit.nfolds}-fold cross-validation`,

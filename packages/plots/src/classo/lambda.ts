@@ -1,6 +1,6 @@
 // The λ axis, and the values chosen along it.
 
-import type { ClassoFit, PathFit } from "@argand/models";
+import type { ClassoFit, OneOrSeveral, PathFit } from "@argand/models";
 import { pathStateOf } from "@argand/models/internal";
 import { counted, formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
@@ -8,10 +8,11 @@ import { lambdaAxis } from "../axes.ts";
 import { DASHED } from "../figure.ts";
 import { nothingToDraw } from "../require.ts";
 
-export const pathOf = (fit: PathFit, caller: string): ClassoFit => pathStateOf(fit, caller).path;
+export const pathOf = (fit: PathFit<OneOrSeveral>, caller: string): ClassoFit<OneOrSeveral> =>
+  pathStateOf(fit, caller).path;
 
 /** The preferred one first. */
-export function choicesOf(fit: PathFit): { name: string; lambda: number; terms: number }[] {
+export function choicesOf(fit: PathFit<OneOrSeveral>): { name: string; lambda: number; terms: number }[] {
   const { path, choices } = pathStateOf(fit, "A plot of a path");
   if (!choices) return [];
   return [...new Set([choices.preferred, ...Object.keys(choices.named)])].map((name) => {
@@ -21,7 +22,10 @@ export function choicesOf(fit: PathFit): { name: string; lambda: number; terms: 
 }
 
 /** The rows that a log scale can show, their axis, and a line at each chosen λ. */
-export function alongLambda<Row extends { readonly lambda: number }>(fit: PathFit, all: readonly Row[]) {
+export function alongLambda<Row extends { readonly lambda: number }>(
+  fit: PathFit<OneOrSeveral>,
+  all: readonly Row[],
+) {
   const rows = all.filter(({ lambda }) => lambda > 0);
   if (rows.length === 0) throw nothingToDraw("There is no λ above 0 to draw.");
   const choices = choicesOf(fit);

@@ -1,8 +1,8 @@
 // Each coefficient along the path.
 
 import type { Complex } from "@argand/linalg";
-import { abs, ZERO } from "@argand/linalg/views";
-import type { ClassoFit, PathFit } from "@argand/models";
+import { hypot, ZERO } from "@argand/linalg/views";
+import type { ClassoFit, OneOrSeveral, PathFit } from "@argand/models";
 import { formatCount, printable } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes, yAxis } from "../axes.ts";
@@ -25,22 +25,50 @@ interface Point extends Complex {
   readonly rank: number;
 }
 
-/** A trace for each term that ever enters, largest first. */
-function tracesOf({ terms, lambda, beta }: ClassoFit) {
-  if (lambda.length === 0) throw nothingToDraw("The path has no λ.");
-  const peaks = new Map<number, number>();
-  for (const { indices, re, im } of beta) {
-    for (const [at, j] of indices.entries())
-      peaks.set(j, Math.max(peaks.get(j) ?? 0, Math.hypot(re[at], im[at])));
+/** The path of a term, or of its coefficient for one response. Of a whole term, only the modulus has a meaning. */
+interface Source {
+  readonly name: string;
+  readonly values: (Complex & { readonly modulus: number })[];
+  peak: number;
+}
+
+/** One for each term that ever enters or, if `apart`, for each of its coefficients. */
+function sourcesOf({ terms, responses, lambda, beta }: ClassoFit<OneOrSeveral>, apart: boolean): Source[] {
+  const sources = new Map<string, Source>();
+  const absent = { ...ZERO, modulus: 0 };
+  function record(key: string, name: string, k: number, value: Source["values"][number]): void {
+    const source = sources.get(key) ?? { name, values: lambda.map(() => absent), peak: 0 };
+    source.values[k] = value;
+    source.peak = Math.max(source.peak, value.modulus);
+    sources.set(key, source);
   }
-  const entered = [...peaks].sort((a, b) => b[1] - a[1]).map(([j]) => j);
-  const traces = entered.slice(0, MOST_LINES).map((j, rank) =>
-    beta.map(({ indices, re, im }, k): Point => {
-      const at = indices.indexOf(j);
-      const value = at < 0 ? ZERO : { re: re[at], im: im[at] };
-      return { ...value, modulus: abs(value), lambda: lambda[k], term: printable(terms[j]), rank };
-    }),
-  );
+  for (const [k, point] of beta.entries()) {
+    for (const [at, j] of point.indices.entries()) {
+      const [re, im] = [[point.re[at]].flat(), [point.im[at]].flat()];
+      const values = re.map((_, l) => ({ re: re[l], im: im[l], modulus: hypot(re[l], im[l]) }));
+      if (responses && apart)
+        for (const [l, value] of values.entries())
+          record(`${j} ${l}`, `${responses[l]}: ${terms[j]}`, k, value);
+      else
+        record(`${j}`, terms[j], k, {
+          ...values[0],
+          modulus: values.reduce((norm, { modulus }) => hypot(norm, modulus), 0),
+        });
+    }
+  }
+  return [...sources.values()];
+}
+
+/** A trace for each source, largest first. */
+function tracesOf(path: ClassoFit<OneOrSeveral>, apart: boolean) {
+  const { lambda } = path;
+  if (lambda.length === 0) throw nothingToDraw("The path has no λ.");
+  const entered = sourcesOf(path, apart).sort((a, b) => b.peak - a.peak);
+  const traces = entered
+    .slice(0, MOST_LINES)
+    .map(({ name, values }, rank) =>
+      values.map((value, k): Point => ({ ...value, lambda: lambda[k], term: printable(name), rank })),
+    );
   const colors = traces.slice(0, PALETTE.length).map(([{ term }], k) => [term, PALETTE[k]] as const);
   const drawn = entered.length > MOST_LINES ? `the ${MOST_LINES} largest are drawn and ` : "";
   return {
@@ -50,7 +78,7 @@ function tracesOf({ terms, lambda, beta }: ClassoFit) {
       entered.length === 0
         ? "Every coefficient is 0."
         : entered.length > MOST_LABELS &&
-          `Of the ${formatCount(entered.length)} terms that enter, ${drawn}the ${MOST_LABELS} largest are named.`,
+          `Of the ${formatCount(entered.length)} ${path.responses && apart ? "coefficients" : "terms"} that enter, ${drawn}the ${MOST_LABELS} largest are named.`,
   };
 }
 
@@ -68,14 +96,14 @@ const traceLines = (traces: readonly Point[][], place: { x: string; y: string })
 
 const endsOf = (traces: readonly Point[][]): Point[] => traces.map((trace) => trace[trace.length - 1]);
 
-/** The modulus of each coefficient against λ. */
-export function pathPlot(fit: PathFit): PlotSpec {
+/** The modulus of each coefficient against λ; with several responses, the norm of each term's. */
+export function pathPlot(fit: PathFit<OneOrSeveral>): PlotSpec {
   const path = pathOf(fit, "pathPlot");
   const { rows, x, lines, notes } = alongLambda(
     fit,
     path.lambda.map((lambda) => ({ lambda })),
   );
-  const { traces: whole, colors, note } = tracesOf(path);
+  const { traces: whole, colors, note } = tracesOf(path, false);
   const traces = whole.map((trace) => trace.slice(0, rows.length));
   const ends = endsOf(traces);
   const labels = endLabels(
@@ -88,7 +116,10 @@ export function pathPlot(fit: PathFit): PlotSpec {
     title: "Coefficients along the path",
     notes: [note, ...notes],
     x,
-    y: yAxis("Modulus of the coefficient", [0, ...traces.flat().map(({ modulus }) => modulus)]),
+    y: yAxis(path.responses ? "Norm of the term's coefficients" : "Modulus of the coefficient", [
+      0,
+      ...traces.flat().map(({ modulus }) => modulus),
+    ]),
     colors,
     legend: false,
     marginRight: labels.marginRight,
@@ -102,9 +133,9 @@ export function pathPlot(fit: PathFit): PlotSpec {
 }
 
 /** The way of each coefficient across the complex plane as λ falls. */
-export function pathPlanePlot(fit: PathFit): PlotSpec {
+export function pathPlanePlot(fit: PathFit<OneOrSeveral>): PlotSpec {
   const path = pathOf(fit, "pathPlanePlot");
-  const { traces, colors, note } = tracesOf(path);
+  const { traces, colors, note } = tracesOf(path, true);
   const ends = endsOf(traces);
   const [choice] = choicesOf(fit);
   const chosen = traces
