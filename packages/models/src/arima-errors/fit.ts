@@ -1,7 +1,7 @@
 // A regression with ARIMA errors as its user sees it: the estimate, warnings, fitted values, and the state to forecast from.
 
 import { ArgandError } from "@argand/linalg";
-import { option, phrase, theOption, withScratch } from "@argand/linalg/views";
+import { type Phrase, phrase, theOption, withScratch } from "@argand/linalg/views";
 import type { Table } from "@argand/tables";
 import { formatNumber } from "@argand/tables/print";
 import { recentRows } from "../arima/recent.ts";
@@ -10,7 +10,7 @@ import { condense } from "../estimate/condense.ts";
 import { chooseLoss, completeEstimate, type Estimate, evaluate, rSquaredOf } from "../estimate/estimate.ts";
 import { OLS } from "../estimate/losses/squares.ts";
 import { linearPredictor, pickPairs, type Rows } from "../estimate/rows.ts";
-import { conjugateRoot, type Spread, stretch } from "../estimate/spread.ts";
+import { conjugateRoot, principalAxes, type Spread, stretch } from "../estimate/spread.ts";
 import type { EstimateOptions } from "../estimate/types.ts";
 import type { Sample } from "../fit/diagnostics.ts";
 import { ownError, type RegressionModel, unscaled } from "../fit/predict.ts";
@@ -71,6 +71,18 @@ const edgeWarnings = (orders: ErrorOrders, coefficients: Float64Array): string[]
 const FLAT =
   "The likelihood is flat in some direction, as when AR and MA terms cancel, so the standard errors are rough. Lower the orders.";
 
+/** Rounding in the longer axis of such errors swamps the shorter. */
+function isThin(shape: Spread): boolean {
+  const { major, minor } = principalAxes(shape);
+  return !(minor > 1e-5 * major);
+}
+
+const THIN: Phrase = [
+  "One axis of the errors is far smaller than the other, which costs the search its accuracy. Use ",
+  { option: "scaling", value: "standardisation", text: 'scaling: "standardisation"' },
+  ", or fit the larger alone as real data.",
+];
+
 /** The shape of errors of this spread. Those on a line are given some width, which the filter needs. */
 function shapeOf(errors: Spread): Spread {
   const { a, b, c } = stretch(errors, 1 / conjugateRoot(errors));
@@ -101,7 +113,7 @@ export function fitErrors(source: SeriesSource, orders: ErrorOrders, options: Es
   if (!Number.isFinite(found.value)) {
     throw new ArgandError(
       "model",
-      phrase`The errors' likelihood cannot be computed. Lower the orders, or use ${option("scaling", "standardisation")} if one part is far smaller than the other.`,
+      phrase`The errors' likelihood cannot be computed. ${isThin(found.shape) ? THIN : "Lower the orders."}`,
     );
   }
   const shift = given ? new Float64Array(problem.x.length) : regress(problem, found).beta;
@@ -140,7 +152,8 @@ export function fitErrors(source: SeriesSource, orders: ErrorOrders, options: Es
     const response = condense({ x: joinColumns([], n), y: actual, weights });
     return { ...linear, rSquared: rSquaredOf(response, linear.scatter) };
   });
-  const notes = edgeWarnings(orders, found.coefficients);
+  const notes: Phrase[] = edgeWarnings(orders, found.coefficients);
+  if (isThin(found.shape)) notes.push(THIN);
   if (isExact) {
     const sigma = Math.sqrt(dot(whitened, whitened) / whitened.length);
     const df = parts === 1 ? columns.length + 1 : estimate.df;

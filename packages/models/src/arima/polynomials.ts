@@ -22,7 +22,12 @@ import { toComplexes } from "../estimate/parts.ts";
 export type Polynomial = Float64Array;
 
 /** 1 + c₁B + c₂B² + …, from the pairs of c. */
-export const withLeadingOne = (c: ArrayLike<number>): Polynomial => Float64Array.of(1, 0, ...Array.from(c));
+export function withLeadingOne(c: ArrayLike<number>): Polynomial {
+  const polynomial = new Float64Array(c.length + 2);
+  polynomial[0] = 1;
+  polynomial.set(c, 2);
+  return polynomial;
+}
 
 /** Overwrites a series v with c(B)·v, taking values before its start as 0. */
 export function multiplyInPlace(v: Float64Array, c: Polynomial): void {
