@@ -47,6 +47,10 @@ test.each([
     "t = trend",
   ],
   ["y ~ trend", "--loss", "OLS", "--horizon", "2"],
+  ["y ~ x * g + lead(x, 2) + trend", "--covariance", "HAC", "--weights", "w"],
+  ["y ~ x + I(2 * x) + lag(z)", "--covariance", "HAC", "--lags", "7000", "--define", "z = x^2"],
+  ["y ~ x + g", "--covariance", "HC3", "--loss", "CLS", "--subset", "w > 1"],
+  ["y ~ . - w", "--cluster", "note"],
 ])("%s in one pass is as in memory", (...args) => {
   expectSameAsInMemory(["long.csv", ...args], {
     cwd: scratchFolder({ "long.csv": LONG, "other.csv": OTHER }),
@@ -55,6 +59,10 @@ test.each([
 
 test("gzip on standard input is as in memory", () => {
   expectSameAsInMemory(["-", "y ~ x + g"], { input: gzipSync(LONG) });
+});
+
+test("standard input cannot be read twice, so it is held for a covariance", () => {
+  expectSameAsInMemory(["-", "y ~ x + g", "--covariance", "HC3"], { input: LONG });
 });
 
 test("labels that would overflow a small heap pass through it", () => {

@@ -20,8 +20,8 @@ import { type Rows, residualsOf } from "../estimate/rows.ts";
 import { checkSample } from "../fit/checks.ts";
 import type { ClmOptions } from "./types.ts";
 
-/** With fewer residual degrees of freedom for each complex column, the likelihood's 95% intervals cover under 92%. */
-const FEWEST_ROWS = 8;
+/** With n − p below 6 + 4 for each complex column, the likelihood's 95% intervals cover under 93% or so. */
+const [SPARE_ROWS, ROWS_PER_COLUMN] = [6, 4];
 
 export interface CheckedFit {
   readonly schema: Schema;
@@ -45,11 +45,11 @@ function conjugateTerm({ intercept, terms, variables }: Schema, column: number):
 
 function checkConjugate(fit: CheckedFit, rows: Rows, best: Candidate, candidates: number): Finding | null {
   const { schema, estimate, clusters } = fit;
-  const { nobs, columns, loss } = estimate;
+  const { columns, loss } = estimate;
   // Only a fault that would matter is worth the power of every row.
   const ranges = best.matters ? headOf(rows.x) : runsOf(rows.x);
   const groups = clusters ? pickRanges(clusters, ranges, 1) : null;
-  const test = testConjugate(rowsIn(rows, ranges), best, groups, (nobs - columns.length - 1) / nobs);
+  const test = testConjugate(rowsIn(rows, ranges), best, groups);
   if (!test) return null;
   const pValue = Math.min(1, candidates * test.pValue);
   const term = shorten(conjugateTerm(schema, columns[best.column]), 200);
@@ -66,8 +66,9 @@ function checkConjugate(fit: CheckedFit, rows: Rows, best: Candidate, candidates
 /** The likelihood differs from least squares only through columns whose conjugates are not in the model. */
 function checkRowCount({ nobs, columns }: Estimate, complexColumns: number): Finding {
   const statistic = (nobs - columns.length) / complexColumns;
+  const isFew = statistic < ROWS_PER_COLUMN + SPARE_ROWS / complexColumns;
   const warning = phrase`With only ${counted(nobs, "row")} for ${counted(columns.length, "coefficient")}, the likelihood's intervals are too narrow. Use ${option("loss", "OLS")}.`;
-  return { name: "too few rows", statistic, pValue: null, warning: statistic < FEWEST_ROWS ? warning : null };
+  return { name: "too few rows", statistic, pValue: null, warning: isFew ? warning : null };
 }
 
 function checkDifferencing({ schema, estimate, orders }: CheckedFit): Finding {
@@ -83,10 +84,11 @@ function checkDifferencing({ schema, estimate, orders }: CheckedFit): Finding {
   };
 }
 
-const cureFor = (isSeries: boolean): Phrase =>
-  isSeries
-    ? phrase`try higher ${option("orders")}, or ${option("errors")} with a seasonal part`
-    : phrase`model it with ${option("errors", "auto")}; or ${LACK_OF_FIT}`;
+function cureFor(isSeries: boolean, { instruments, loss = "OLS" }: ClmOptions): Phrase {
+  if (isSeries) return phrase`try higher ${option("orders")}, or ${option("errors")} with a seasonal part`;
+  const takesErrors = instruments === undefined && (loss === "OLS" || loss === "likelihood");
+  return takesErrors ? phrase`model it with ${option("errors", "auto")}; or ${LACK_OF_FIT}` : LACK_OF_FIT;
+}
 
 export function checkFit(fit: CheckedFit): Finding[] {
   const { schema, estimate, options, orders } = fit;
@@ -110,7 +112,7 @@ export function checkFit(fit: CheckedFit): Finding[] {
   };
   // A bootstrap of rows allows for unequal spread. That of a series, which shuffles residuals, does not.
   const advice = {
-    cure: options.instruments === undefined ? cureFor(isSeries) : LACK_OF_FIT,
+    cure: cureFor(isSeries, options),
     allowsSpread: refit !== null && !isSeries,
   };
   return [

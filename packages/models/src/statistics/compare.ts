@@ -1,6 +1,6 @@
 import { ArgandError, type Complex, lstsq, Matrix, qr } from "@argand/linalg";
 import { type Dense, ZERO } from "@argand/linalg/views";
-import { formatCount, quote } from "@argand/tables/print";
+import { counted, formatCount, quote } from "@argand/tables/print";
 import { jointDf, type Uncertainty } from "../covariance/estimator.ts";
 import { countedRows } from "../estimate/rows.ts";
 import { stateOf } from "../fit/fit.ts";
@@ -148,7 +148,7 @@ function waldTest(fit: RegressionFit, rows: Complex[][], uncertainty: Uncertaint
   const parts = fit.coefficients.every(({ im }) => im === 0) ? rows.length : 2 * rows.length;
   if (chosen && chosen.lags === null && chosen.name !== "HC3" && parts > uncertainty.df)
     refuse(
-      `they differ in ${parts} real coefficients, but the covariance has only ${uncertainty.df} degrees of freedom`,
+      `they differ in ${parts} real coefficients, but the covariance has only ${counted(uncertainty.df, "degree")} of freedom`,
     );
   const { statistic, df } = waldF(fit, rows);
   const dfResidual = jointDf(uncertainty, df);

@@ -21,7 +21,9 @@ export interface Standardised {
  */
 function correlate({ e, isReal }: Standardised, past: Float64Array, lag: number, bias: number) {
   const count = e.length / 2 - lag;
-  let [re, im, squares] = [0, 0, 0];
+  let re = 0;
+  let im = 0;
+  let squares = 0;
   for (let at = 2 * lag, before = 0; at < e.length; at += 2, before += 2) {
     const a = e[at] * past[before] + e[at + 1] * past[before + 1];
     const b = e[at + 1] * past[before] - e[at] * past[before + 1];

@@ -98,12 +98,14 @@ export function withConjugate(rows: Rows, { column, shadow, beta, gain, norm }: 
   });
 }
 
-/** Runs of rows, long enough for their sums of these scores to be nearly independent. */
-function batchesOf(scores: Float64Array): Float64Array {
-  const n = scores.length / 2;
+function autocorrelationOf(scores: Float64Array): number {
   const measured = persistence(1);
   withScratch(() => measured.add(stageVector(scores)));
-  const rho = debiased(measured.value(), n);
+  return debiased(measured.value(), scores.length / 2);
+}
+
+/** Runs of rows, long enough for their sums to be nearly independent at this autocorrelation. */
+function batchesOf(n: number, rho: number): Float64Array {
   const fitting = Math.floor((n * (1 - rho * rho)) / (13 * rho)); // these lose 15% of the variance of an AR(1)
   const count = Math.max(FEWEST_BATCHES, Math.min(fitting, MOST_BATCHES, n));
   const batches = new Float64Array(n);
@@ -113,9 +115,9 @@ function batchesOf(scores: Float64Array): Float64Array {
 
 /**
  * Hotelling's test that z's coefficient is zero, with a covariance from the sums of its scores over clusters, or else
- * over runs of rows. So it holds for autocorrelated errors of any spread. `kept` is (n − p)/n.
+ * over runs of rows. So it holds for autocorrelated errors of any spread.
  */
-export function testConjugate(rows: Rows, candidate: Candidate, clusters: Float64Array | null, kept: number) {
+export function testConjugate(rows: Rows, candidate: Candidate, clusters: Float64Array | null) {
   const { z, residuals: e } = withConjugate(rows, candidate);
   const scores = new Float64Array(z.length);
   let information = 0;
@@ -127,8 +129,10 @@ export function testConjugate(rows: Rows, candidate: Candidate, clusters: Float6
     scores[at + 1] = re * e[at + 1] - im * e[at];
     information += re * z[at] + im * z[at + 1];
   }
-  const groups = clusters ?? batchesOf(scores);
-  const count = groups.reduce((most, group) => Math.max(most, group + 1), 0);
+  const [n, rho] = [rows.x.rows, clusters ? 0 : autocorrelationOf(scores)];
+  const groups = clusters ?? batchesOf(n, rho);
+  let count = 0;
+  for (let i = 0; i < n; i++) count = Math.max(count, groups[i] + 1);
   if (count < FEWEST_BATCHES) return null;
   const [sums, total] = [new Float64Array(2 * count), new Float64Array(2)];
   for (let at = 0; at < scores.length; at++) {
@@ -136,6 +140,9 @@ export function testConjugate(rows: Rows, candidate: Candidate, clusters: Float6
     total[at & 1] += scores[at];
   }
   const spread = spreadOf(sums.map((sum, at) => sum - total[at & 1] / count));
+  // Fitting shrinks the residuals, and more so where the rows are worth fewer independent ones.
+  const worth = (Math.max(1, n - rows.x.columns - 1) * (1 - rho)) / (1 + rho);
+  const kept = worth / (worth + rows.x.columns + 1);
   const { re, im } = candidate.gain;
   const score = complex(kept * (total[0] + information * re), kept * (total[1] + information * im));
   const axes = principalAxes(spread);

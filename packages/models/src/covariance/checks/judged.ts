@@ -6,8 +6,8 @@ import type { Rows } from "../../estimate/rows.ts";
 /** A long file is judged by its first rows, and a wide one by fewer of them: 32 MB. */
 export const headLength = (columns: number): number => Math.min(100_000, Math.ceil(2 ** 21 / (columns + 1)));
 
-/** So many rows show any fault that is large enough to matter. */
-const [RUNS, RUN_LENGTH] = [32, 256];
+/** Even the fewest runs show a fault that is large enough to matter. Beyond them, one row in so many is read. */
+const [RUN_LENGTH, FEWEST_RUNS, ONE_IN] = [128, 16, 24];
 
 /** Rows from `start` up to but not including `end`. */
 export type Ranges = readonly (readonly [start: number, end: number])[];
@@ -17,9 +17,10 @@ export const headOf = ({ rows, columns }: Dense): Ranges => [[0, Math.min(rows, 
 /** The head if it is short, and else runs of rows spread evenly over it. */
 export function runsOf(x: Dense): Ranges {
   const [[, length]] = headOf(x);
-  if (length <= RUNS * RUN_LENGTH) return [[0, length]];
-  return Array.from({ length: RUNS }, (_, k) => {
-    const start = Math.floor((k * (length - RUN_LENGTH)) / (RUNS - 1));
+  const runs = Math.max(FEWEST_RUNS, Math.floor(length / (ONE_IN * RUN_LENGTH)));
+  if (length <= runs * RUN_LENGTH) return [[0, length]];
+  return Array.from({ length: runs }, (_, k) => {
+    const start = Math.floor((k * (length - RUN_LENGTH)) / (runs - 1));
     return [start, start + RUN_LENGTH];
   });
 }

@@ -1,6 +1,6 @@
 // The checks that any regression can make of its residuals.
 
-import type { Dense, Phrase } from "@argand/linalg/views";
+import { type Dense, type Phrase, phrase } from "@argand/linalg/views";
 import type { Estimate } from "../../estimate/estimate.ts";
 import { isOnLine, NEGLIGIBLE, principalAxes, spreadOf } from "../../estimate/spread.ts";
 import type { UncertaintyOptions } from "../estimator.ts";
@@ -90,7 +90,13 @@ export function checkResiduals(
   const rows = read();
   const residuals = rows.x.rows >= FEWEST_TO_CHECK && standardise(rows);
   if (!residuals) return [];
+  const serial = checkAutocorrelation(residuals, df / (nobs - df), cure);
   const spread =
-    allowsSpread || covariance === "HC3" ? null : checkSpread(residuals.e, rows.fitted, rows.x, spreadCure);
-  return [checkAutocorrelation(residuals, df / (nobs - df), cure), ...(spread ? [spread] : [])];
+    !allowsSpread && covariance !== "HC3" && checkSpread(residuals.e, rows.fitted, rows.x, spreadCure);
+  if (!spread) return [serial];
+  const { warning } = spread;
+  return [
+    serial,
+    warning && serial.warning ? { ...spread, warning: phrase`${warning} HAC allows for this too.` } : spread,
+  ];
 }

@@ -11,6 +11,13 @@ const CONSTANT = 1e-9;
 /** A standardised |e|² below the first was fitted exactly and tells nothing, so it gets the typical √|e|. */
 const [EXACT, TYPICAL] = [1e-12, 0.87];
 
+/** The largest part, or else a size whose reciprocal is finite. */
+function sizeOf(values: Float64Array): number {
+  let size = 1e-300;
+  for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > size) size = Math.abs(values[at]);
+  return size;
+}
+
 function centre(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
@@ -21,7 +28,9 @@ function centre(values: Float64Array): number {
 
 /** Σ aᵢ², Σ aᵢaᵢ₋₁ and Σ aᵢbᵢ */
 function moments(a: Float64Array, b: Float64Array) {
-  let [squares, lagged, cross] = [a[0] * a[0], 0, a[0] * b[0]];
+  let squares = a[0] * a[0];
+  let lagged = 0;
+  let cross = a[0] * b[0];
   for (let i = 1; i < a.length; i++) {
     squares += a[i] * a[i];
     lagged += a[i] * a[i - 1];
@@ -33,15 +42,23 @@ function moments(a: Float64Array, b: Float64Array) {
 /** Fills `into` with a column's two parts and its distance from their means, centred, in units of its size. */
 function features(column: Float64Array, into: readonly Float64Array[]): void {
   const [re, im, distance] = into;
-  let unit = Number.MIN_VALUE;
-  for (let at = 0; at < column.length; at++) unit = Math.max(unit, Math.abs(column[at]));
-  for (let i = 0; i < re.length; i++) {
-    re[i] = column[2 * i] / unit;
-    im[i] = column[2 * i + 1] / unit;
+  const n = re.length;
+  const factor = 1 / sizeOf(column);
+  let meanRe = 0;
+  let meanIm = 0;
+  for (let i = 0; i < n; i++) {
+    meanRe += column[2 * i] * factor;
+    meanIm += column[2 * i + 1] * factor;
   }
-  centre(re);
-  centre(im);
-  for (let i = 0; i < re.length; i++) distance[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+  meanRe /= n;
+  meanIm /= n;
+  for (let i = 0; i < n; i++) {
+    const a = column[2 * i] * factor - meanRe;
+    const b = column[2 * i + 1] * factor - meanIm;
+    re[i] = a;
+    im[i] = b;
+    distance[i] = Math.sqrt(a * a + b * b);
+  }
   centre(distance);
 }
 
@@ -54,7 +71,7 @@ export function checkSpread(
 ): Finding | null {
   const n = x.rows;
   const [sizes, moduli, ...parts] = Array.from({ length: 5 }, () => new Float64Array(n));
-  const unit = fitted.reduce((most, part) => Math.max(most, Math.abs(part)), Number.MIN_VALUE);
+  const unit = sizeOf(fitted);
   for (let i = 0; i < n; i++) {
     const square = e[2 * i] ** 2 + e[2 * i + 1] ** 2;
     sizes[i] = square < EXACT ? TYPICAL : Math.sqrt(Math.sqrt(square)); // nearly normal, as |e|² is not
