@@ -24,7 +24,7 @@ export { ellipseRadius, type Freedom } from "./fit/inference.ts";
 export { type PredictionRequest, type Predictor, refuseOptions } from "./fit/kind.ts";
 export { checkHorizon, checkLevel, DEFAULT_LEVEL } from "./fit/options.ts";
 export { isSound, refuseOverflow } from "./fit/overflow.ts";
-export { formatForecast, summaryText } from "./fit/print.ts";
+export { covarianceName, formatForecast, summaryText } from "./fit/print.ts";
 export { SCALINGS } from "./fit/scaling.ts";
 export { regressionStateOf } from "./fit/state.ts";
 export type { RegressionFit } from "./fit/types.ts";

@@ -1,4 +1,4 @@
-// The table of docs/assumptions.md: an interval holds its level, or the fit warns and names the option with which it does.
+// The table of docs/clm.md: an interval holds its level, or the fit warns and names the option with which it does.
 import { expect, test } from "vitest";
 import { clm } from "./clm.ts";
 import { designs, SLOPE } from "./testing/designs.ts";

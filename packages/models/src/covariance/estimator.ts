@@ -47,13 +47,17 @@ export interface RowSource {
   readonly clusters?: Int32Array | undefined;
 }
 
-export interface CovarianceEstimator {
-  /** Whether it reads the rows again, so that their triangular summary is not enough. */
-  readonly needsRows: boolean;
+/** One that `needsRows` reads them again. For the others their triangular summary is enough. */
+export type CovarianceEstimator = {
   /** Whether it is the one for this estimate and these options. */
   applies(estimate: Estimate, options: UncertaintyOptions): boolean;
-  estimate(estimate: Estimate, options: UncertaintyOptions, rows: RowSource): Uncertainty;
-}
+} & (
+  | { readonly needsRows: false; estimate(estimate: Estimate): Uncertainty }
+  | {
+      readonly needsRows: true;
+      estimate(estimate: Estimate, options: UncertaintyOptions, rows: RowSource): Uncertainty;
+    }
+);
 
 /** No covariance, on the residual degrees of freedom. */
 export const noCovariance = ({ nobs, df }: Estimate): Uncertainty => ({

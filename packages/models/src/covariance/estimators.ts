@@ -41,14 +41,20 @@ function refuse(reason: Phrase): never {
   throw new ArgandError("option", reason);
 }
 
-export const uncertaintyOf = (
+/** `rows` is null if they were only accumulated. */
+export function uncertaintyOf(
   estimate: Estimate,
   options: UncertaintyOptions,
-  rows: RowSource,
-): Uncertainty =>
-  estimators()
-    .find(({ applies }) => applies(estimate, options))
-    ?.estimate(estimate, options, rows) ?? noCovariance(estimate);
+  rows: RowSource | null,
+): Uncertainty {
+  const estimator = estimators().find(({ applies }) => applies(estimate, options));
+  if (!estimator) return noCovariance(estimate);
+  if (!estimator.needsRows) return estimator.estimate(estimate);
+  if (rows) return estimator.estimate(estimate, options, rows);
+  refuse(
+    phrase`${option("covariance")} and ${option("cluster")} need every row, but this fit holds only their summary.`,
+  );
+}
 
 /** Refuses options that contradict each other or have no effect; and, given the number of rows, too many lags. */
 export function checkCovariance(options: UncertaintyOptions, rows = Infinity): void {

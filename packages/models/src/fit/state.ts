@@ -107,7 +107,7 @@ export function regressionState<Own extends RegressionModel>(
   });
   const { influences = () => ownInfluences(estimate), clusters } = parts;
   const uncertainty = once(() => {
-    const result = parts.known ?? uncertaintyOf(estimate, options, { influences, clusters });
+    const result = parts.known ?? uncertaintyOf(estimate, options, parts.sample && { influences, clusters });
     said().warnings.push(...result.warnings);
     said().sentences.push(...spelled(result.warnings));
     return result;

@@ -13,6 +13,7 @@ import { abbreviate, pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireKind } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
+import { covarianceNote } from "./covariance-note.ts";
 
 export interface CoefficientPlotOptions extends LevelOptions {
   /** The terms to draw. Defaults to all, less an intercept so large that it would hide the rest. */
@@ -77,6 +78,7 @@ export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOpt
       corners.length > 0
         ? `A term whose ${percent(level)} confidence ellipse leaves out 0 is significant at that level.`
         : "The fit has no standard errors.",
+      corners.length > 0 && covarianceNote(fit),
       corners.length > 0 && shown.some(isHidden) && "Where none shows, it is smaller than its dot.",
       dwarfing &&
         `The intercept, ${formatComplex(dwarfing, 4)}, is left out, since it or its ellipse would dwarf the rest.`,

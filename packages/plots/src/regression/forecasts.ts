@@ -21,6 +21,7 @@ import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireKind } from "../require.ts";
 import { evenly, MOST_POINTS } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
+import { covarianceNote } from "./covariance-note.ts";
 import {
   cornersOf,
   heightIn,
@@ -95,6 +96,7 @@ export function forecastPlot(
     title: `Forecast of ${counted(steps.length, "step")}`,
     notes: [
       steps.some(({ lower }) => lower) && `The band is each part's ${percent(level)} prediction interval.`,
+      covarianceNote(fit),
       past.row.length < rows.row.length && `The last ${counted(past.row.length, "row")} are shown.`,
       actual.note ?? forecast.note,
     ],
@@ -154,6 +156,7 @@ export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOpti
       `The last ${counted(past.length, "value")}, and the forecast.`,
       outlines.flat().length > 0 &&
         `The ellipses are ${percent(level)} prediction regions for ${marked.map(({ step }) => `+${step}`).join(", ")}.`,
+      covarianceNote(fit),
       path.length < steps.length && `Thinned to ${counted(path.length, "step")}.`,
     ],
     ...axes,
