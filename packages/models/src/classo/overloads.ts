@@ -5,7 +5,7 @@ import type { MatrixInput } from "@argand/tables";
 export type CbindFormula = `cbind(${string}`;
 
 /** A formula of the type `any` is taken to have one response. */
-export type ValueOf<Formula> = 0 extends 1 & Formula ? Complex : Complex[];
+export type ValueOf<Formula> = unknown extends Formula ? Complex : Complex[];
 
 /** A matrix's type does not tell its width, so this overload is only for calls with the type argument `Complex[]`. */
 export type StatedModel<Value> = [Value] extends [never] ? never : string | MatrixInput;
