@@ -76,3 +76,17 @@ export function sensorExample(rows) {
     x: { rows, data: Float64Array.from(kept.slice(1).flatMap((values) => [...values])) },
   };
 }
+
+/** Z = 12 + par(450, 1/(3e-6·(2πif)^0.88)) from 0.1 Hz to 1 MHz, with an error of 0.5% of |Z| in each part. */
+export function impedanceExample(rows) {
+  const normal = normals(7);
+  const f = Float64Array.from({ length: rows }, (_, i) => 10 ** (-1 + (7 * i) / (rows - 1)));
+  const [re, im] = [new Float64Array(rows), new Float64Array(rows)];
+  f.forEach((frequency, i) => {
+    const [size, angle] = [3e-6 * (2 * Math.PI * frequency) ** 0.88, (0.88 * Math.PI) / 2];
+    const [g, b] = [1 / 450 + size * Math.cos(angle), size * Math.sin(angle)];
+    const z = [12 + g / (g * g + b * b), -b / (g * g + b * b)];
+    [re[i], im[i]] = z.map((part) => part + 0.005 * Math.hypot(...z) * normal());
+  });
+  return { f, Z: { re, im } };
+}

@@ -1,6 +1,6 @@
 // Writes the simulated tables: node data/simulate.mjs
 import { writeFileSync } from "node:fs";
-import { lassoExample, regressionExample, sensorExample } from "./examples.mjs";
+import { impedanceExample, lassoExample, regressionExample, sensorExample } from "./examples.mjs";
 
 function write(name, { x, y }, names, first = "y") {
   const cell = (re, im) => `${+re.toFixed(4)}+${+im.toFixed(4)}i`.replace("+-", "-");
@@ -17,3 +17,7 @@ write(
   Array.from({ length: 20 }, (_, j) => `x${j + 1}`),
 );
 write("sensors.csv", sensorExample(512), ["s2", "s3", "s4", "s5", "s6"], "s1");
+
+const { f, Z } = impedanceExample(57);
+const lines = Array.from(f, (_, i) => `${[f, Z.re, Z.im].map((column) => +column[i].toPrecision(6))}\n`);
+writeFileSync(new URL("impedance.csv", import.meta.url), `f,Z_re,Z_im\n${lines.join("")}`);

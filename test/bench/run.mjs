@@ -11,6 +11,7 @@ const SUITES = [
   "crowding",
   "lasso",
   "regression",
+  "nonlinear",
   "arima",
   "spectra",
   "files",

@@ -5,7 +5,7 @@ import { argand, ROOT, scratchFolder } from "./argand.ts";
 
 const words = (line) => line.match(/"[^"]*"|'[^']*'|\S+/g).map((word) => word.replace(/^["']|["']$/g, ""));
 
-test.each(["", "clm", "classo", "predict", "acf", "spectrum", "cglasso", "cpca", "inspect"])(
+test.each(["", "clm", "cnls", "classo", "predict", "acf", "spectrum", "cglasso", "cpca", "inspect"])(
   "the help of argand %s fits 80 columns, and ends with examples that run",
   (command) => {
     const { status, stdout } = argand(words(`${command} --help`));

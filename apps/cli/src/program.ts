@@ -6,6 +6,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { addAcfCommand } from "./commands/acf.ts";
 import { addClassoCommand } from "./commands/classo.ts";
 import { addClmCommand } from "./commands/clm.ts";
+import { addCnlsCommand } from "./commands/cnls.ts";
 import { addInspectCommand } from "./commands/inspect/command.ts";
 import { addPredictCommand } from "./commands/predict/command.ts";
 import { addSpectraCommands } from "./commands/spectra/commands.ts";
@@ -28,6 +29,7 @@ function createProgram(): Command {
     .configureHelp({ minWidthToWrap: 30 })
     .exitOverride();
   addClmCommand(program);
+  addCnlsCommand(program);
   addClassoCommand(program);
   addPredictCommand(program);
   addAcfCommand(program);

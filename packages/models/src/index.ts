@@ -12,6 +12,7 @@ export type { ArmaParts, OrderSelection, Orders } from "./arima/types.ts";
 export * from "./cglasso/index.ts";
 export * from "./classo/index.ts";
 export * from "./clm/index.ts";
+export * from "./cnls/index.ts";
 export type { Check } from "./covariance/checks/check.ts";
 export * from "./cpca/index.ts";
 export type { Covariance, CovarianceType, Ellipse, LossFunction, LossName } from "./estimate/types.ts";

@@ -11,6 +11,7 @@ export { addBatch, orderUsage, type Sequence, startSequence } from "./clm/accumu
 export { fitTotals, noTotals, type Totals } from "./clm/accumulate/totals.ts";
 export { futureColumns } from "./clm/fit.ts";
 export { checkFormulaOptions } from "./clm/options.ts";
+export { CNLS_LOSSES, checkCnlsOptions, cnlsCovariances } from "./cnls/options.ts";
 export { isRobust } from "./covariance/estimator.ts";
 export { COVARIANCES } from "./covariance/estimators.ts";
 export { componentName } from "./cpca/print.ts";

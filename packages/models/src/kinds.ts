@@ -13,13 +13,16 @@ import {
 } from "./classo/saved.ts";
 import { CLM } from "./clm/saved.ts";
 import type { ClmFit, SavedClm } from "./clm/types.ts";
+import { CNLS } from "./cnls/saved.ts";
+import type { CnlsFit, SavedCnls } from "./cnls/types.ts";
 import type { ModelKind } from "./fit/kind.ts";
 /** Whatever `saveModel` can save. */
-export type Fit = ClmFit | ClassoFit | CvClassoFit | IcClassoFit;
-export type SavedModel = SavedClm | SavedClasso | SavedCvClasso | SavedIcClasso;
+export type Fit = ClmFit | CnlsFit | ClassoFit | CvClassoFit | IcClassoFit;
+export type SavedModel = SavedClm | SavedCnls | SavedClasso | SavedCvClasso | SavedIcClasso;
 
 export const KINDS: Readonly<Record<Fit["kind"], ModelKind>> = {
   clm: CLM,
+  cnls: CNLS,
   classo: CLASSO,
   cvClasso: CV_CLASSO,
   icClasso: IC_CLASSO,

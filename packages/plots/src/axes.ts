@@ -83,9 +83,9 @@ export function countAxis(label: string, values: Iterable<number>): PlotAxis {
   return { ...xAxis(label, [low - 0.4, high + 0.4]), ticks };
 }
 
-/** A log scale that falls from left to right, so that terms enter in reading order. */
-export function lambdaAxis(lambdas: readonly number[]): PlotAxis {
-  const [low, high] = extent(lambdas.map(Math.log10));
+/** A log scale over positive values. */
+export function logAxis(label: string, values: readonly number[]): PlotAxis {
+  const [low, high] = extent(values.map(Math.log10));
   const margin = 0.02 * (high - low) || 0.4;
   const [from, to] = [low - margin, high + margin];
   const stride = Math.ceil((to - from) / 6);
@@ -95,12 +95,18 @@ export function lambdaAxis(lambdas: readonly number[]): PlotAxis {
     ticks.push(...mantissas.map((mantissa) => Number(`${mantissa}e${power}`)));
   const inside = ticks.filter((tick) => tick >= 10 ** from && tick <= 10 ** to);
   return {
-    ...axisOver("λ (log scale, falling)", [10 ** to, 10 ** from], 70),
+    ...axisOver(label, [10 ** from, 10 ** to], 70),
     type: "log",
     ticks:
       inside.length > 1 ? inside : [...new Set([high, low].map((end) => Number((10 ** end).toPrecision(4))))],
     tickFormat: (value) => formatTick(value, from < -4.5 || to > 5.5),
   };
+}
+
+/** A log scale that falls from left to right, so that terms enter in reading order. */
+export function lambdaAxis(lambdas: readonly number[]): PlotAxis {
+  const axis = logAxis("λ (log scale, falling)", lambdas);
+  return { ...axis, domain: [axis.domain[1], axis.domain[0]] };
 }
 
 /** Axes that hold the points, with a unit as long on one as on the other. `room` is a multiple of their extent. */

@@ -22,9 +22,12 @@ export function dots(points: readonly Point[], name: string, more?: Plot.DotOpti
   return [Plot.dot(crowd, { ...style, ...faded }), Plot.dot(lone, { ...style, r: 2.25, fillOpacity: 0.9 })];
 }
 
-/** Dots at these coordinates, thinned if they are many. With `panel`, they go in the panel of that name. */
-export function thinnedDots(xs: Float64Array, ys: Float64Array, name: string, panel?: string) {
-  const { shown, note } = pickPoints(xs, ys);
+/**
+ * Dots at these coordinates, thinned if they are many. With `panel`, they go in the panel of that name.
+ * `places` are the xs as a log scale shows them.
+ */
+export function thinnedDots(xs: Float64Array, ys: Float64Array, name: string, panel?: string, places = xs) {
+  const { shown, note } = pickPoints(places, ys);
   const points = shown.map((i) => ({ x: xs[i], y: ys[i], ...(panel && { panel }) }));
   return { marks: dots(points, name, panel ? { fy: "panel" } : {}), note };
 }

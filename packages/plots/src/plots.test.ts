@@ -20,7 +20,9 @@ function everyPlot(unit) {
   const rows = simulate(40, ["a", "b"], unit);
   const [linear, arima] = [clm("y ~ .", rows), clm("y ~ 1", rows, { orders: [1, 0, 1] })];
   const path = cvClasso("y ~ .", rows, { nlambda: 10, nfolds: 3 });
+  const along = [linear, rows, { against: "re(a)" }];
   const special = {
+    ...{ nyquistPlot: along, bodePlot: along, curvePlot: along, relativeResidualPlot: along },
     acfPlot: [[cacf(linear), cpacf(linear)]],
     planePlot: [rows.map(({ y }) => y)],
     rootPlot: [arima],
@@ -29,7 +31,9 @@ function everyPlot(unit) {
     criterionPlot: [icClasso("y ~ .", rows, { nlambda: 10 })],
   };
   const argumentsOf = (name) => special[name] ?? [/^(path|cv|deviance)/.test(name) ? path : linear];
-  return Object.entries(plots).map(([name, plot]) => [name, plot(...argumentsOf(name))]);
+  // The plots of spectra have tests of their own.
+  const ofFits = Object.entries(plots).filter(([name]) => !/^(spectrum|cglasso|cpca)/.test(name));
+  return ofFits.map(([name, plot]) => [name, plot(...argumentsOf(name))]);
 }
 
 test.each([1, 1e-120, 1e120])(
@@ -62,7 +66,7 @@ test.each([1, 1e-120, 1e120])(
       expect(pixelsPerUnit(x) / pixelsPerUnit(y), name).toBeCloseTo(1, 2);
       onPlane.push(name);
     }
-    expect(onPlane).toHaveLength(7);
+    expect(onPlane).toHaveLength(8);
     expect(warn).not.toHaveBeenCalled();
   },
 );

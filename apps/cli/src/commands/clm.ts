@@ -24,7 +24,7 @@ import { isQuadratic, readForClm } from "../input/one-pass.ts";
 import { addInputOptions } from "../input/options.ts";
 import { predictionColumns } from "../output/columns.ts";
 import { addFileOptions, type FileOptions, present } from "../output/present.ts";
-import { type DeriveOptions, deriveOption, regressionResult } from "../output/regression.ts";
+import { againstOption, type DeriveOptions, deriveOption, regressionResult } from "../output/regression.ts";
 import { addTableOptions, type OutputOptions } from "../output/result.ts";
 import { withProgress } from "../progress.ts";
 
@@ -33,6 +33,7 @@ interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions 
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
   readonly horizon?: number;
+  readonly against?: string;
   readonly level?: number;
   readonly scaling?: ScalingName;
   readonly covariance?: "HC3" | "HAC";
@@ -46,6 +47,7 @@ interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions 
 const PLOTS = [
   ...["forecast", "forecast-plane", "fitted", "series", "coefficients", "roots"],
   ...["residuals", "residuals-fitted", "qq", "leverage", "acf", "pacf", "data"],
+  ...["bode", "curve", "relative"],
 ];
 
 function parseOrders(text: string): Orders | "auto" {
@@ -107,7 +109,8 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       csv: () => (forecast ? predictionColumns("step", forecast) : result.csv()),
       json: () => ({ ...result.json(), forecast }),
       warnings: result.warnings,
-      plots: ({ fitCatalogue }) => fitCatalogue(fit, { level, horizon }),
+      plots: ({ fitCatalogue }) =>
+        fitCatalogue(fit, { level, horizon, against: options.against, data: data.table }),
       saving: { fit, data },
     },
     file,
@@ -132,6 +135,7 @@ export function addClmCommand(program: Command): void {
     .option("--instruments <TERMS>", "allow for noise in the regressors by these references, as in 'r1 + r2'")
     .option("--bootstrap <N>", "resamples behind a robust loss's standard errors (default: 200)", parseNumber)
     .option("--seed <S>", "the seed of the bootstrap (default: 1)", parseNumber)
+    .addOption(againstOption())
     .action(run);
   addInputOptions(addFileOptions(addTableOptions(command), PLOTS));
   addExamples(command, [

@@ -27,6 +27,9 @@ async function checkFlags(file: string, options: FileOptions): Promise<void> {
   if (options.plotKind !== undefined && options.plot === undefined) {
     throw new ArgandError("option", "--plot-kind needs a file to draw in. Add --plot FILE.svg.");
   }
+  const idle = ["against", "flip"].find((flag) => flag in options);
+  if (idle && options.plot === undefined && options.report === undefined)
+    throw new ArgandError("option", `--${idle} needs --plot or --report.`);
   const flagFor = new Map<string, string>();
   for (const flag of ["save", "plot", "report"] as const) {
     const path = options[flag];

@@ -23,6 +23,9 @@ export const deriveOption = (example: string): Option =>
     return { ...earlier, [name]: label(expression) };
   });
 
+export const againstOption = (): Option =>
+  new Option("--against <COLUMN>", "the axis of the plots bode, curve and relative, such as the frequency");
+
 /** This runs any bootstrap that is due. */
 export function regressionResult(
   fit: RegressionFit,

@@ -12,7 +12,8 @@ import {
 } from "@argand/tables";
 import { quoteList } from "@argand/tables/print";
 import type { ChosenCovariance } from "../covariance/estimator.ts";
-import { pairsOf } from "../estimate/parts.ts";
+import { toDense } from "../estimate/condense.ts";
+import { pairsOf, splitColumns } from "../estimate/parts.ts";
 import { forEachChunk, linearPredictor, pickColumns, stageRows } from "../estimate/rows.ts";
 import { addSpreads, covarianceOf, deviations, type Spread, spreadOf, stretch } from "../estimate/spread.ts";
 import type { Model } from "./fit.ts";
@@ -56,6 +57,8 @@ export interface Means {
   readonly means: Float64Array;
   /** The derivatives of the scaled means. */
   readonly x: Dense;
+  /** Set if `x` has a column for each real unknown instead: their places among the parts of the coefficients. */
+  readonly unknowns?: readonly number[];
   /** The spread of row i about its mean, given that of one error; null if it could be anything. */
   noise(i: number, errors: Spread): Spread | null;
 }
@@ -73,14 +76,12 @@ export function regressionMeans(model: LinearModel, design: Pick<PredictorDesign
 }
 
 /** The spread of each row's x·β̂. */
-function meanSpreads(x: Dense, root: readonly number[]): Spread[] {
+function meanSpreads({ x, unknowns }: Means, root: readonly number[]): Spread[] {
   const spreads: Spread[] = [];
   withScratch(() => {
-    const t = stage({
-      rows: root.length / (2 * x.columns) || 0,
-      columns: x.columns,
-      data: Float64Array.from(root),
-    });
+    const rows = Math.sqrt(root.length);
+    const whole = stage({ rows, columns: rows / 2, data: Float64Array.from(root) });
+    const t = unknowns ? stage(pickColumns(toDense(splitColumns(whole)), unknowns)) : whole;
     forEachChunk(x, (start, end) => {
       const roots = product(t, stageRows(x, start, end).transpose());
       for (let i = 0; i < roots.columns; i++) spreads.push(spreadOf(pairsOf(roots.column(i))));
@@ -98,14 +99,11 @@ export const noPrediction = (): Prediction => ({
 });
 
 /** Each mean, with the interval asked for. */
-export function predictRows(
-  model: RegressionModel,
-  { x, means, noise }: Means,
-  options: PredictOptions,
-): Prediction[] {
+export function predictRows(model: RegressionModel, rows: Means, options: PredictOptions): Prediction[] {
   const { interval = "none", level = DEFAULT_LEVEL, side = "both" } = options;
+  const { x, means, noise } = rows;
   const { root, errors, scaling } = model;
-  const spreads = interval !== "none" && root ? meanSpreads(x, root) : null;
+  const spreads = interval !== "none" && root ? meanSpreads(rows, root) : null;
   const critical = spreads ? criticalValue(level, model.df, side === "both" ? 2 : 1) : 0;
   return Array.from({ length: x.rows }, (_, i) => {
     const mean = complex(means[2 * i], means[2 * i + 1]);

@@ -1,6 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { option, type Phrase, phrase } from "@argand/linalg/views";
 import type { LevelOptions } from "@argand/models";
+import type { Table } from "@argand/tables";
 import { abbreviate } from "../labels.ts";
 import type { PlotSpec } from "../types.ts";
 /** How to make a plot, or what the request lacks for it. */
@@ -15,6 +16,12 @@ export interface Catalogue {
 
 export interface PlotRequest extends LevelOptions {
   readonly horizon?: number | undefined;
+  /** What was fitted, for the plots against a column. */
+  readonly data?: Table | undefined;
+  readonly against?: string | undefined;
+  /** The columns of the file that the model's own were defined from. */
+  readonly sources?: readonly string[] | undefined;
+  readonly flip?: boolean | undefined;
 }
 
 export function retitled(spec: PlotSpec, of: string): PlotSpec {

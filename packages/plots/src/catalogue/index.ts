@@ -5,6 +5,7 @@ import { acfPlot } from "../acf.ts";
 import { criterionPlot, cvPlot } from "../classo/curves.ts";
 import { type Catalogue, type PlotRequest, retitled } from "./catalogue.ts";
 import { pathCatalogue } from "./classo.ts";
+import { cnlsCatalogue } from "./cnls.ts";
 import { clmCatalogue } from "./regression.ts";
 
 export { FONT_SIZE, textWidth } from "../labels.ts";
@@ -13,6 +14,7 @@ export { cglassoCatalogue, cpcaCatalogue, spectrumCatalogue } from "./spectra.ts
 
 const CATALOGUES: { [Result in Fit as Result["kind"]]: (fit: Result, request: PlotRequest) => Catalogue } = {
   clm: clmCatalogue,
+  cnls: cnlsCatalogue,
   classo: (fit) => pathCatalogue(fit),
   cvClasso: (fit) => pathCatalogue(fit, { cv: () => cvPlot(fit) }),
   icClasso: (fit) => pathCatalogue(fit, { criterion: () => criterionPlot(fit) }),

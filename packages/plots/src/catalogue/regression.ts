@@ -9,6 +9,8 @@ import { forecastPlanePlot, forecastPlot } from "../regression/forecasts.ts";
 import { responseName } from "../regression/parts.ts";
 import { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "../regression/residuals.ts";
 import { rowsOf } from "../regression/rows.ts";
+import { bodePlot } from "../sweep/bode.ts";
+import { curvePlot, relativeResidualPlot } from "../sweep/curves.ts";
 import { type Catalogue, type PlotRequest, retitled } from "./catalogue.ts";
 /** What the errors of any regression show. */
 export function residualEntries(fit: RegressionFit, { level }: PlotRequest): Catalogue["entries"] {
@@ -26,18 +28,35 @@ export function residualEntries(fit: RegressionFit, { level }: PlotRequest): Cat
   };
 }
 
-export function clmCatalogue(fit: ClmFit, { level, horizon }: PlotRequest): Catalogue {
+/** The plots of any regression against a column. */
+export function sweepEntries(fit: RegressionFit, { data, against }: PlotRequest): Catalogue["entries"] {
+  const along = (plot: typeof bodePlot) =>
+    data && against !== undefined ? () => plot(fit, data, { against }) : { needs: [option("against")] };
+  return { bode: along(bodePlot), curve: along(curvePlot), relative: along(relativeResidualPlot) };
+}
+
+export function clmCatalogue(fit: ClmFit, request: PlotRequest): Catalogue {
+  const { level, horizon, against } = request;
   const [p, d, q] = fit.orders;
   const noHorizon = { needs: [option("horizon")] };
   // On the plane, real values would all lie on one line.
   const isReal = (): boolean => rowsOf(fit).actual.im.every((im) => im === 0);
   return {
-    mostUseful: horizon ? "forecast" : p + d + q > 0 || isReal() ? "series" : "fitted",
+    mostUseful: horizon
+      ? "forecast"
+      : against !== undefined
+        ? isReal()
+          ? "curve"
+          : "bode"
+        : p + d + q > 0 || isReal()
+          ? "series"
+          : "fitted",
     entries: {
       forecast: horizon ? () => forecastPlot(fit, horizon, { level }) : noHorizon,
       "forecast-plane": horizon ? () => forecastPlanePlot(fit, horizon, { level }) : noHorizon,
       fitted: () => fittedPlot(fit),
       series: () => seriesPlot(fit),
+      ...sweepEntries(fit, request),
       coefficients: () => coefficientPlot(fit, { level }),
       roots: p + q > 0 ? () => rootPlot(fit) : { needs: phrase`AR or MA terms, from ${option("orders")}` },
       ...residualEntries(fit, { level }),

@@ -36,19 +36,25 @@ export const partsOf = (values: readonly Complex[]): Parts => ({
 
 export const valueAt = ({ re, im }: Parts, i: number): Complex => ({ re: re[i], im: im[i] });
 
-function toColumns(source: DiagnosticSource): FitRows {
+function toColumns(source: DiagnosticSource, partWeights?: Float64Array | null): FitRows {
   const column = () => new Float64Array(source.length);
   const [actual, fitted, weighted] = [0, 1, 2].map(() => ({ re: column(), im: column() }));
   const [row, weight, leverage, distance, cook] = [0, 1, 2, 3, 4].map(column);
-  function put(parts: Parts, i: number, { re, im }: Complex, factor = 1): void {
-    parts.re[i] = re * factor;
-    parts.im[i] = im * factor;
+  function put(parts: Parts, i: number, { re, im }: Complex, reWeight = 1, imWeight = 1): void {
+    parts.re[i] = re * Math.sqrt(reWeight);
+    parts.im[i] = im * Math.sqrt(imWeight);
   }
   for (let i = 0; i < source.length; i++) {
     const given = source.at(i);
     put(actual, i, given.actual);
     put(fitted, i, given.fitted);
-    put(weighted, i, given.residual, Math.sqrt(given.weight));
+    put(
+      weighted,
+      i,
+      given.residual,
+      partWeights?.[2 * i] ?? given.weight,
+      partWeights?.[2 * i + 1] ?? given.weight,
+    );
     row[i] = given.row;
     weight[i] = given.weight;
     leverage[i] = given.leverage ?? Number.NaN;
@@ -62,7 +68,8 @@ const known = /* @__PURE__ */ new WeakMap<RegressionFit, FitRows>();
 
 /** Kept for the fit's other plots, since the diagnostics cost more than the fit did. */
 export function rowsOf(fit: RegressionFit): FitRows {
-  const rows = known.get(fit) ?? toColumns(regressionStateOf(fit, "A plot").diagnostics());
+  const { diagnostics, sample } = regressionStateOf(fit, "A plot");
+  const rows = known.get(fit) ?? toColumns(diagnostics(), sample().partWeights);
   known.set(fit, rows);
   return rows;
 }

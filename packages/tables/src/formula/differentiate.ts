@@ -25,6 +25,8 @@ export interface Differentiable {
   readonly inputs: readonly Node[];
   /** The passes over a row that one evaluation makes. */
   readonly work: number;
+  /** The unknowns that meet more than sums, products and numerators. */
+  readonly inner: ReadonlySet<number>;
   /**
    * At most `BLOCK_ROWS` rows, which the next call overwrites. `theta` has one number for a real parameter, and two
    * for a complex one. `inputs` holds a column of pairs for each input.
@@ -69,7 +71,8 @@ const ONE_ROW: Table = {
   locate: () => "every row",
 };
 
-const constantOf = (node: Node): Complex =>
+/** The value of a bound expression that reads no data. */
+export const constantOf = (node: Node): Complex =>
   entry(
     requireNumbers(evaluate(node, ONE_ROW), ONE_ROW, () => quote(label(node))),
     0,
@@ -80,6 +83,7 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
   const inputs = new Map<string, Node>();
   const program: ((end: number) => void)[] = [];
   const call = { theta: [] as ArrayLike<number>, inputs: new Float64Array(0) as Float64Array, start: 0 };
+  const inner = new Set<number>();
   let operations = 0;
 
   // What is the same in every row has one pair, and is worked out once.
@@ -148,6 +152,7 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
     const tangents = new Map<number, Float64Array>();
     for (const [k, operand] of operands.entries()) {
       for (const [unknown, tangent] of operand.tangents) {
+        if (!"+-*".includes(name) && !(name === "/" && k === 0)) inner.add(unknown);
         for (const factor of operation.factors[k]) carry(tangent, factor);
         const sum = tangents.get(unknown);
         if (sum) run((end) => addTo(sum, tangent, end));
@@ -171,6 +176,7 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
   return {
     inputs: [...inputs.values()],
     work: program.length,
+    inner,
     evaluate(theta, columns, start, end) {
       call.theta = theta;
       call.inputs = columns;

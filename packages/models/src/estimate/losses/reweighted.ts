@@ -92,14 +92,25 @@ export const HAM: Loss = {
 };
 
 /** c·s, where s = median|e|/√(log 2) estimates √E|e|² for circular normal errors. It sorts `sizes`. */
-function huberThreshold(sizes: Float64Array, c: number): number {
+export function huberThreshold(sizes: Float64Array, c: number): number {
   sizes.sort();
   const median = sizes[(sizes.length - 1) >> 1] / 2 + sizes[sizes.length >> 1] / 2;
   return (c * median) / Math.sqrt(Math.LN2);
 }
 
+export const HUBER_CONSTANT = 1.345;
+
+/** The mean loss of residuals of these sizes, which it sorts. */
+export function huberMean(sizes: Float64Array, c: number): number {
+  const threshold = huberThreshold(sizes, c);
+  return sizes.reduce((mean, size) => {
+    const clipped = Math.min(size, threshold);
+    return mean + (clipped * (size - clipped / 2)) / sizes.length;
+  }, 0);
+}
+
 /** Quadratic in √w·|e| up to a threshold and linear beyond it (Huber 1964). The threshold follows the residuals. */
-export const huberLoss = (c = 1.345): Loss => ({
+export const huberLoss = (c = HUBER_CONSTANT): Loss => ({
   type: "matrix",
   isFixedPoint: true,
   solve(basis, control, rows) {
@@ -117,10 +128,6 @@ export const huberLoss = (c = 1.345): Loss => ({
     const sizes = new Float64Array(rows.x.rows).map(
       (_, i) => Math.sqrt(rows.weights?.[i] ?? 1) * hypot(e[2 * i], e[2 * i + 1]),
     );
-    const threshold = huberThreshold(sizes, c);
-    return sizes.reduce((mean, size) => {
-      const clipped = Math.min(size, threshold);
-      return mean + (clipped * (size - clipped / 2)) / sizes.length;
-    }, 0);
+    return huberMean(sizes, c);
   },
 });
