@@ -7,4 +7,7 @@ export {
   type CsvRows,
   type MissingCode,
   readCsv,
+  readTable,
+  type TableOptions,
+  type TableRows,
 } from "@argand/tables/read";

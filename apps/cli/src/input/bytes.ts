@@ -4,7 +4,10 @@ import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { ArgandError } from "@argand/linalg";
 import { printable } from "@argand/tables/print";
+import { isGzip, peek } from "@argand/tables/read";
 import { gunzip } from "./gunzip.ts";
+
+const GZIP_HEAD_BYTES = 3;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -31,19 +34,9 @@ export function sizeOf(file: string): number | undefined {
   }
 }
 
-async function* unpack(pieces: AsyncGenerator<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
-  let head = Buffer.alloc(0);
-  while (head.length < 2) {
-    const next = await pieces.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
-  }
-  const isPacked = head[0] === 0x1f && head[1] === 0x8b;
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield head;
-    yield* pieces;
-  }
-  yield* isPacked ? gunzip(whole(), source) : whole();
+async function* unpack(raw: AsyncIterable<Uint8Array>, source: string): AsyncGenerator<Uint8Array> {
+  const { head, pieces } = await peek(raw, GZIP_HEAD_BYTES);
+  yield* isGzip(head) ? gunzip(pieces, source) : pieces;
 }
 
 /** An ordinary file is read without the thread pool. */
@@ -85,5 +78,17 @@ export async function* readBytes(file: string, onRead?: (bytes: number) => void)
     // A pipe that is still open would keep the process alive.
     if (file === "-") process.stdin.destroy();
     await raw.return(undefined);
+  }
+}
+
+/** The bytes that `readBytes` will give, where that is known without reading them all. */
+export function plainSizeOf(file: string): number | undefined {
+  const size = file === "-" ? undefined : sizeOf(file);
+  try {
+    const [head] = size ? readOrdinary(file) : [];
+    return head && !isGzip(head) ? size : undefined;
+  } catch {
+    // Reading it will say why.
+    return undefined;
   }
 }

@@ -1,10 +1,7 @@
 /** Unpacks every member of a gzip file, with or without zeros between them. */
 
 import { ArgandError } from "@argand/linalg";
-
-/** Tables of measurements shrink 3 to 20 times; deflate can reach 1,000. */
-const MOST_EXPANSION = 250;
-const FREE_EXPANSION_BYTES = 16 << 20;
+import { FREE_EXPANSION_BYTES, MOST_EXPANSION } from "@argand/tables/read";
 
 /** Packed bytes, taken a piece at a time. */
 class Packed {

@@ -3,7 +3,7 @@
 import { ArgandError } from "@argand/linalg";
 import { beside, defineAll, type Table } from "@argand/tables";
 import { counted } from "@argand/tables/print";
-import type { MissingCode } from "@argand/tables/read";
+import { extensionOf, type MissingCode } from "@argand/tables/read";
 import { withProgress } from "../progress.ts";
 import { sizeOf } from "./bytes.ts";
 import { filesOf, type InputOptions } from "./options.ts";
@@ -21,7 +21,13 @@ function optionsFor(prefix: string | undefined, options: InputOptions): InputOpt
   const na = (options.na ?? []).flatMap((code): MissingCode[] =>
     typeof code === "object" ? own(code.column).map((column) => ({ ...code, column })) : [code],
   );
-  return { ...options, na, labels: options.labels?.flatMap(own) };
+  return { ...options, na, labels: options.labels?.flatMap(own), uses: options.uses?.flatMap(own) };
+}
+
+/** The flags that describe one kind of file do not reach a joined file of another extension. */
+function forKindOf(file: string, main: string, options: InputOptions): InputOptions {
+  if (file === "-" || main === "-" || extensionOf(file) === extensionOf(main)) return options;
+  return { ...options, format: undefined, table: undefined, fields: undefined, pairs: undefined };
 }
 
 export class Input {
@@ -53,7 +59,8 @@ export class Input {
     this.options = options;
     this.prefixes = (options.with ?? []).map((other) => other.prefix);
     this.sources = files.map(
-      (name, k) => new Source(name, optionsFor(this.prefixes[k - 1], options), onRead(k)),
+      (name, k) =>
+        new Source(name, optionsFor(this.prefixes[k - 1], forKindOf(name, file, options)), onRead(k)),
     );
   }
 

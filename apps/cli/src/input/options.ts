@@ -1,5 +1,5 @@
 /** The flags that say how to read a file. */
-import { DELIMITER, type MissingCode, type Settings } from "@argand/tables/read";
+import { DELIMITER, formatNames, type MissingCode, type Settings } from "@argand/tables/read";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addGroup, choiceOption } from "../flags.ts";
 import { asAscii, sourceName } from "./bytes.ts";
@@ -13,6 +13,12 @@ export interface InputOptions {
   readonly delimiter?: string;
   readonly decimal?: "." | ",";
   readonly encoding?: string;
+  readonly format?: string | undefined;
+  readonly table?: string | undefined;
+  readonly fields?: string | undefined;
+  readonly pairs?: readonly string[] | undefined;
+  /** The names that the command reads, if they are columns. */
+  readonly uses?: readonly string[] | undefined;
   /** The columns that a saved model knows to hold labels. */
   readonly labels?: readonly string[] | undefined;
   /** Print no notes on what was assumed. */
@@ -75,6 +81,8 @@ export function addInputOptions(command: Command): Command {
     new Option("--na <[COLUMN=]VALUE>", "a further code for a missing value; may be repeated").argParser(
       repeated(parseMissingCode),
     ),
+    choiceOption("--format <F>", "the format, if content and extension do not tell", formatNames()),
+    new Option("--table <N|NAME>", "which of several tables or sheets to read"),
     choiceOption("--header <WHEN>", "whether there is a line of names", ["auto", "yes", "no"]),
     new Option("--skip <N>", "drop the first N lines").argParser(parseSkip),
     new Option("--delimiter <C>", "the character between cells, or tab or blank").argParser(parseDelimiter),
@@ -90,11 +98,29 @@ export const filesOf = (file: string, options: InputOptions): string[] => [
 ];
 
 export function toSettings(file: string, options: InputOptions): Settings {
-  const { skip, delimiter, decimal, encoding, na, labels, header = "auto" } = options;
+  const {
+    format,
+    table,
+    fields,
+    pairs,
+    uses,
+    skip,
+    delimiter,
+    decimal,
+    encoding,
+    na,
+    labels,
+    header = "auto",
+  } = options;
   return {
     source: sourceName(file),
     option: (name) => `--${name}`,
     asAscii,
+    format,
+    table,
+    fields,
+    pairs,
+    uses,
     header: header === "auto" ? header : header === "yes",
     skip,
     delimiter,

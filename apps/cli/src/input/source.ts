@@ -9,8 +9,8 @@ import {
   type Reading,
   type Settings,
 } from "@argand/tables/read";
-import { readBytes } from "./bytes.ts";
 import { requireHeap } from "./heap.ts";
+import { OpenFiles } from "./open-files.ts";
 import { type InputOptions, toSettings } from "./options.ts";
 
 /** The most bytes to hold for one batch, however long its rows are. */
@@ -36,7 +36,7 @@ export class Source {
   constructor(file: string, options: InputOptions, onRead?: (bytes: number) => void) {
     const settings = toSettings(file, options);
     this.name = settings.source;
-    this.chunks = this.read(file, settings, readBytes(file, onRead));
+    this.chunks = this.read(file, settings, onRead);
   }
 
   /** Known once a row has been reached. */
@@ -52,13 +52,14 @@ export class Source {
   private async *read(
     file: string,
     settings: Settings,
-    pieces: AsyncGenerator<Uint8Array>,
+    onRead?: (bytes: number) => void,
   ): AsyncGenerator<Chunk> {
+    const files = new OpenFiles(onRead);
     try {
-      this.opened = await openFile({ name: file === "-" ? null : file, pieces }, settings);
+      this.opened = await openFile(files.open(file), settings);
       yield* this.opened.chunks;
     } finally {
-      await pieces.return(undefined);
+      await files.close();
     }
   }
 

@@ -10,6 +10,10 @@ export interface InputFile {
   readonly name: string | null;
   /** Its bytes, once and in order. Each piece is the reader's to keep. */
   readonly pieces: AsyncIterable<Uint8Array>;
+  /** How many bytes the pieces hold, if that is known beforehand. */
+  readonly size?: number | undefined;
+  /** Opens the file of this name in the same folder, if there is one. It is closed with this one. */
+  sibling?(name: string): Promise<InputFile | undefined>;
 }
 
 /** Consecutive rows of a file. Ask each for its columns before taking the next: the first values fix a column's kind. */
@@ -20,11 +24,29 @@ export interface Chunk extends Table {
   readonly size: number;
 }
 
+export interface ListedTable {
+  /** From 1. */
+  readonly number: number;
+  readonly name: string | null;
+  /** The line that it begins on. */
+  readonly line: number;
+  readonly rows: number;
+  readonly columns: readonly string[];
+  /** Whether it is the one that was read. */
+  readonly chosen: boolean;
+}
+
 /** What was found in a file, as plain data. Each format adds fields of its own. */
 export interface Format {
+  /** Such as "Touchstone". Plain delimited text has none. */
+  readonly name?: string;
+  /** Rows a second, if the file states it. */
+  readonly sampleRate?: number;
+  /** Those of a file that has several. */
+  readonly tables?: readonly ListedTable[];
   /** The names of the file's own columns, in order. */
   readonly columns: readonly string[];
-  /** Unnamed columns that hold a row index, or nothing. A formula's `.` leaves them out. */
+  /** What a formula's `.` leaves out: unnamed columns that hold a row index or nothing, and second names. */
   readonly unnamed: readonly string[];
   readonly pairs: readonly Pair[];
 }
@@ -47,14 +69,28 @@ export interface Reading extends Findings {
   describe(): Fact[];
 }
 
+/** What a format is known by. */
+export interface Head {
+  /** The first `HEAD_BYTES`, or all of a shorter file. */
+  readonly bytes: Uint8Array;
+  /** Their ASCII, whether the file is UTF-8 or UTF-16, with line feeds and no byte-order mark. */
+  readonly text: string;
+  /** In lower case, without its point or a final `.gz`; empty if there is none. */
+  readonly extension: string;
+}
+
 export interface Reader {
-  /** `head` is the file's first `HEAD_BYTES`, or all of a shorter one. */
-  recognises(head: Uint8Array, name: string | null): boolean;
+  /** The values of the option `format` that choose it. */
+  readonly formats: readonly string[];
+  recognises(head: Head, settings: Settings): boolean;
   /** It is asynchronous so that it can import the format's code, which then loads only when such a file is met. */
   open(file: InputFile, settings: Settings): Promise<Reading>;
 }
 
-/** Enough for any signature, and for the first lines of a format in text. */
-export const HEAD_BYTES = 512;
+/** Enough for any signature, and for the remarks above the first line of a format in text. */
+export const HEAD_BYTES = 16_384;
+
+export const extensionOf = (name: string | null): string =>
+  /\.([^./\\]+)$/.exec((name ?? "").toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
 
 export const atLine = (line: number, source: string): string => `line ${line} of ${source}`;

@@ -10,7 +10,7 @@ import { settings } from "./text/testing/read.ts";
 
 /** A format with a row for each byte. */
 const byteReader = {
-  recognises: (head, name) => startsWith(head, [0, 7]) || name === "f.bytes",
+  recognises: ({ bytes, extension }) => startsWith(bytes, [0, 7]) || extension === "bytes",
   async open({ pieces }) {
     async function* chunks() {
       for await (const piece of pieces) yield { ...toTable({ b: piece }), size: piece.length };

@@ -16,16 +16,28 @@ export interface CsvOptions {
   readonly encoding?: string;
   /** Further codes for a missing value. A number matches however it is spelled: 99 matches `99.00`. */
   readonly na?: readonly MissingCode[];
+  /** Which of a file's tables or sheets to read: its number from 1, or its name. */
+  readonly table?: number | string;
+  /** Columns of fixed width, by character positions from 1, as in `"8-15,19-27"`. */
+  readonly fields?: string;
+  /** Adjacent real and imaginary columns to join, as in `"z = c1:c34"`. */
+  readonly pairs?: string | readonly string[];
 }
 
 /** The options of every format, and the words that messages use. */
 export interface Settings extends CsvOptions {
   /** The name of the file, or a phrase such as "standard input". */
   readonly source: string;
+  /** One of `FORMATS`, to overrule what is recognised. */
+  readonly format?: string | undefined;
+  /** Names that the caller will ask for, if they are columns. They choose among the ways to name a file's columns. */
+  readonly uses?: readonly string[] | undefined;
   /** Columns to read as labels, even where they look like numbers. */
   readonly labels?: readonly string[] | undefined;
   /** How the user sets an option: `--skip`, or `the option skip`. */
-  option(name: keyof CsvOptions): string;
+  option(name: keyof CsvOptions | "format"): string;
+  /** How the user supplies a file that belongs with this one, if not by putting it in the same folder. */
+  readonly siblingAdvice?: string;
   /** The text of bytes that are all ASCII, where the platform has a quicker way than `TextDecoder`. */
   asAscii?(bytes: Uint8Array): string | undefined;
 }

@@ -32,9 +32,11 @@ function describeFile(
   own: readonly Fact[],
   rows: number,
 ): string {
-  const { columns, pairs } = format;
+  const { name, sampleRate, columns, pairs } = format;
   const facts = [
+    ...(name === undefined ? [] : [["Format", name]]),
     ...own,
+    ...(sampleRate === undefined ? [] : [["Sample rate", `${sampleRate} Hz`]]),
     ...firstFew(
       pairs.map(({ name, re, im }) => `${quote(name)} from ${quote(re)} and ${quote(im)}`),
       SHOWN_PAIRS,

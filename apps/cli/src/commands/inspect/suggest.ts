@@ -68,8 +68,11 @@ function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Ca
 
 /** The flags that the file was read with. */
 function repeatFlags(options: InputOptions): string[] {
-  const { header, skip, delimiter, decimal, encoding } = options;
+  const { format, table, fields, header, skip, delimiter, decimal, encoding } = options;
   const single = Object.entries({
+    format,
+    table,
+    fields,
     header,
     skip,
     delimiter: delimiter === "\t" ? "tab" : delimiter,
@@ -78,6 +81,7 @@ function repeatFlags(options: InputOptions): string[] {
   });
   return [
     ...single.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)])),
+    ...(options.pairs ?? []).flatMap((pairs) => ["--pairs", pairs]),
     ...(options.with ?? []).flatMap(({ prefix, file }) => ["--with", `${prefix}=${file}`]),
     ...(options.na ?? []).flatMap((code) => [
       "--na",

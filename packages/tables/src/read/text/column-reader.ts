@@ -3,29 +3,14 @@
 import type { Complex } from "@argand/linalg";
 import { cellValue } from "../../table/cell.ts";
 import { convertCells } from "../../table/convert.ts";
-import { ColumnNames } from "../../table/names.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../../table/table.ts";
+import { dropCodes } from "../missing-codes.ts";
 import type { Settings } from "../settings.ts";
 import type { Layout } from "./layout.ts";
 import { GROUPED } from "./sample.ts";
 
 /** This many distinct numbers beside a single word are measurements, and not labels. */
 const MANY_VALUES = 8;
-
-/** The user's codes for a missing value, for each column of the file. A code for a pair covers both parts. */
-export function missingCodes(layout: Layout, settings: Settings): (name: string) => string[] {
-  const names = new ColumnNames([...layout.columns, ...layout.pairs.map((pair) => pair.name)]);
-  const columnsOf = (wanted: string): string[] => {
-    const name = names.require(wanted);
-    const pair = layout.pairs.find((candidate) => candidate.name === name);
-    return pair ? [pair.re, pair.im] : [name];
-  };
-  const codes = (settings.na ?? []).map((code) =>
-    typeof code === "object" ? { value: code.value, columns: columnsOf(code.column) } : { value: code },
-  );
-  return (name) =>
-    codes.filter((code) => code.columns?.includes(name) ?? true).map((code) => String(code.value).trim());
-}
 
 export class ColumnReader {
   private readonly name: string;
@@ -72,7 +57,7 @@ export class ColumnReader {
       this.refuseAsNumbers ??= () => convertCells(cells, { ...source, kind: "numeric" });
       this.checkStillText(column);
     } else {
-      this.dropCodes(column);
+      dropCodes(column, this.numericCodes);
       if (!this.kind && column.re.some((re) => !Number.isNaN(re))) this.kind = "numeric";
     }
     return column;
@@ -81,15 +66,8 @@ export class ColumnReader {
   /** What `convert` would make of cells that are all these plain numbers, if the column is known to be numeric. */
   accept(column: NumericColumn | undefined): Column | undefined {
     if (!column || this.kind !== "numeric") return undefined;
-    this.dropCodes(column);
+    dropCodes(column, this.numericCodes);
     return column;
-  }
-
-  private dropCodes({ re, im }: NumericColumn): void {
-    for (const code of this.numericCodes) {
-      for (let row = 0; row < re.length; row++)
-        if (re[row] === code.re && im[row] === code.im) re[row] = Number.NaN;
-    }
   }
 
   /**

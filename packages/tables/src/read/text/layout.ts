@@ -8,6 +8,7 @@ import { findPairs } from "../../table/pair-names.ts";
 import { isAmbiguousDate } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import type { Format } from "../reader.ts";
+import { numberRepeats } from "../repeats.ts";
 import type { Settings } from "../settings.ts";
 import { findHeading } from "./header.ts";
 import { declaredDelimiter } from "./line-dialects/excel.ts";
@@ -27,8 +28,6 @@ export interface Layout extends Format {
   readonly firstDataLine: number;
 }
 
-/** More notes on repeated names would hide the others. */
-const NOTED_REPEATS = 5;
 /** Enough rows to tell whether a column holds real numbers, and so may be part of a pair. */
 const PAIRING_ROWS = 100;
 
@@ -37,29 +36,6 @@ const cleanName = (cell: string): string =>
     .replace(/[\u200b\ufeff]/g, "")
     .trim()
     .normalize();
-
-/** A repeated name is numbered at every use, so that a formula cannot take the wrong one by it. */
-function numberRepeats(names: readonly string[], notes: string[]): string[] {
-  const taken = new Set<string>();
-  const counts = new Map<string, number>();
-  for (const name of names) {
-    if (taken.has(name)) counts.set(name, 0);
-    taken.add(name);
-  }
-  for (const name of [...counts.keys()].slice(0, NOTED_REPEATS)) {
-    notes.push(
-      `several columns are named ${quote(name)}: they are ${quote(`${name}.1`)}, ${quote(`${name}.2`)} and so on`,
-    );
-  }
-  return names.map((name) => {
-    let count = counts.get(name);
-    if (count === undefined) return name;
-    do count++;
-    while (taken.has(`${name}.${count}`));
-    counts.set(name, count);
-    return `${name}.${count}`;
-  });
-}
 
 function nameColumns(
   header: SampleRow | undefined,

@@ -22,6 +22,7 @@ const describe = ({ encoding, delimiter, decimal, headerLine, firstDataLine }: C
 
 /** Unlike other formats, it is not loaded on demand: most files are text, and `readCsv` cannot wait. */
 export const textReader: Reader = {
+  formats: ["text", "csv"],
   recognises: () => true,
   async open({ pieces }, settings) {
     const reader = new CsvReader(settings);
