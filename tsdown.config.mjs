@@ -33,6 +33,8 @@ const shared = {
   fixedExtension: false,
   deps: { onlyBundle: false, alwaysBundle: [PLOT] },
   checks: { pluginTimings: false },
+  // Its build for Node imports Node's modules, which a user's bundle for the browser could not resolve.
+  alias: { fflate: "fflate/browser" },
 };
 
 const code = (options, output) => ({
@@ -71,6 +73,8 @@ export default [
       postBanner: `/*! Argand, MIT licence. For bundled code see ${NOTICES}. */`,
       // publint takes the rest of a line after a URL for a comment, and so misses the exports of minified code.
       postFooter: "export {};",
+      // One file, though the library loads its readers on demand.
+      codeSplitting: false,
     },
   ),
   // What every command loads stays in one file, however many of those that load on demand share parts of it.

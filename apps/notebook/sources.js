@@ -1,4 +1,5 @@
 // The tables on offer, each with the models to start from.
+import { readTable } from "argand/browser";
 
 export const examples = [
   {
@@ -26,8 +27,27 @@ export const examples = [
   },
 ];
 
-export async function bytesOf({ file, url }) {
-  return new Uint8Array(await (file ?? (await fetch(url))).arrayBuffer());
+/** The user's files as sources. The two files of a SigMF recording are one. */
+export function loaded([...files]) {
+  const metadataOf = ({ name }) =>
+    files.find((other) => other.name === name.replace(/-data$/, "-meta") && other.name !== name);
+  const companions = new Set(files.map(metadataOf));
+  return files
+    .filter((file) => !companions.has(file))
+    .map((file) => ({ name: file.name, file, companion: metadataOf(file) }));
+}
+
+/** A function that gives the source's rows, or throws the reason why it has none. */
+export async function rowsOf({ file, url, companion }) {
+  try {
+    const bytes = await (file ?? (await fetch(url))).arrayBuffer();
+    const rows = await readTable(bytes, { name: file?.name, companion: await companion?.arrayBuffer() });
+    return () => rows;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
 }
 
 /** The first complex column, or else the first, on all the others. */

@@ -31,7 +31,7 @@ browserTest("the notebook's controls give the numbers that Node does", async (pa
     await control(label).press("Enter");
   };
   const load = (name, text) =>
-    control("Or load a CSV").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+    control("Or load a file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
   const texts = (selector) => () => page.locator(selector).allTextContents();
   const expectFit = (fit) => eventually(texts("pre")).toEqual([String(fit.summary())]);
   /** The first rows of the table that has this column, as numbers where they are. */

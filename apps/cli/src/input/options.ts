@@ -3,6 +3,7 @@ import { DELIMITER, formatNames, type MissingCode, type Settings } from "@argand
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addGroup, choiceOption } from "../flags.ts";
 import { asAscii, sourceName } from "./bytes.ts";
+import { namesUsedBy } from "./uses.ts";
 
 export interface InputOptions {
   readonly define?: readonly string[];
@@ -87,8 +88,14 @@ export function addInputOptions(command: Command): Command {
     new Option("--skip <N>", "drop the first N lines").argParser(parseSkip),
     new Option("--delimiter <C>", "the character between cells, or tab or blank").argParser(parseDelimiter),
     new Option("--decimal <C>", 'the decimal mark, "." or ","').argParser(parseDecimal),
+    new Option("--fields <A-B,…>", "columns of fixed width, by character positions, as in 8-15,19-27"),
+    new Option(
+      "--pairs <'NAME = FIRST:LAST'>",
+      "join adjacent real and imaginary columns; may be repeated",
+    ).argParser(repeated(String)),
     new Option("--encoding <E>", "such as utf-8, utf-16le or windows-1252"),
   ];
+  command.hook("preAction", () => void command.setOptionValue("uses", namesUsedBy(command)));
   return addGroup(command, "Reading the file:", options);
 }
 

@@ -89,6 +89,7 @@ export function newDataOptions(model: ModelFile, options: NewDataOptions): Input
     ...options,
     define: [],
     labels: labelsNeeded(model),
+    uses: [...columnsNeeded(model), ...(options.uses ?? [])],
     na: [...(options.forgetNa ? [] : missingCodesOf(model)), ...(options.na ?? [])],
   };
 }

@@ -8,6 +8,7 @@ import type { Column } from "../table/table.ts";
 import { cannotRead, noRows } from "./errors.ts";
 import { MOST_CELLS, MOST_COLUMNS } from "./limits.ts";
 import { dropCodes, missingCodes } from "./missing-codes.ts";
+import { withGivenPairs } from "./pairs.ts";
 import type { Chunk, Fact, Format, Reading } from "./reader.ts";
 import { numberRepeats } from "./repeats.ts";
 import type { Settings } from "./settings.ts";
@@ -76,11 +77,12 @@ export function readingOf(
   );
   const positions = new Map(columns.map((name, position) => [name, position]));
   const isReal = (name: string): boolean => headings[positions.get(name) ?? 0].isReal;
+  const found = findPairs(columns, isReal).filter(({ re, im }) => isReal(re) && isReal(im));
   const format = {
     ...description.format,
     columns,
     unnamed: columns.filter((_, position) => headings[position].isHidden),
-    pairs: findPairs(columns, isReal).filter(({ re, im }) => isReal(re) && isReal(im)),
+    pairs: withGivenPairs(found, columns, settings.pairs),
   };
   const codes = missingCodes(format, settings);
   const makeTable = tableMaker(columns, format.pairs, format.unnamed);

@@ -30,7 +30,8 @@ export interface ListedTable {
   readonly name: string | null;
   /** The line that it begins on. */
   readonly line: number;
-  readonly rows: number;
+  /** Null if they cannot all be read. */
+  readonly rows: number | null;
   readonly columns: readonly string[];
   /** Whether it is the one that was read. */
   readonly chosen: boolean;
@@ -82,6 +83,8 @@ export interface Head {
 export interface Reader {
   /** The values of the option `format` that choose it. */
   readonly formats: readonly string[];
+  /** Whether it heeds the option `table`. */
+  readonly hasTables?: boolean;
   recognises(head: Head, settings: Settings): boolean;
   /** It is asynchronous so that it can import the format's code, which then loads only when such a file is met. */
   open(file: InputFile, settings: Settings): Promise<Reading>;

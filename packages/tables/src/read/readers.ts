@@ -3,6 +3,7 @@ import { cannotRead } from "./errors.ts";
 import { foreignFormat } from "./foreign.ts";
 import { extensionOf, HEAD_BYTES, type Head, type InputFile, type Reader, type Reading } from "./reader.ts";
 import type { Settings } from "./settings.ts";
+import { isTouchstone } from "./text/line-dialects/touchstone.ts";
 import { textReader } from "./text/open.ts";
 
 const SAMPLE_TYPES = ["cf32", "cf64", "ci16", "ci8", "cu8"];
@@ -29,11 +30,13 @@ const READERS: readonly Reader[] = [
   },
   {
     formats: ["npz", "xlsx"],
+    hasTables: true,
     recognises: ({ bytes }) => startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0x50, 0x4b, 5, 6]),
     open: async (file, settings) => (await import("./binary/zip.ts")).openZip(file, settings),
   },
   {
     formats: ["mat"],
+    hasTables: true,
     // `save -ascii` and Octave write text under the same extension, and version 4 has no signature.
     recognises: ({ bytes, text, extension }) =>
       /^MATLAB \d\.\d MAT-file/.test(text) || (extension === "mat" && bytes[0] !== 0xff && bytes.includes(0)),
@@ -44,6 +47,11 @@ const READERS: readonly Reader[] = [
     recognises: ({ text, extension }) =>
       /^sigmf-(?:meta|data)$/.test(extension) || /^\s*\{.*"core:datatype"/s.test(text),
     open: async (file, settings) => (await import("./binary/sigmf.ts")).openSigmf(file, settings),
+  },
+  {
+    formats: ["touchstone"],
+    recognises: (head, { fields }) => fields === undefined && isTouchstone(head),
+    open: async (file, settings) => (await import("./touchstone/open.ts")).openTouchstone(file, settings),
   },
   {
     formats: SAMPLE_TYPES,
@@ -75,6 +83,8 @@ function recognise(head: Head, settings: Settings, readers: readonly Reader[]): 
   // Whoever says where the table lies has looked at the text.
   const foreign = reader === textReader && !format && !skip && !fields && foreignFormat(head);
   if (foreign) throw cannotRead(settings, `it is ${foreign}`);
+  if (!reader.hasTables && String(settings.table ?? 1) !== "1")
+    throw cannotRead(settings, `it has only one table, so leave out ${settings.option("table")}`, "option");
   return reader;
 }
 

@@ -63,5 +63,9 @@ export function toRows<Found extends Format>({ table, format, notes }: FileTable
   const rows = Array.from({ length: table.rows }, (_, row) =>
     Object.fromEntries(columns.map((name, index) => [name, cells[index](row)])),
   );
+  for (const { name, alias } of format.pairs) {
+    if (alias)
+      for (const row of rows) Object.defineProperty(row, alias, { value: row[name], writable: true });
+  }
   return Object.assign(rows, { columns, format, notes });
 }

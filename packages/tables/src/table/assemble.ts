@@ -39,10 +39,13 @@ export function tableMaker(
   pairs: readonly Pair[],
   hidden: readonly string[],
 ): TableMaker {
-  const pairNamed = new Map(pairs.map((pair) => [pair.name, pair]));
+  const pairNamed = new Map(
+    pairs.flatMap((pair) => [pair.name, pair.alias ?? pair.name].map((name) => [name, pair] as const)),
+  );
+  const aliases = pairs.flatMap(({ alias }) => alias ?? []);
   const wholeOf = new Map(pairs.flatMap(({ name, re, im }) => [re, im].map((part) => [part, name] as const)));
-  const names = [...new Set(own.flatMap((name) => [wholeOf.get(name) ?? name, name]))];
-  const leftOut = new Set([...hidden, ...wholeOf.keys()]);
+  const names = [...new Set(own.flatMap((name) => [wholeOf.get(name) ?? name, name])), ...aliases];
+  const leftOut = new Set([...hidden, ...aliases, ...wholeOf.keys()]);
   const variables = names.filter((name) => !leftOut.has(name));
 
   return (rows, convert, locate) => {

@@ -8,7 +8,7 @@ import { convertCells } from "./convert.ts";
 import { type ComplexMatrix, checkMatrix, columnNames, isComplexMatrix, matrixColumn } from "./matrix.ts";
 import { ColumnNames } from "./names.ts";
 import { asMatrix } from "./nested.ts";
-import { findPairs } from "./pair-names.ts";
+import { findPairs, POINT } from "./pair-names.ts";
 import type { Column, Table } from "./table.ts";
 import { inDays, markTimes } from "./times.ts";
 
@@ -43,6 +43,8 @@ interface ArqueroTable {
 
 /** Columns before conversion. */
 interface RawColumns {
+  /** Those of `names` that repeat another column. */
+  readonly aliases?: readonly string[];
   readonly rows: number;
   readonly names: readonly string[];
   values(name: string): unknown;
@@ -131,7 +133,9 @@ function fromRows(rows: readonly unknown[]): RawColumns {
     );
   };
   const hasProxies = records.some((row) => Reflect.get(row, Symbol.for("parent")) !== undefined);
-  return { rows: rows.length, names: [...names], values: hasProxies ? values : cells };
+  // `readCsv` gives a pair's second name as a property that is not listed.
+  const aliases = !names.has(POINT) && Object.hasOwn(records[0] ?? {}, POINT) ? [POINT] : [];
+  return { rows: rows.length, names: [...names, ...aliases], aliases, values: hasProxies ? values : cells };
 }
 
 function fromColumns(columns: ReadonlyMap<string, unknown>): RawColumns {
@@ -200,7 +204,7 @@ export function toTable(data: Data, labels: readonly string[] = []): Table {
   if (!isObject(data) || ArrayBuffer.isView(data)) throw unknownShape(data);
   if (isTable(data)) return data;
   const matrix = asMatrix(data);
-  const { rows, names, values } = matrix ? fromMatrix(matrix) : rawColumns(data);
+  const { rows, names, values, aliases = [] } = matrix ? fromMatrix(matrix) : rawColumns(data);
   const leading = (name: string): Column => {
     const lists = listsOf(values(name), name);
     if (lists.length > 1) return convert(values(name), name);
@@ -212,6 +216,6 @@ export function toTable(data: Data, labels: readonly string[] = []): Table {
   const column = (name: string) =>
     known.hasExactly(name) ? convert(values(name), name, textual.has(name) ? "text" : undefined) : undefined;
   // R and pandas write their row index under an empty name.
-  const table = tableMaker(names, pairs, [""])(rows, column, locate);
+  const table = tableMaker(names, pairs, ["", ...aliases])(rows, column, locate);
   return matrix ? { ...table, overMatrix: true } : table;
 }

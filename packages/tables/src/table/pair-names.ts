@@ -3,6 +3,9 @@
 /** Up to this length, letter case matters in a unit: mOhm is not MOhm. Longer ones are words. */
 const LONGEST_SYMBOL = 4;
 
+/** The second name of the pair `Re.` and `Im.`. */
+export const POINT = ".";
+
 export interface Pair {
   /** The name of the joined column. */
   readonly name: string;
@@ -10,6 +13,8 @@ export interface Pair {
   readonly im: string;
   /** The column `im` holds minus the imaginary part, as in `-Im(Z)`. */
   readonly negated: boolean;
+  /** A second name, outside a formula's `.`. */
+  readonly alias?: string;
 }
 
 interface Naming {
@@ -105,7 +110,11 @@ export function findPairs(names: readonly string[], holdsReals: (name: string) =
       const name = nameOf?.(re.stem) ?? re.stem;
       const columns = [re.column, im.column];
       if (!columns.every((column) => free.has(column) && (!weak || holdsReals(column)))) continue;
-      if (!taken.has(name)) pairs.push({ name, re: re.column, im: im.column, negated: im.negated });
+      const pair = { name, re: re.column, im: im.column, negated: im.negated };
+      // All that `Re.` and `Im.` share is their point.
+      const isZ = name === POINT && ![...taken].some((other) => /^\s*z\s*$/i.test(other));
+      if (!taken.has(name)) pairs.push(isZ ? { ...pair, name: "z", alias: POINT } : pair);
+      if (isZ) taken.add("z");
       taken.add(name);
       for (const column of columns) free.delete(column);
     }

@@ -9,7 +9,7 @@ const DAY_FORMS = [
   /^(?<day>\d\d?)[ -](?<month>[a-z]{3})[a-z]{0,6}[ -](?<year>\d{4})/i,
   /^(?<month>[a-z]{3})[a-z]{0,6} (?<day>\d\d?), (?<year>\d{4})/i,
 ];
-const TIME = /^(?:[T ](\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:UTC|(Z|[+-]\d\d:?\d\d))?)?$/;
+const TIME = /^(?:[T ](\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:UTC|(Z|[+-]\d\d(?::?\d\d)?))?)?$/;
 
 /** Whether the day or the month comes first in `03/04/2024`, the text does not say. */
 export const isAmbiguousDate = (text: string): boolean => /^\s*\d\d?([/-])\d\d?\1\d{2,4}\b/.test(text);
@@ -27,7 +27,8 @@ function dateValue(text: string): number | undefined {
     const iso = `${year}-${twoDigits(monthNumber)}-${twoDigits(day)}`;
     // The parser lets 31 February run over into March.
     if (new Date(iso).getUTCDate() !== Number(day)) return undefined;
-    const moment = Date.parse(`${iso}T${twoDigits(time[1] ?? 0)}${time[2] ?? ":00"}${time[3] ?? "Z"}`);
+    const zone = (time[3] ?? "Z").replace(/^[+-]\d\d$/, "$&:00");
+    const moment = Date.parse(`${iso}T${twoDigits(time[1] ?? 0)}${time[2] ?? ":00"}${zone}`);
     return Number.isNaN(moment) ? undefined : moment / MILLISECONDS_PER_DAY;
   }
   return undefined;

@@ -63,11 +63,15 @@ export async function examine(input: Input, file: string, options: InputOptions)
   }));
   // `--na` applies to a file's own columns.
   const codes = findCodes(profilers.filter(({ name }) => !parts.has(name) && !defined.includes(name)));
-  const joins = findJoins(
+  const { joins, copies } = findJoins(
     columns.filter((column) => column.inDot),
     head.names,
   );
-  const args = suggestFit(file, { rows, columns, variables: head.variables, parts, joins, codes }, options);
+  const args = suggestFit(
+    file,
+    { rows, columns, variables: head.variables, parts, joins, copies, codes },
+    options,
+  );
   const suggestion = args && { args, command: shellLine(["argand", ...args]) };
   return { files, rows, columns, likelyJoins: joins, likelyMissingCodes: codes, suggestion };
 }

@@ -1,5 +1,15 @@
 // Finds pairs of real columns that probably make one complex variable, but that only the user can join.
 import { spellName } from "@argand/tables";
+import { isUnnamed } from "../../input/saved-model.ts";
+import {
+  allowedByRanges,
+  asDecibels,
+  asMagnitude,
+  type Interpretation,
+  inDegrees,
+  repeatsModulus,
+  unitsOf,
+} from "./polar.ts";
 import type { ColumnProfile } from "./profile.ts";
 
 export interface LikelyJoin {
@@ -15,58 +25,52 @@ interface Form {
   /** The words that mark the first and the second column. */
   readonly words: readonly [RegExp, RegExp];
   readonly name: string;
-  /** The meaning and the expression. */
-  build(first: ColumnProfile, second: ColumnProfile): [string, string];
+  /** The likeliest comes first. */
+  build(first: ColumnProfile, second: ColumnProfile): Interpretation[];
 }
 
-const UNITS = /\([^()]*\)|\[[^[\]]*\]|\/.*|(?<![a-z])(?:db[mv]?|deg(?:rees)?|rad(?:ians)?)(?![a-z])/gi;
+/** Of a wide table's complex columns, the leading ones are searched for copies. */
+const COMPARED_COLUMNS = 500;
 
-function inRadians({ name, min, max }: ColumnProfile): boolean {
-  if (/deg|°/i.test(name)) return false;
-  return /(?<![a-z])rad/i.test(name) || Math.max(-(min ?? 0), max ?? 0) <= 6.3;
-}
+const UNITS = /\([^()]*\)|\[[^[\]]*\]|\/.*|(?<![a-z])(?:db[mv]?|deg(?:rees)?|m?rad(?:ians)?)(?![a-z])/gi;
 
-const degrees = (angle: ColumnProfile): string =>
-  spellName(angle.name) + (inRadians(angle) ? " * 180 / pi" : "");
-const unitOf = (angle: ColumnProfile): string => (inRadians(angle) ? "radians" : "degrees");
+/** A column of uncertainties, which is no part of a measurement and explains none. */
+export const holdsErrors = (name: string): boolean =>
+  /err(?:or)?s?(?![a-z])|^err|std|sigma|uncert|σ|±|(?<![a-z])(?:sd|unc)(?![a-z])/i.test(name);
+
+export const PHASE = /phase|angle|theta|phz|phi|pha|ang|arg|(?<![a-z])deg(?![a-z])/i;
 
 const FORMS: readonly Form[] = [
   {
-    words: [
-      /magnitude|amplitude|modulus|mag|ampl?|mod|abs|gain|(?<![a-z])db(?![a-z])|\|/i,
-      /phase|angle|theta|phz|phi|ang|arg|(?<![a-z])deg(?![a-z])/i,
-    ],
+    words: [/magnitude|amplitude|modulus|mag|ampl?|mod|abs|gain|(?<![a-z])db(?![a-z])|\|/i, PHASE],
     name: "z",
     build(size, angle) {
-      const [first, second] = [size.name, angle.name].map(spellName);
-      const phase = `phase in ${unitOf(angle)}`;
-      if (/(?<![a-z])db|dB/.test(size.name) || /\bDB\b/.test(size.name) || (size.min ?? 0) < 0)
-        return [`decibels and ${phase}`, `db(${first}, ${degrees(angle)})`];
-      return [`magnitude and ${phase}`, `polar(${first}, ${second}${inRadians(angle) ? "" : " * pi / 180"})`];
+      const inDecibels = /(?<![a-z])db|dB|\bDB\b/.test(size.name) || (size.min ?? 0) < 0;
+      return unitsOf(angle).map((unit) => (inDecibels ? asDecibels : asMagnitude)(size, angle, unit));
     },
   },
   {
     words: [/speed|velocity|spd|vel|(?<=^w)s$/i, /direction|heading|bearing|course|dir|(?<=^w)d$/i],
     name: "velocity",
     build(speed, angle) {
-      const vector = `compass(${spellName(speed.name)}, ${degrees(angle)})`;
+      const [unit] = unitsOf(angle);
+      const vector = `compass(${spellName(speed.name)}, ${inDegrees(angle, unit)})`;
       return /^w(?:ind|sp|s$)/i.test(speed.name)
-        ? [`wind speed and the direction it comes from, in ${unitOf(angle)}`, `-${vector}`]
-        : [`speed and the direction it goes to, in ${unitOf(angle)}`, vector];
+        ? [[`wind speed and the direction it comes from, in ${unit}`, `-${vector}`]]
+        : [[`speed and the direction it goes to, in ${unit}`, vector]];
     },
   },
   {
     words: [/^u(?![a-z])|east(?:ward)?/i, /^v(?![a-z])|north(?:ward)?/i],
     name: "uv",
     build: (east, north) => [
-      "east and north components",
-      `complex(${spellName(east.name)}, ${spellName(north.name)})`,
+      ["east and north components", `complex(${spellName(east.name)}, ${spellName(north.name)})`],
     ],
   },
 ];
 
 /** What is left of a name without the word and the units, or undefined if it lacks the word. */
-function stemOf(name: string, word: RegExp): string | undefined {
+export function stemOf(name: string, word: RegExp): string | undefined {
   if (!word.test(name)) return undefined;
   const inBrackets = /^\w+\((\w+)\)/.exec(name)?.[1].replace(/^(?:db|deg|rad|ohms?|[a-z]?v)$/i, "") ?? "";
   const rest = name
@@ -92,20 +96,32 @@ function nameFor(form: Form, stem: string, meaning: string): string {
   return /^\p{L}/u.test(stem) ? stem : form.name + stem;
 }
 
-/** `columns` are those that `.` stands for; `names` are all that are in use. */
-export function findJoins(columns: readonly ColumnProfile[], names: readonly string[]): LikelyJoin[] {
-  const free = new Set(columns.filter(({ type, name }) => type === "real" && name.length <= 200));
+/**
+ * `columns` are those that `.` stands for; `names` are all that are in use. Where two columns can be read in several
+ * ways, the joins share a name and the likeliest comes first. `copies` repeat a complex column in polar form.
+ */
+export function findJoins(columns: readonly ColumnProfile[], names: readonly string[]) {
+  const free = new Set(
+    columns.filter(({ type, name }) => type === "real" && name.length <= 200 && !holdsErrors(name)),
+  );
+  const wholes = columns.filter(({ type }) => type === "complex").slice(0, COMPARED_COLUMNS);
   const freeName = namer(names);
   const joins: LikelyJoin[] = [];
-  const add = (pair: readonly ColumnProfile[], wanted: string, meaning: string, expression: string): void => {
+  const copies: string[] = [];
+  const add = (
+    first: ColumnProfile,
+    second: ColumnProfile,
+    wanted: string,
+    ways: readonly Interpretation[],
+  ): void => {
     const name = freeName(wanted);
-    joins.push({
-      meaning,
-      columns: [pair[0].name, pair[1].name],
-      name,
-      define: `${spellName(name)} = ${expression}`,
-    });
-    for (const column of pair) free.delete(column);
+    for (const [meaning, expression] of ways)
+      joins.push({
+        meaning,
+        columns: [first.name, second.name],
+        name,
+        define: `${spellName(name)} = ${expression}`,
+      });
   };
   for (const form of FORMS) {
     const seconds = new Map(
@@ -116,15 +132,23 @@ export function findJoins(columns: readonly ColumnProfile[], names: readonly str
       const second = seconds.get(stem);
       if (stem === undefined || !second || second === first || !free.has(second)) continue;
       // The columns of a file without a header are no v components.
-      if (/^V\d+$/.test(second.name) && !/^U/.test(first.name)) continue;
-      const [meaning, expression] = form.build(first, second);
-      add([first, second], nameFor(form, stem, meaning), meaning, expression);
+      if (isUnnamed(second.name) && !/^U/.test(first.name)) continue;
+      const ways = form.build(first, second);
+      const isCopy = (whole: ColumnProfile): boolean =>
+        repeatsModulus(first, whole) || (form.words[1] === PHASE && whole.name.toLowerCase() === stem);
+      if (wholes.some(isCopy)) copies.push(first.name, second.name);
+      else add(first, second, nameFor(form, stem, ways[0][0]), ways);
+      free.delete(first);
+      free.delete(second);
     }
   }
-  const lastTwo = [...free].filter(({ sd }) => sd).slice(-2);
-  if (joins.length === 0 && lastTwo.length === 2 && !columns.some(({ type }) => type === "complex")) {
-    const parts = lastTwo.map(({ name }) => spellName(name)).join(", ");
-    add(lastTwo, "z", "real and imaginary parts (a guess: no column is complex)", `complex(${parts})`);
+  const [first, second] = [...free].filter(({ sd }) => sd).slice(-2);
+  if (joins.length === 0 && second && wholes.length === 0) {
+    const asParts: Interpretation = [
+      "real and imaginary parts (a guess: no column is complex)",
+      `complex(${spellName(first.name)}, ${spellName(second.name)})`,
+    ];
+    add(first, second, "z", isUnnamed(second.name) ? allowedByRanges(first, second, asParts) : [asParts]);
   }
-  return joins;
+  return { joins, copies };
 }

@@ -8,7 +8,7 @@ import {
   quote,
   quoteList,
 } from "@argand/tables/print";
-import type { Fact } from "@argand/tables/read";
+import { describeTable, type Fact, type Format, type ListedTable } from "@argand/tables/read";
 import { sourceName } from "../../input/bytes.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { Inspection } from "./examine.ts";
@@ -27,14 +27,21 @@ const firstFew = (lines: readonly string[], shown: number): string[] => [
   ...(lines.length > shown ? [`… and ${formatCount(lines.length - shown)} more, which --json lists.`] : []),
 ];
 
+/** Names that only repeat other columns, for the commands that use them. */
+const secondNames = ({ name, unnamed }: Format): readonly string[] => (name === "Touchstone" ? unnamed : []);
+
 function describeFile(
   { file, format, notes }: Inspection["files"][number],
   own: readonly Fact[],
   rows: number,
 ): string {
-  const { name, sampleRate, columns, pairs } = format;
+  const { name, sampleRate, tables = [], columns, pairs } = format;
   const facts = [
     ...(name === undefined ? [] : [["Format", name]]),
+    ...firstFew(
+      tables.map((table) => `${describeTable(table)}${table.chosen ? " (read)" : ""}`),
+      SHOWN_COLUMNS,
+    ).map((table) => ["Table", table]),
     ...own,
     ...(sampleRate === undefined ? [] : [["Sample rate", `${sampleRate} Hz`]]),
     ...firstFew(
@@ -43,7 +50,7 @@ function describeFile(
     ).map((pair) => ["Joined", pair]),
     ...notes.map((note) => ["Assumed", note]),
   ];
-  const title = `${sourceName(file)}: ${counted(rows, "row")}, ${counted(columns.length, "column")}`;
+  const title = `${sourceName(file)}: ${counted(rows, "row")}, ${counted(columns.length - secondNames(format).length, "column")}`;
   return [title, ...facts.map(([label, fact]) => `  ${label?.padEnd(14)}${fact}`)].join("\n");
 }
 
@@ -82,8 +89,17 @@ function describeColumns(all: readonly Column[]): string {
   ].join("\n");
 }
 
-const describeJoin = ({ columns, meaning, define }: LikelyJoin): string =>
-  `${quote(columns[0])} and ${quote(columns[1])} look like ${meaning}. To join them:\n  ${shellLine(["--define", define])}`;
+function describeJoin(
+  { columns, meaning, name, define }: LikelyJoin,
+  k: number,
+  joins: readonly LikelyJoin[],
+): string {
+  const guess =
+    name === joins[k - 1]?.name
+      ? `Or they may be ${meaning}`
+      : `${quote(columns[0])} and ${quote(columns[1])} look like ${meaning}. To join them`;
+  return `${guess}:\n  ${shellLine(["--define", define])}`;
+}
 
 function describeCode({ value, columns, elsewhere }: LikelyCode): string {
   const cells = counted(
@@ -101,10 +117,12 @@ function describeCode({ value, columns, elsewhere }: LikelyCode): string {
 export function formatInspection(inspection: Inspection, facts: readonly (readonly Fact[])[]): string {
   const { files, rows, columns, likelyJoins, likelyMissingCodes, suggestion } = inspection;
   const errors = new Set(columns.flatMap(({ error }) => (error ? printable(error) : [])));
+  const { format } = files[0];
+  const repeated = new Set([...secondNames(format), ...format.pairs.flatMap(({ alias }) => alias ?? [])]);
   const piped = files.some(({ file }) => file === "-") ? ", with the same standard input" : "";
   return [
     ...files.map((file, k) => describeFile(file, facts[k], rows)),
-    describeColumns(columns),
+    describeColumns(columns.filter(({ name }) => !repeated.has(name))),
     ...[[...errors], likelyJoins.map(describeJoin), likelyMissingCodes.map(describeCode)].map((hints) =>
       firstFew(hints, SHOWN_HINTS).join("\n"),
     ),
@@ -115,3 +133,11 @@ export function formatInspection(inspection: Inspection, facts: readonly (readon
     .filter(Boolean)
     .join("\n\n");
 }
+
+export const formatTables = (file: string, tables: readonly ListedTable[]): string =>
+  [
+    `${sourceName(file)}: ${counted(tables.length, "table")}`,
+    ...firstFew(tables.map(describeTable), SHOWN_COLUMNS).map((table) => `  ${table}`),
+    "",
+    "Choose one by its number or name, as with --table 1.",
+  ].join("\n");

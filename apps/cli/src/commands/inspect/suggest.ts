@@ -2,7 +2,8 @@
 import { spellName } from "@argand/tables";
 import type { InputOptions } from "../../input/options.ts";
 import type { LikelyCode } from "./codes.ts";
-import type { LikelyJoin } from "./joins.ts";
+import { holdsErrors, type LikelyJoin, PHASE, stemOf } from "./joins.ts";
+import { repeatsModulus } from "./polar.ts";
 import type { ColumnProfile } from "./profile.ts";
 
 const MOST_PREDICTORS = 3;
@@ -18,11 +19,15 @@ export interface Findings {
   /** The two columns behind each joined one. */
   readonly parts: ReadonlyMap<string, readonly string[]>;
   readonly joins: readonly LikelyJoin[];
+  /** Columns that repeat a complex one in polar form. */
+  readonly copies: readonly string[];
   readonly codes: readonly LikelyCode[];
 }
 
 interface Candidate {
   readonly name: string;
+  /** The column itself, or the first of the two that it joins. */
+  readonly profile: ColumnProfile;
   readonly isComplex: boolean;
   readonly varies: boolean;
   /** At most this many rows lack it. */
@@ -30,7 +35,7 @@ interface Candidate {
   readonly flags: readonly string[];
 }
 
-function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Candidate[] {
+function candidatesOf({ columns, variables, parts, joins, copies, codes }: Findings): Candidate[] {
   const profiles = new Map(columns.map((column) => [column.name, column]));
   const coded = new Map<string, { flag: string; count: number }[]>();
   for (const { value, columns } of codes) {
@@ -50,6 +55,7 @@ function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Ca
     return [
       {
         name,
+        profile: read[0],
         isComplex: define !== undefined || read[0].type === "complex",
         varies: read.some(({ sd }) => sd),
         gaps: [...read.map(({ missing }) => missing), ...found.map(({ count }) => count)].reduce(
@@ -59,10 +65,12 @@ function candidatesOf({ columns, variables, parts, joins, codes }: Findings): Ca
       },
     ];
   }
-  const joined = new Set(joins.flatMap((join) => join.columns));
+  const joined = new Set([...copies, ...joins.flatMap((join) => join.columns)]);
   return [
     ...variables.filter((name) => !joined.has(name)).flatMap((name) => candidate(name, [name])),
-    ...joins.flatMap((join) => candidate(join.name, join.columns, join.define)),
+    ...joins
+      .filter((join, k) => join.name !== joins[k - 1]?.name)
+      .flatMap((join) => candidate(join.name, join.columns, join.define)),
   ];
 }
 
@@ -93,17 +101,40 @@ function repeatFlags(options: InputOptions): string[] {
 
 const RESPONSE = /^(?:y|out(?:put)?|response|rx)(?![a-z])/i;
 
+const FREQUENCY = /^f(?![a-z\d])|freq|(?<![a-z])[kMG]?Hz\b/i;
+/** What a sweep over frequency measures: an impedance, or a network's parameter. */
+const SWEPT = /^(?:Z[a-z]?|[SYZ]\d+(?:_\d+)?)$/;
+
+/** Whether a column says again what the response says: as its modulus, its phase or its reciprocal. */
+function repeats(other: Candidate, response: Candidate): boolean {
+  const stem = other.isComplex || !response.isComplex ? undefined : stemOf(other.name, PHASE);
+  return (
+    stem === "" || stem === response.name.toLowerCase() || repeatsModulus(other.profile, response.profile)
+  );
+}
+
 /** The arguments of a first fit, or null if no column can be a response. */
 export function suggestFit(file: string, findings: Findings, options: InputOptions): string[] | null {
   const { rows } = findings;
   const usable = candidatesOf(findings).filter(({ gaps }) => gaps < rows);
+  const frequency = usable.find(
+    ({ name, isComplex, varies }) => FREQUENCY.test(name) && !isComplex && varies,
+  );
+  const isSwept = (name: string): boolean => frequency !== undefined && SWEPT.test(name);
   const rank = ({ name, isComplex, varies, gaps }: Candidate): number =>
-    8 * Number(isComplex) + 4 * Number(varies) + 2 * Number(RESPONSE.test(name)) + Number(2 * gaps < rows);
+    8 * Number(isComplex) +
+    4 * Number(varies) +
+    (isSwept(name) ? 3 : 2 * Number(RESPONSE.test(name))) -
+    4 * Number(holdsErrors(name)) +
+    Number(2 * gaps < rows);
   const [response, ...others] = usable.toSorted((a, b) => rank(b) - rank(a));
   if (!response) return null;
   const terms: Candidate[] = [];
   let complete = rows - response.gaps;
-  for (const other of others) {
+  const explaining = others.filter((other) => !holdsErrors(other.name) && !repeats(other, response));
+  // The other complex columns of a sweep are measured with the response, or worked out from it.
+  const swept = isSwept(response.name) ? explaining.filter((other) => other === frequency) : [];
+  for (const other of swept.length > 0 ? swept : explaining) {
     if (terms.length >= (other.isComplex ? MOST_PREDICTORS : 1)) break;
     if (!other.varies || complete - other.gaps < Math.max(terms.length + 2, rows / 2)) continue;
     terms.push(other);

@@ -4,7 +4,7 @@ import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js/lib/
 import { formatCount } from "../../print/text.ts";
 import { concatenateBytes, readAll } from "../bytes.ts";
 import { cannotRead, damaged } from "../errors.ts";
-import { MOST_TABLES } from "../limits.ts";
+import { MOST_TABLES, MOST_TEXT_BYTES } from "../limits.ts";
 import type { InputFile, Reading } from "../reader.ts";
 import type { Settings } from "../settings.ts";
 import { Allowance } from "./inflate.ts";
@@ -48,6 +48,11 @@ export async function openZip({ pieces }: InputFile, settings: Settings): Promis
   const bytes = await readAll(pieces, settings);
   const files = await filesIn(bytes, settings);
   const named = (pattern: RegExp): FileEntry[] => files.filter(({ filename }) => pattern.test(filename));
+  if (named(/^xl\/workbook\.xml$/).length > 0) {
+    const allowance = new Allowance(bytes.length, settings, MOST_TEXT_BYTES);
+    const parts = await unpack(named(/^xl\/.*\.xml(?:\.rels)?$/), allowance, settings);
+    return (await import("./xlsx.ts")).readXlsx(parts, settings);
+  }
   const arrays = named(/^(?!__MACOSX\/).*\.npy$/s);
   if (arrays.length > 0 || files.length === 0) {
     const members = await unpack(arrays, new Allowance(bytes.length, settings), settings);

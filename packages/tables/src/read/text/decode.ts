@@ -16,8 +16,18 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
 ];
 
 const OTHER_FORMATS: readonly (readonly [string, readonly number[]])[] = [
-  ["a workbook or zip archive. Save the table as CSV", [0x50, 0x4b, 3, 4]],
-  ["an Excel workbook. Save the sheet as CSV", [0xd0, 0xcf, 0x11, 0xe0]],
+  [
+    "a workbook or zip archive, and not text. Read it with readTable, or leave the format unsaid",
+    [0x50, 0x4b, 3, 4],
+  ],
+  [
+    "an Excel workbook of the older kind, or one with a password. Save it as plain .xlsx or CSV",
+    [0xd0, 0xcf, 0x11, 0xe0],
+  ],
+  [
+    "a NumPy array, and not text. Read it with readTable, or leave the format unsaid",
+    [0x93, 0x4e, 0x55, 0x4d],
+  ],
   ["compressed with gzip. Decompress it first", [0x1f, 0x8b]],
   ["compressed with bzip2. Decompress it first", [0x42, 0x5a, 0x68, 0x39, 0x31, 0x41, 0x59]],
   ["compressed with xz. Decompress it first", [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0]],

@@ -7,5 +7,5 @@ export const lineError = (line: number, settings: Settings, fault: string, kind:
 export const notText = ({ source, option }: Settings) =>
   new ArgandError(
     "data",
-    `Cannot read ${source}: it is not text. Save the table as CSV, or name its encoding with ${option("encoding")}.`,
+    `Cannot read ${source}: it is not text. If it holds raw samples, give their type with ${option("format")}. Otherwise save the table as CSV, or name its encoding with ${option("encoding")}.`,
   );

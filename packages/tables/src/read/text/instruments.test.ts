@@ -107,7 +107,7 @@ test.each([2, 691, 30_001])("an analyser's trace of %i values has no names", (co
 
 test("an analyser's second trace is refused, or reached by skipping the first", () => {
   const text = ANALYSER + trace(1, 40, ";") + trace(2, 50, ";");
-  expect(() => readCsv(text)).toThrow(/Line 70 .*"Trace 2:".*several tables/);
+  expect(() => readCsv(text)).toThrow(/several tables.*2 "Trace 2": 50 rows/s);
   expect(readCsv(text, { skip: 69 })).toHaveLength(50);
 });
 
@@ -120,7 +120,7 @@ test("digit groups and a padded footer may first appear after thousands of rows"
 
 test("a second table is refused as one", () => {
   expect(() => readCsv(`y,x\n${table}END\n\nBEGIN CH2_DATA\ny,x\n${table}`)).toThrow(
-    /Line 6 .*"END".*several tables/,
+    /several tables.*2 "BEGIN CH2_DATA": 4 rows/s,
   );
 });
 

@@ -7,6 +7,7 @@ import { convertCells } from "../../table/convert.ts";
 import { findPairs } from "../../table/pair-names.ts";
 import { isAmbiguousDate } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
+import { withGivenPairs } from "../pairs.ts";
 import type { Format } from "../reader.ts";
 import { numberRepeats } from "../repeats.ts";
 import type { Settings } from "../settings.ts";
@@ -99,10 +100,11 @@ export function detectLayout(text: string, firstLine: number, settings: Settings
     notes.push(`read the dates in ${quote(dated)} as labels (written as 2024-03-31, they count as days)`);
 
   const positions = new Map(columns.map((name, column) => [name, column]));
-  const pairs = findPairs(columns, (name) => {
+  const found = findPairs(columns, (name) => {
     const cells = rows.slice(0, PAIRING_ROWS).map((row) => row.cells[positions.get(name) ?? 0]);
     return holdsReals(() => convertCells(cells, { name, locate: String, decimal: style.decimal }));
   });
+  const pairs = withGivenPairs(found, columns, settings.pairs);
   for (const { name, im } of pairs.filter((pair) => pair.negated)) {
     notes.push(`changed the sign of ${quote(im)} to give the imaginary part of ${quote(name)}`);
   }

@@ -4,22 +4,26 @@ import { formatCount } from "../../print/text.ts";
 import { LONGEST_LINE } from "../limits.ts";
 import type { Settings } from "../settings.ts";
 import { lineError, notText } from "./errors.ts";
+import { fieldCutter } from "./fields.ts";
 import { afterLines, countOf } from "./split.ts";
 
 export class LineBuffer {
   /** Whole lines, each ending in a line feed. */
   text = "";
   /** The number in the file of the first line of `text`. */
-  firstLine = 1;
+  firstLine: number;
   /** The number of lines in `text`. */
   count = 0;
   private readonly settings: Settings;
+  private readonly cut: ((lines: string) => string) | undefined;
   private unfinished = "";
   /** Carriage returns that a line feed may yet follow. */
   private returns = "";
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, firstLine = 1) {
     this.settings = settings;
+    this.firstLine = firstLine;
+    this.cut = settings.fields === undefined ? undefined : fieldCutter(settings.fields, settings);
   }
 
   add(piece: string, last: boolean): void {
@@ -35,7 +39,8 @@ export class LineBuffer {
     if (end > 0) {
       const whole = this.unfinished + text.slice(0, end);
       const atStart = this.firstLine === 1 && this.count === 0;
-      this.text += atStart ? whole.replace(/^\ufeff+/, "") : whole;
+      const lines = atStart ? whole.replace(/^\ufeff+/, "") : whole;
+      this.text += this.cut?.(lines) ?? lines;
       this.count += countOf(text, "\n");
       this.unfinished = "";
     }

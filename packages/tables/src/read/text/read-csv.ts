@@ -1,19 +1,23 @@
 import * as z from "zod/mini";
 import { checkOptions } from "../../options/check.ts";
-import { Collector, type FileTable } from "../collect.ts";
+import type { FileTable } from "../collect.ts";
 import { type Contents, csvOptionsShape, type TableRows, toRows, toTextOrBytes } from "../rows.ts";
 import type { CsvOptions, Settings } from "../settings.ts";
-import { type CsvFormat, CsvReader } from "./reader.ts";
+import type { CsvFormat } from "./reader.ts";
+import { locateTable, mayHoldSections, SEARCHED_BYTES } from "./tables/locate.ts";
+import { readOne } from "./whole.ts";
 
 export interface CsvRows extends TableRows<CsvFormat> {}
 
 /** Reads all of a file that is already in memory. */
 export function readWhole(input: string | Uint8Array, settings: Settings): FileTable<CsvFormat> {
-  const reader = new CsvReader(settings);
-  const collector = new Collector(reader, settings.source);
-  for (const chunk of reader.push(input)) collector.add(chunk);
-  for (const chunk of reader.end()) collector.add(chunk);
-  return collector.finish();
+  const start =
+    typeof input === "string" ? input.slice(0, SEARCHED_BYTES) : input.subarray(0, SEARCHED_BYTES);
+  return readOne(
+    input,
+    settings,
+    mayHoldSections(start, settings) ? locateTable(input, settings) : undefined,
+  );
 }
 
 /**
@@ -26,7 +30,7 @@ export function readCsv(contents: Contents, options?: CsvOptions): CsvRows {
     readWhole(toTextOrBytes(contents, "readCsv"), {
       ...checkOptions(z.object(csvOptionsShape()), options, "readCsv"),
       source: "the file",
-      option: (name) => `the option ${name}`,
+      option: (name) => (name === "format" ? "readTable's option format" : `the option ${name}`),
     }),
   );
 }

@@ -17,6 +17,7 @@ import { withLoneGapsAsNa } from "./line-dialects/pandas.ts";
 import { LineBuffer } from "./lines.ts";
 import { type Grid, LINE_FEED, scanRegular } from "./regular.ts";
 import { RowFilter } from "./rows.ts";
+import type { Section } from "./section.ts";
 import { checkRowLimits, type Records, splitRecords } from "./split.ts";
 
 /** What is fed is cut into pieces of this many bytes or characters. */
@@ -70,11 +71,28 @@ function leadingSample(text: string): string {
   return text.slice(0, end);
 }
 
+export const guessNote = ({ option }: Settings): string =>
+  `not UTF-8, so read as Windows-1252 (${option("encoding")} overrules this)`;
+
+function settingsFor(given: Settings, section: Section | undefined): Settings {
+  const { layout = {}, source = given.source } = section ?? {};
+  return {
+    ...given,
+    source,
+    // A section has lost its skipped lines already.
+    skip: section ? undefined : given.skip,
+    header: typeof given.header === "boolean" ? given.header : layout.header,
+    delimiter: given.fields === undefined ? (given.delimiter ?? layout.delimiter) : "\t",
+    decimal: given.decimal ?? layout.decimal,
+  };
+}
+
 /** Ask each chunk for its columns before taking the next: the first values of a column fix its kind. */
 export class CsvReader {
   readonly settings: Settings;
   /** Made for the first bytes: text needs none, and Jest's jsdom has no TextDecoder. */
   private decoder: Decoder | undefined;
+  private readonly section: Section | undefined;
   private readonly buffer: LineBuffer;
   private readonly layoutNotes: string[] = [];
   private body: Body | undefined;
@@ -82,24 +100,27 @@ export class CsvReader {
   /** While a quote is open: how long the buffer must grow before another try. */
   private retryAt = 0;
 
-  constructor(settings: Settings) {
+  /** With a `section`, it is to be fed that section's text. */
+  constructor(given: Settings, section?: Section) {
+    const settings = settingsFor(given, section);
     this.settings = settings;
+    this.section = section;
     // An unknown encoding is refused even where there is nothing to decode.
     if (settings.encoding !== undefined && typeof TextDecoder === "function")
       strictDecoder(settings.encoding);
-    this.buffer = new LineBuffer(settings);
+    this.buffer = new LineBuffer(settings, section?.firstLine);
   }
 
   /** Known from the first chunk on, though a late byte may yet show that the encoding is not UTF-8. */
   get format(): CsvFormat {
-    return { encoding: this.decoder?.encoding ?? null, ...this.open().layout };
+    return { encoding: this.decoder?.encoding ?? null, ...this.section?.format, ...this.open().layout };
   }
 
   /** What has been assumed so far, as clauses in lower case. */
   get notes(): string[] {
-    const guess = `not UTF-8, so read as Windows-1252 (${this.settings.option("encoding")} overrules this)`;
     return [
-      ...(this.decoder?.guessed ? [guess] : []),
+      ...(this.decoder?.guessed ? [guessNote(this.settings)] : []),
+      ...(this.section?.notes ?? []),
       ...this.layoutNotes,
       ...(this.body?.filter.notes ?? []),
     ];
@@ -152,7 +173,9 @@ export class CsvReader {
     if (this.body) return this.body;
     const { buffer, settings } = this;
     this.dropLeadingComments();
-    const layout = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
+    const found = detectLayout(leadingSample(buffer.text), buffer.firstLine, settings, this.layoutNotes);
+    const hidden = found.columns.filter((name) => this.section?.hidden?.includes(name));
+    const layout = { ...found, unnamed: [...found.unnamed, ...hidden] };
     buffer.drop(layout.firstDataLine - buffer.firstLine);
     const codes = missingCodes(layout, settings);
     const labels = new ColumnNames(layout.columns).findAll(settings.labels ?? []);

@@ -113,7 +113,7 @@ export class RowFilter {
       line,
       this.settings,
       `breaks the table with ${quote(cells[0].trim())}. Put a # before a remark. If the file holds several tables, ` +
-        `give each its own file, or reach the last with ${this.settings.option("skip")}.`,
+        `choose one with ${this.settings.option("table")}.`,
     );
   }
 
