@@ -15,7 +15,7 @@ test("the manual says how many z routines of LAPACK 3.11 are absent", () => {
   const built = symbols.match(/(?<= )z\w+(?=_$)/gm);
   const extra = routines.filter(({ name, group }) => group === "extra" && name.startsWith("z"));
   const absent = built.filter((name) => !(name in lapack)).length + EXTRA_PRECISE - extra.length;
-  for (const path of ["docs/lapack.md"]) {
+  for (const path of ["README.md", "docs/lapack.md"]) {
     const text = readFileSync(new URL(`../../${path}`, import.meta.url), "utf8").replace(/\s+/g, " ");
     expect(text).toContain(
       `${absent} of LAPACK 3.11's ${built.length + EXTRA_PRECISE} \`z\` routines are absent`,

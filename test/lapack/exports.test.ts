@@ -17,7 +17,7 @@ test("the manual's counts are true", () => {
   const count = (some) => some.flatMap(([, names]) => names.split(" ")).length;
   const reached = count(rows.filter(([, , how]) => how !== "["));
   expect(count(rows)).toBe(routines.length);
-  for (const text of ["docs/lapack.md"].map(page)) {
+  for (const text of ["README.md", "docs/lapack.md"].map(page)) {
     expect(text).toContain(`${routines.length} names`);
     expect(text).toContain(`${paired / 2} complex LAPACK routines in two precisions`);
     expect(text).toContain(`${ofLapack.length - paired} real ones`);
