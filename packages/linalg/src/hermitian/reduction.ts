@@ -1,5 +1,5 @@
 // Every Hermitian eigenproblem, dense or band, single or a pair, as a tridiagonal one and a way back from it.
-import { scaleIntoRange } from "../blas/range.ts";
+import { makeHeadroom } from "../blas/range.ts";
 import { addMixedProduct, copyReal } from "../blas/real.ts";
 import { norm2 } from "../blas/reductions.ts";
 import { type RealView, storedParts } from "../core/real-view.ts";
@@ -37,7 +37,7 @@ const isGradedUpwards = (a: View): boolean =>
  */
 export function reduceDense(lower: View): Reduction {
   const [whole, taus] = [wholeMatrix(lower), zeros(Math.max(0, lower.rows - 1))];
-  const factor = scaleIntoRange(whole);
+  const factor = makeHeadroom(whole);
   const reversed = isGradedUpwards(whole);
   const a = reversed ? whole.reverse() : whole;
   const t = tridiagonalise(a, taus);

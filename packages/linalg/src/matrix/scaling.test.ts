@@ -4,14 +4,18 @@ import {
   column,
   eig,
   eigenvalues,
+  eigh,
   fromFunction,
+  hermitianEigenvalues,
   hstack,
   inv,
   lu,
   luSolve,
   Matrix,
   norm,
+  singularValues,
   solve,
+  svd,
   sylvester,
   vstack,
 } from "../index.ts";
@@ -97,5 +101,26 @@ test("a pair's eigenvalue with a tiny α and β stays finite, and each vector fi
   for (const [j, { re }] of values.entries()) {
     const pencil = re === Infinity ? b : a.minus(b.times(values[j])).times(1 / (1 + Math.abs(re)));
     expect(norm(pencil.times(column(vectors, j)))).toBeLessThan(1e-14);
+  }
+});
+
+test.each([
+  [1e200, 1e-200],
+  [1e100, 1e-250],
+  [1e290, 1e-290],
+])("%d does not wipe out a block of size %d", (large, small) => {
+  const coupled = [
+    [large, 0, 0],
+    [0, 2 * small, small],
+    [0, small, 2 * small],
+  ];
+  for (const a of [Matrix.diagonal([large, small]), Matrix.diagonal([small, large]), coupled]) {
+    const least = [
+      singularValues(a).at(-1),
+      svd(a).values.at(-1),
+      hermitianEigenvalues(a)[0],
+      eigh(a).values[0],
+    ];
+    for (const value of least) expect(value / small).toBeCloseTo(1, 14);
   }
 });

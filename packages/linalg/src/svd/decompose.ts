@@ -5,7 +5,7 @@ import { bidiagonalizeInPlace } from "../bidiagonal/reduce.ts";
 import { type BidiagonalSvd, bidiagonalSvd, type Request } from "../bidiagonal/svd.ts";
 import { dividedBy } from "../blas/arrays.ts";
 import { clearBelowDiagonal, setIdentity } from "../blas/entrywise.ts";
-import { scaleIntoRange } from "../blas/range.ts";
+import { makeHeadroom } from "../blas/range.ts";
 import { clone } from "../blas/transfer.ts";
 import { storedParts } from "../core/real-view.ts";
 import { uninitialised, type View } from "../core/view.ts";
@@ -106,7 +106,7 @@ export function decomposeFactored(qr: Reflections, request: Request): Decomposit
 }
 
 function decomposeTall(a: View, request: Request): Decomposition {
-  const factor = scaleIntoRange(a);
+  const factor = makeHeadroom(a);
   return {
     ...(takesQrFirst(a) ? decomposeFactored(factorQr(a), request) : decomposeCore([], a, request)),
     factor,
