@@ -23,6 +23,9 @@ import type { ClmOptions } from "./types.ts";
 /** With n − p below 6 + 4 for each complex column, the likelihood's 95% intervals cover under 93% or so. */
 const [SPARE_ROWS, ROWS_PER_COLUMN] = [6, 4];
 
+/** Stricter, since this warning asks for another model, and wandering series make the test too eager. */
+const CONJUGATE_LEVEL = LEVEL / 2;
+
 export interface CheckedFit {
   readonly schema: Schema;
   readonly estimate: Estimate;
@@ -59,7 +62,7 @@ function checkConjugate(fit: CheckedFit, rows: Rows, best: Candidate, candidates
     ...test,
     name: "missing conjugate",
     pValue,
-    warning: best.matters && pValue < LEVEL ? warning : null,
+    warning: best.matters && pValue < CONJUGATE_LEVEL ? warning : null,
   };
 }
 

@@ -26,6 +26,8 @@ import { debiased, persistence } from "../persistence.ts";
 const SPANNED = 1e-8;
 /** The share of the residuals' sum of squares that is worth a term. */
 const MATTERS = 0.01;
+/** An idle column explains less than this over n, 19 times in 20. */
+const CHANCE = 3;
 const [FEWEST_BATCHES, MOST_BATCHES] = [4, 30];
 
 /** The conjugate z of a column, less its projection on X, and least squares on X and z. */
@@ -70,6 +72,7 @@ export function findConjugates(
     const stray = fromCoefficients(basis, estimate.beta);
     addScaled(stray, gamma, -1);
     const strays = estimate.loss === "likelihood" && norm2(stray) * Math.sqrt(n) > norm2(e);
+    const share = (abs(best.gain) / norm2(e)) ** 2;
     const shadow = toCoefficients({ ...basis, unit: 1 }, shadows.column(best.column));
     return {
       count: candidates.length,
@@ -78,7 +81,7 @@ export function findConjugates(
         shadow: unstage(shadow),
         beta: unstage(toCoefficients(basis, gamma)),
         gain: complex(best.gain.re * unit, best.gain.im * unit),
-        matters: strays || (abs(best.gain) / norm2(e)) ** 2 >= MATTERS,
+        matters: share >= MATTERS || (strays && share * n >= CHANCE),
       },
     };
   });
