@@ -11,7 +11,7 @@ import { conjugateRoot, spreadOf } from "../estimate/spread.ts";
 import { informationCriteria } from "../fit/inference.ts";
 import { type ErrorOptions, NO_ORDERS, tooLarge } from "./options.ts";
 import { armaNames, type ErrorOrders } from "./orders.ts";
-import { type Prepared, prepare, requireRows, type Source } from "./prepare.ts";
+import { type Prepared, prepare, requireRows, type Source, spanOf } from "./prepare.ts";
 import { leastRoots, maximise } from "./search.ts";
 
 const STRONG_SEASONS = 0.64;
@@ -26,8 +26,7 @@ const SEARCH = { tolerance: 1e-6, maxEvaluations: 60 };
 function seasonalStrength({ rows, design: { kept } }: Source, period: number): number {
   const e = centredResiduals(rows);
   const size = conjugateRoot(spreadOf(e));
-  const span = kept[kept.length - 1] - kept[0] + 1;
-  const values = new Float64Array(2 * span).fill(Number.NaN);
+  const values = new Float64Array(2 * spanOf(kept)).fill(Number.NaN);
   for (let at = 0; at < e.length; at++) values[2 * (kept[at >> 1] - kept[0]) + (at & 1)] = e[at] / size;
   const half = period >> 1;
   const detrended = values.map((value, at) => {
@@ -113,6 +112,7 @@ export function chooseErrors(
   source: Source,
   { period = 1, seasonal: fixed, onProgress }: ErrorOptions & UncertaintyOptions,
 ): { orders: ErrorOrders; selection: OrderSelection } {
+  requireRows(source.rows.x.rows, 2 * source.rows.x.columns + 8);
   const choosesSeasons = period > 1 && !fixed;
   const statistic = choosesSeasons ? seasonalStrength(source, period) : 0;
   const [fixedP, D, fixedQ] = fixed ?? [0, Number(statistic > STRONG_SEASONS), 0];

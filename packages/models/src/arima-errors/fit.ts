@@ -69,7 +69,7 @@ const edgeWarnings = (orders: ErrorOrders, coefficients: Float64Array): string[]
   );
 
 const FLAT =
-  "The likelihood is flat in some direction, as when AR and MA terms cancel, so the standard errors are rough. Lower the orders.";
+  "The loss is flat in some direction, as when AR and MA terms cancel, so any standard errors are rough. Lower the orders.";
 
 /** Rounding in the longer axis of such errors swamps the shorter. */
 function isThin(shape: Spread): boolean {
@@ -171,7 +171,7 @@ export function fitErrors(source: SeriesSource, orders: ErrorOrders, options: Es
       errors: n > df ? stretch(scatter, (n - df) ** -0.5) : null,
       modelRoot: n > df ? (root ?? estimate.modelRoot) : null,
     };
-  }
+  } else if (!estimate.modelRoot && !given) notes.push(FLAT);
   const { errors, seasonal, period } = orders;
   return {
     estimate: { ...estimate, warnings: [...estimate.warnings, ...notes] },

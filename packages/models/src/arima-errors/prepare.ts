@@ -55,12 +55,13 @@ export function requireRows(count: number, needed: number): void {
   );
 }
 
+/** The rows from the first that was kept to the last. */
+export const spanOf = (kept: Int32Array): number => kept[kept.length - 1] - kept[0] + 1;
+
 /** The steps of the series, with no data yet. */
 function timeline(kept: Int32Array, orders: ErrorOrders, parts: number): Problem {
-  const span = kept[kept.length - 1] - kept[0] + 1;
+  const span = spanOf(kept);
   const hasGaps = span > kept.length;
-  const excess = tooLarge(orders, span, hasGaps);
-  if (excess) throw new ArgandError("limit", excess);
   const observed = new Uint8Array(span);
   for (const row of kept) observed[row - kept[0]] = 1;
   const diffuse = diffuseStart(orders, observed);
@@ -75,11 +76,18 @@ function timeline(kept: Int32Array, orders: ErrorOrders, parts: number): Problem
 
 export function prepare({ rows, design }: Source, orders: ErrorOrders, options: EstimateOptions): Prepared {
   const { kept, schema } = design;
+  const excess = tooLarge(orders, spanOf(kept), spanOf(kept) > kept.length);
+  if (excess) throw new ArgandError("limit", excess);
   const [lost, arma] = [lostRows(orders), armaNames(orders)];
   const names = [...schema.columns, ...arma];
   const skipped = Number(lost > 0 && schema.intercept === "column");
   const terms = names.slice(skipped);
-  requireRows(Math.max(0, kept.length - lost), options.parameters ? 3 : terms.length + 2);
+  // A seasonal term needs two values that lie as far apart as its lag.
+  const reach = orders.period * Math.max(orders.seasonal[0], orders.seasonal[2]);
+  requireRows(
+    Math.max(0, kept.length - lost),
+    options.parameters ? 3 : Math.max(terms.length + 2, reach + 1),
+  );
   const [given, start] = (["parameters", "start"] as const).map((name) =>
     optionPairs(options, name, terms, [...terms.keys()]),
   );

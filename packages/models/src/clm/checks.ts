@@ -4,6 +4,7 @@ import { option, type Phrase, phrase } from "@argand/linalg/views";
 import { partWidth, type Schema } from "@argand/tables";
 import { counted, quoteList, shorten } from "@argand/tables/print";
 import type { Orders } from "../arima/types.ts";
+import { checkInnovations } from "../arima-errors/checks.ts";
 import type { FittedErrors } from "../arima-errors/fit.ts";
 import { NO_ORDERS } from "../arima-errors/options.ts";
 import { type Finding, LEVEL } from "../covariance/checks/check.ts";
@@ -17,7 +18,6 @@ import { headOf, pickRanges, rowsIn, runsOf } from "../covariance/checks/judged.
 import { checkResiduals, FEWEST_TO_CHECK, LACK_OF_FIT } from "../covariance/checks/residuals.ts";
 import { type Estimate, estimate as estimateRows } from "../estimate/estimate.ts";
 import { type Rows, residualsOf } from "../estimate/rows.ts";
-import { checkSample } from "../fit/checks.ts";
 import type { ClmOptions } from "./types.ts";
 
 /** With n − p below 6 + 4 for each complex column, the likelihood's 95% intervals cover under 93% or so. */
@@ -126,18 +126,15 @@ export function checkFit(fit: CheckedFit): Finding[] {
   ];
 }
 
-/** The innovations are checked as residuals are. A missing conjugate shows in the plain regression of the differences. */
+/** Besides the innovations' own faults: a missing conjugate shows in the plain regression of the differences. */
 export function checkErrorFit(schema: Schema, fitted: FittedErrors, options: ClmOptions): Finding[] {
-  const { estimate, differenced, sample } = fitted;
+  const { estimate, differenced } = fitted;
   if (options.parameters || !estimate.errors) return [];
   const columns = estimate.columns.slice(0, differenced.x.columns);
   const loss = estimate.loss === "likelihood" && !estimate.isReal ? "likelihood" : "OLS";
   const plain = { ...estimateRows(differenced, columns.map(String), { loss }), columns };
   return [
-    ...checkSample(sample(), estimate, options, {
-      cure: phrase`try higher orders for ${option("errors")} or ${option("seasonal")}`,
-      spreadCure: "model the logarithm of a series that swings more as it grows",
-    }),
+    ...checkInnovations(schema, fitted, options),
     ...checkFit({ schema, estimate: plain, options: { covariance: "HAC" }, orders: NO_ORDERS }),
   ];
 }
