@@ -20,3 +20,22 @@ test.each([
 ])("%s with %j is refused", (formula, flags, status, words) => {
   expectRefusal(runClm(formula, ...flags), status, words);
 });
+
+const AIRLINE = ["--errors", "0,1,1", "--seasonal", "0,1,1", "--period", "12"];
+
+test("--errors keeps the meaning of a regressor", () => {
+  const fit = JSON.parse(runClm("re(casualties) ~ law", ...AIRLINE, "--json").stdout);
+  expect(fit).toMatchObject({ errors: [0, 1, 1], seasonal: [0, 1, 1], period: 12, nobs: 179 });
+  expect(fit.coefficients[0].re).toBeCloseTo(-190.8, 1);
+});
+
+test.each([
+  [["--seasonal", "0,1,1"], ["--period"]],
+  [["--seasonal", "auto", "--period", "12"], ["three whole numbers"]],
+  [
+    [...AIRLINE, "--time", "year"],
+    ["--time", "--plot"],
+  ],
+])("%j is refused", (flags, words) => {
+  expectRefusal(runClm("casualties ~ 1", ...flags), 2, words);
+});

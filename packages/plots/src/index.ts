@@ -8,6 +8,7 @@ export { fittedPlot, seriesPlot } from "./regression/fitted.ts";
 export { forecastPlanePlot, forecastPlot } from "./regression/forecasts.ts";
 export type { PartOptions } from "./regression/parts.ts";
 export { leveragePlot, qqPlot, residualFittedPlot, residualPlot } from "./regression/residuals.ts";
+export type { TimeOptions } from "./regression/time.ts";
 export { bodePlot } from "./sweep/bode.ts";
 export { curvePlot, type NyquistOptions, nyquistPlot, relativeResidualPlot } from "./sweep/curves.ts";
 export type { SweepOptions } from "./sweep/sweep.ts";

@@ -32,6 +32,10 @@ interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions 
   readonly loss?: LossName;
   readonly huberConstant?: number;
   readonly orders?: Orders | "auto";
+  readonly errors?: Orders | "auto";
+  readonly seasonal?: Orders;
+  readonly period?: number;
+  readonly time?: string;
   readonly horizon?: number;
   readonly against?: string;
   readonly level?: number;
@@ -50,12 +54,14 @@ const PLOTS = [
   ...["bode", "curve", "relative"],
 ];
 
-function parseOrders(text: string): Orders | "auto" {
-  if (text.toLowerCase() === "auto") return "auto";
+function parseThree(text: string, otherwise = ""): Orders {
   const [p, d, q, ...rest] = /^[\d\s,]+$/.test(text) ? parseNumbers(text) : [];
   if (q !== undefined && rest.length === 0) return [p, d, q];
-  throw new InvalidArgumentError("Give three whole numbers, as in 1,1,0, or auto.");
+  throw new InvalidArgumentError(`Give three whole numbers, as in 1,1,0${otherwise}.`);
 }
+
+const parseOrders = (text: string): Orders | "auto" =>
+  text.toLowerCase() === "auto" ? "auto" : parseThree(text, ", or auto");
 
 function requireNoRegressors(fit: ClmFit): void {
   const needed = futureColumns(fit);
@@ -80,8 +86,11 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       "--bootstrap needs --loss MAE, HAM or Huber. The others need no resamples.",
     );
   }
-  const { covariance, lags, cluster, instruments } = options;
+  const { covariance, lags, cluster, instruments, errors, seasonal, period, time } = options;
   const settings = {
+    errors,
+    seasonal,
+    period,
     covariance,
     lags,
     cluster,
@@ -96,12 +105,17 @@ async function run(file: string, formula: string, options: Options): Promise<voi
     subset,
   };
   const keepRows = options.plot !== undefined || options.report !== undefined;
+  if (time !== undefined && !keepRows) throw new ArgandError("option", "--time needs --plot or --report.");
   const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
-  const { fit, result } = await withProgress("Bootstrapping", options, (report) => {
-    const fit = fitRows(({ done, total }) => report(done, total));
-    if (horizon) requireNoRegressors(fit);
-    return { fit, result: regressionResult(fit, level, options) };
-  });
+  const { fit, result } = await withProgress(
+    errors ? "Choosing the orders" : "Bootstrapping",
+    options,
+    (report) => {
+      const fit = fitRows(({ done, total }) => report(done, total));
+      if (horizon) requireNoRegressors(fit);
+      return { fit, result: regressionResult(fit, level, options) };
+    },
+  );
   const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
   await present(
     {
@@ -110,7 +124,7 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       json: () => ({ ...result.json(), forecast }),
       warnings: result.warnings,
       plots: ({ fitCatalogue }) =>
-        fitCatalogue(fit, { level, horizon, against: options.against, data: data.table }),
+        fitCatalogue(fit, { level, horizon, time, against: options.against, data: data.table }),
       saving: { fit, data },
     },
     file,
@@ -122,7 +136,15 @@ export function addClmCommand(program: Command): void {
   const command = addFitArguments(program.command("clm").description("fit a complex linear model"))
     .addOption(choiceOption("--loss <L>", "what to minimise, by default the first of", LOSS_NAMES))
     .option("--huber-constant <C>", "where the Huber loss turns linear (default: 1.345)", parseNumber)
-    .option("--orders <p,d,q|auto>", "fit an ARIMA model to rows in order of time", parseOrders)
+    .option(
+      "--errors <p,d,q|auto>",
+      "give the regression ARIMA errors, for rows in order of time",
+      parseOrders,
+    )
+    .option("--seasonal <P,D,Q>", "the errors' seasonal orders", (text) => parseThree(text))
+    .option("--period <S>", "the rows in a cycle of seasons, as 12 for months", parseNumber)
+    .option("--orders <p,d,q|auto>", "fit an ARIMA model to the response itself", parseOrders)
+    .option("--time <COLUMN>", "draw a series along this column of numbers or dates")
     .option("--horizon <H>", "forecast this many steps", parseNumber)
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
     .addOption(deriveOption("gain = abs(x)"))
@@ -141,6 +163,6 @@ export function addClmCommand(program: Command): void {
   addExamples(command, [
     'clm data/regression.csv "y ~ x"',
     'clm data/seatbelts.csv "casualties ~ trend + law" --loss MAE --json',
-    'clm data/seatbelts.csv "casualties ~ 1" --orders auto --horizon 6',
+    'clm data/seatbelts.csv "casualties ~ 1" --errors auto --period 12 --horizon 6',
   ]);
 }

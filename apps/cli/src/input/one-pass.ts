@@ -30,8 +30,11 @@ type Settings = ClmOptions & { readonly [Option in "weights" | "subset" | "clust
 export const isQuadratic = (loss: ClmOptions["loss"] = "likelihood"): boolean =>
   QUADRATIC_LOSSES.some((name) => name === loss);
 
-const needsRows = ({ loss, orders, scaling = "none", instruments }: Settings): boolean =>
-  !isQuadratic(loss) || orders !== undefined || scaling !== "none" || instruments !== undefined;
+const needsRows = ({ loss, orders, errors, seasonal, scaling = "none", instruments }: Settings): boolean =>
+  !isQuadratic(loss) ||
+  (orders ?? errors ?? seasonal) !== undefined ||
+  scaling !== "none" ||
+  instruments !== undefined;
 
 /** How many rows are held from one batch to the next. */
 const reachOf = ({ maxLag, maxLead }: Pick<Totals, "maxLag" | "maxLead">): number => maxLag + maxLead;

@@ -18,6 +18,8 @@ export interface PlotRequest extends LevelOptions {
   readonly horizon?: number | undefined;
   /** What was fitted, for the plots against a column. */
   readonly data?: Table | undefined;
+  /** The column along which a series is drawn. */
+  readonly time?: string | undefined;
   readonly against?: string | undefined;
   /** The columns of the file that the model's own were defined from. */
   readonly sources?: readonly string[] | undefined;

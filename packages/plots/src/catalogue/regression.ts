@@ -1,6 +1,7 @@
 import { option, phrase } from "@argand/linalg/views";
 import { type ClmFit, cacf, cpacf } from "@argand/models";
 import type { RegressionFit } from "@argand/models/internal";
+import { ColumnNames, type Table } from "@argand/tables";
 import { acfPlot } from "../acf.ts";
 import { planePlot } from "../plane.ts";
 import { coefficientPlot, rootPlot } from "../regression/coefficients.ts";
@@ -35,9 +36,24 @@ export function sweepEntries(fit: RegressionFit, { data, against }: PlotRequest)
   return { bode: along(bodePlot), curve: along(curvePlot), relative: along(relativeResidualPlot) };
 }
 
+/** The data with its column of times alone in view. */
+function timeColumn({ data, time }: PlotRequest): Table | undefined {
+  if (!data || time === undefined) return undefined;
+  const names = [new ColumnNames(data.names).require(time)];
+  return {
+    rows: data.rows,
+    names,
+    variables: names,
+    column: (name) => data.column(name),
+    locate: (row) => data.locate(row),
+  };
+}
+
 export function clmCatalogue(fit: ClmFit, request: PlotRequest): Catalogue {
   const { level, horizon, against } = request;
-  const [p, d, q] = fit.orders;
+  const isSeries =
+    fit.errors !== undefined || fit.orders.some((order) => order > 0) || request.time !== undefined;
+  const time = timeColumn(request);
   const noHorizon = { needs: [option("horizon")] };
   // On the plane, real values would all lie on one line.
   const isReal = (): boolean => rowsOf(fit).actual.im.every((im) => im === 0);
@@ -48,17 +64,20 @@ export function clmCatalogue(fit: ClmFit, request: PlotRequest): Catalogue {
         ? isReal()
           ? "curve"
           : "bode"
-        : p + d + q > 0 || isReal()
+        : isSeries || isReal()
           ? "series"
           : "fitted",
     entries: {
-      forecast: horizon ? () => forecastPlot(fit, horizon, { level }) : noHorizon,
+      forecast: horizon ? () => forecastPlot(fit, horizon, { level, time }) : noHorizon,
       "forecast-plane": horizon ? () => forecastPlanePlot(fit, horizon, { level }) : noHorizon,
       fitted: () => fittedPlot(fit),
-      series: () => seriesPlot(fit),
+      series: () => seriesPlot(fit, { time }),
       ...sweepEntries(fit, request),
       coefficients: () => coefficientPlot(fit, { level }),
-      roots: p + q > 0 ? () => rootPlot(fit) : { needs: phrase`AR or MA terms, from ${option("orders")}` },
+      roots:
+        fit.roots.ar.length + fit.roots.ma.length > 0
+          ? () => rootPlot(fit)
+          : { needs: phrase`AR or MA terms, from ${option("orders")} or ${option("errors")}` },
       ...residualEntries(fit, { level }),
       data: () => planePlot(rowsOf(fit).actual, { name: responseName(fit) }),
     },

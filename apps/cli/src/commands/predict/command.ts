@@ -34,7 +34,7 @@ export function addPredictCommand(program: Command): void {
     .action(async (model, file, options) => (await import("./run.ts")).predict(model, file, options));
   addInputOptions(addTableOptions(command));
   addExamples(command, [
-    'clm data/seatbelts.csv "casualties ~ 1" --orders 1,1,1 --save a.json',
+    'clm data/seatbelts.csv "casualties ~ 1" --errors 0,1,1 --save a.json',
     "predict a.json --horizon 6",
     'classo data/lasso.csv "y ~ ." --cv --save b.json',
     "predict b.json data/lasso.csv --lambda min --csv",
