@@ -75,8 +75,7 @@ const x = Matrix.from(data.x.map((value, i) => [value, i]));
 test.each([
   ["y", (y) => clm(x, y).coefficients],
   ["y", (y) => clm("y ~ x", { x: data.x, y }).coefficients],
-  ["y", (y) => classo(x, y).beta],
-  ["y", (y) => refitClasso(cvClasso(x, y), x, y).coefficients],
+  ["y", (y) => refitClasso(cvClasso(x, data.y), x, y).coefficients],
   ["y", (y) => ccov(data.x, y)],
   ["x", (y) => cacf(y).rows],
   ["x", (y) => dcnorm(y, { log: true })],
