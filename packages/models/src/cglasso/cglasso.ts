@@ -13,7 +13,7 @@ import {
 } from "@argand/linalg/views";
 import { type Data, toTable } from "@argand/tables";
 import { formatCount } from "@argand/tables/print";
-import { chooseColumns } from "../statistics/columns.ts";
+import { chooseColumns, clockWarnings } from "../statistics/columns.ts";
 import { printedResult } from "../statistics/result.ts";
 import { debiasedPValues, edgeTests, exactPValues, pairsOf } from "./edge-tests.ts";
 import { checkCglassoOptions, listOf } from "./options.ts";
@@ -156,6 +156,7 @@ export function cglasso(data: Data, options?: CglassoOptions): Cglasso {
     };
     const unconverged = lambda.filter((_, step) => !path[step].converged);
     const warnings = [
+      ...clockWarnings(table, names, checked),
       ...sample.warnings,
       ...pathWarnings(result, unconverged, checked),
       ...testWarnings(result, sample),

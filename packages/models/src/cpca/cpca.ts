@@ -24,6 +24,7 @@ import {
   type CentredTable,
   centreTable,
   chooseColumns,
+  clockWarnings,
   columnsOption,
   readMatrix,
 } from "../statistics/columns.ts";
@@ -118,7 +119,7 @@ export function cpca(data: Data, options?: CpcaOptions): Cpca {
       shares: variances.map((variance) => variance / total),
       loadings: variances.map((_, k) => loadingsOf(v, k)),
     } as Cpca,
-    centred.warnings,
+    [...clockWarnings(table, names, checked), ...centred.warnings],
     formatCpca,
   );
   return withMethods(result, {

@@ -109,6 +109,12 @@ test.each([1e-120, 1e120])("coherence is the same in units of %d", (unit) => {
   );
 });
 
+test("a clock among the default columns is reported", () => {
+  const data = { t: series(64, (t) => t), a };
+  expect(spectrum(data).warnings[0]).toContain('"t" rises at every row');
+  expect(spectrum(data, { columns: ["t", "a"] }).warnings.join()).not.toContain("rises");
+});
+
 test("a result prints, and survives cloning and JSON", () => {
   const result = spectrum({ a, b, label: series(64, () => "u") }, { window: "rectangular" });
   expect(String(result)).toContain("a → b");

@@ -1,10 +1,11 @@
 import { ArgandError } from "@argand/linalg";
-import { option, phrase } from "@argand/linalg/views";
+import { option, type Phrase, phrase } from "@argand/linalg/views";
 import { concatenate, type Data, type NumericColumn, sliceColumn, type Table, toTable } from "@argand/tables";
 import { counted, formatCount } from "@argand/tables/print";
 import { DEFAULT_LEVEL } from "../fit/options.ts";
 import {
   chooseColumns,
+  clockWarnings,
   constantError,
   numericColumn,
   rangeError,
@@ -44,6 +45,7 @@ export class SpectrumReader {
   private readonly options: SpectrumOptions;
   private names: string[] = [];
   private isReal: boolean[] = [];
+  private warnings: Phrase[] = [];
   private rows = 0;
   /** Batches of columns whose segments are yet to be summed. */
   private waiting: NumericColumn[][] = [];
@@ -55,8 +57,10 @@ export class SpectrumReader {
   }
 
   add(table: Table): void {
-    if (this.names.length === 0)
+    if (this.names.length === 0) {
       this.names = chooseColumns(table, this.options, [1, MOST_SERIES], "spectrum");
+      this.warnings = clockWarnings(table, this.names, this.options);
+    }
     const columns = this.names.map((name) => numericColumn(table, name));
     this.isReal = columns.map((column, j) => this.isReal[j] !== false && !hasImaginaryPart(column));
     this.rows += table.rows;
@@ -122,7 +126,8 @@ export class SpectrumReader {
       series,
       pairs,
     };
-    return printedResult<Spectrum>(result, spectrumWarnings(result, periodograms), formatSpectrum);
+    const warnings = [...this.warnings, ...spectrumWarnings(result, periodograms)];
+    return printedResult<Spectrum>(result, warnings, formatSpectrum);
   }
 }
 

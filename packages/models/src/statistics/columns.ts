@@ -7,7 +7,7 @@ import * as z from "zod/mini";
 import { centre, columnValues, isMissing } from "./values.ts";
 
 export interface ColumnOptions {
-  /** The series, by name. Defaults to every numeric column but dates and times. Those of a matrix are x1, x2, … */
+  /** The series, by name. Defaults to every numeric column . Those of a matrix are x1, x2, … */
   readonly columns?: readonly string[] | undefined;
 }
 
@@ -19,7 +19,7 @@ export const theColumns = () => ({ ...option("columns"), text: "in columns", wit
 function numericNames(table: Table): string[] {
   return table.variables.filter((name) => {
     const column = table.column(name);
-    return column.kind === "numeric" && !column.time && (table.rows === 0 || !isEmpty(column));
+    return column.kind === "numeric" && (table.rows === 0 || !isEmpty(column));
   });
 }
 
@@ -45,6 +45,22 @@ export function chooseColumns(
   const twice = names.find((name, k) => names.indexOf(name) < k);
   if (twice !== undefined) throw new ArgandError("option", `The column ${quote(twice)} is named twice.`);
   return names;
+}
+
+/** Fewer rows could be in order by chance. */
+const CLOCK_ROWS = 20;
+
+/** Of columns that were not asked for by name, any that looks like a time or an index. */
+export function clockWarnings(table: Table, names: readonly string[], { columns }: ColumnOptions): Phrase[] {
+  if (columns || table.rows < CLOCK_ROWS) return [];
+  const clock = names.find((name) => {
+    const column = table.column(name);
+    return column.kind === "numeric" && column.re.every((re, row) => row === 0 || re > column.re[row - 1]);
+  });
+  if (clock === undefined) return [];
+  return [
+    phrase`${quote(clock)} rises at every row, as a clock does. If it is no series, name the others ${theColumns()}.`,
+  ];
 }
 
 const valuesOf = (table: Table, name: string): Float64Array =>

@@ -2,10 +2,10 @@ import { type Cglasso, type CglassoOptions, cglasso, complex } from "@argand/mod
 import { checkCglassoOptions, testedPairs } from "@argand/models/internal";
 import { readTable } from "../../input/input.ts";
 import type { CsvColumn } from "../../output/csv.ts";
-import { type FileOptions, present } from "../../output/present.ts";
+import type { FileOptions } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
 import { withProgress } from "../../progress.ts";
-import { warningsInFlagTerms } from "../../wording.ts";
+import { chosen, presentAnalysis } from "./analysis.ts";
 
 function columnsOf(result: Cglasso): CsvColumn[] {
   const rows = testedPairs(result).map((pair) => ({
@@ -43,20 +43,17 @@ export async function run(
     tolerance,
     maxit,
   } = options;
-  const source = { columns: columns.length > 0 ? columns : undefined, frequency, rate, halfWidth, nobs };
+  const source = { columns: chosen(columns), frequency, rate, halfWidth, nobs };
   const path = { standardize, lambda, nlambda, lambdaMinRatio, gamma, fdr, tolerance, maxit };
   const settings = checkCglassoOptions({ ...source, ...path });
   const table = await readTable(file, options);
   const result = await withProgress("Fitting", options, (report) =>
     cglasso(table, { ...settings, onProgress: ({ done, total }) => report(done, total) }),
   );
-  const warnings = warningsInFlagTerms(result);
-  await present(
+  await presentAnalysis(
+    result,
     {
-      text: () => String(result),
       csv: () => columnsOf(result),
-      json: () => ({ ...result, warnings }),
-      warnings: () => warnings,
       plots: ({ cglassoCatalogue }) => cglassoCatalogue(result),
     },
     file,

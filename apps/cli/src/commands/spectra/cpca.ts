@@ -2,9 +2,10 @@ import { ArgandError, type Complex, type Cpca, type CpcaOptions, cpca } from "@a
 import { componentName } from "@argand/models/internal";
 import { readTable } from "../../input/input.ts";
 import type { CsvColumn } from "../../output/csv.ts";
-import { type FileOptions, present } from "../../output/present.ts";
+import type { FileOptions } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
 import { checkWritable } from "../../output/write-file.ts";
+import { chosen, presentAnalysis } from "./analysis.ts";
 
 interface Options extends CpcaOptions, FileOptions, OutputOptions {
   readonly scores?: boolean;
@@ -36,18 +37,17 @@ export async function run(file: string, columns: string[], options: Options): Pr
     for (const path of [plot, report]) if (path !== undefined) await checkWritable(path, [scoresOf]);
   }
   const result = cpca(await readTable(file, options), {
-    columns: columns.length > 0 ? columns : undefined,
+    columns: chosen(columns),
     standardize,
     components,
   });
   const others = scoresOf === undefined ? undefined : await readTable(scoresOf, options);
   const scores = options.scores || others ? result.scores(others) : undefined;
-  await present(
+  await presentAnalysis(
+    result,
     {
-      text: () => String(result),
       csv: () => (scores ? scoreColumns(result, scores) : loadingColumns(result)),
-      json: () => ({ ...result, scores }),
-      warnings: () => result.warnings,
+      more: { scores },
       plots: ({ cpcaCatalogue }) => cpcaCatalogue(result),
     },
     file,

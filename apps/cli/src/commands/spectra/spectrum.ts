@@ -3,9 +3,9 @@ import { SpectrumReader } from "@argand/models/internal";
 import { defineAll, stack } from "@argand/tables";
 import { type Input, withInput } from "../../input/input.ts";
 import type { CsvColumn } from "../../output/csv.ts";
-import { type FileOptions, present } from "../../output/present.ts";
+import type { FileOptions } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
-import { warningsInFlagTerms } from "../../wording.ts";
+import { chosen, presentAnalysis } from "./analysis.ts";
 
 /** Reads in one pass. Each batch is defined with the rows around it that lags and leads need. */
 async function read(input: Input, reader: SpectrumReader, definitions: readonly string[]): Promise<Spectrum> {
@@ -44,7 +44,7 @@ export async function run(
 ): Promise<void> {
   const { method, rate, segment, overlap, window, halfWidth, level } = options;
   const reader = new SpectrumReader({
-    columns: columns.length > 0 ? columns : undefined,
+    columns: chosen(columns),
     method,
     rate,
     segment,
@@ -54,13 +54,10 @@ export async function run(
     level,
   });
   const result = await withInput(file, options, (input) => read(input, reader, options.define ?? []));
-  const warnings = warningsInFlagTerms(result);
-  await present(
+  await presentAnalysis(
+    result,
     {
-      text: () => String(result),
       csv: () => columnsOf(result),
-      json: () => ({ ...result, warnings }),
-      warnings: () => warnings,
       plots: ({ spectrumCatalogue }) => spectrumCatalogue(result),
     },
     file,
