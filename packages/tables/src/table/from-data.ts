@@ -95,9 +95,12 @@ function convertList(list: ArrayLike<unknown>, name: string, kind?: "text"): Col
 function convert(values: unknown, name: string, kind?: "text"): Column {
   const lists = listsOf(values, name);
   if (lists.length === 1) return convertList(lists[0], name, kind);
-  const [re, im] = [`${name}.re`, `${name}.im`].map((part, index) =>
-    realPart(convertList(lists[index], part), part, name, locate),
-  );
+  const [re, im] = [`${name}.re`, `${name}.im`].map((part, index) => {
+    const list = lists[index];
+    // These are real already. Only the imaginary part needs a copy, as `joinParts` makes one of the other.
+    if (list instanceof Float64Array) return index === 0 ? list : list.slice();
+    return realPart(convertList(list, part), part, name, locate);
+  });
   return joinParts(re, im);
 }
 
