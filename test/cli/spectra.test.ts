@@ -50,3 +50,27 @@ test.each([
 ])("refuses %j", (args, status, words) => {
   expectRefusal(argand(args), status, words);
 });
+
+test("a recording's own rate is the default", () => {
+  const cwd = scratchFolder({
+    "a.sigmf-meta": JSON.stringify({ global: { "core:datatype": "cf32_le", "core:sample_rate": 8000 } }),
+    "a.sigmf-data": Float32Array.from({ length: 256 }, (_, t) => Math.sin(t * t)),
+  });
+  const json = (...args) => JSON.parse(argand([...args, "--json"], { cwd }).stdout);
+  const {
+    rate,
+    series: [{ name }],
+  } = json("spectrum", "a.sigmf-meta");
+  expect([rate, json("spectrum", "a.sigmf-meta", "--rate", "2").rate]).toEqual([8000, 2]);
+  const graph = json(
+    "cglasso",
+    "a.sigmf-meta",
+    name,
+    "w",
+    "--define",
+    `w = ${name}^2`,
+    "--frequency",
+    "1010",
+  );
+  expect(graph.frequency).toBe(1000);
+});

@@ -1,4 +1,5 @@
 // What the commands on several series share.
+import type { Input } from "../../input/input.ts";
 import { type FileOptions, type Presentation, present } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
 import { warningsInFlagTerms } from "../../wording.ts";
@@ -6,6 +7,9 @@ import { warningsInFlagTerms } from "../../wording.ts";
 /** No name means every numeric column. */
 export const chosen = (columns: readonly string[]): readonly string[] | undefined =>
   columns.length > 0 ? columns : undefined;
+
+/** The sample rate that the main file states, if it does. */
+export const ownRate = ({ sources }: Input): number | undefined => sources[0].reading.format.sampleRate;
 
 /** A result that prints itself, and is its own JSON but for `more`. */
 export function presentAnalysis(

@@ -1,11 +1,11 @@
 import { type Cglasso, type CglassoOptions, cglasso, complex } from "@argand/models";
 import { checkCglassoOptions, testedPairs } from "@argand/models/internal";
-import { readTable } from "../../input/input.ts";
+import { withInput } from "../../input/input.ts";
 import type { CsvColumn } from "../../output/csv.ts";
 import type { FileOptions } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
 import { withProgress } from "../../progress.ts";
-import { chosen, presentAnalysis } from "./analysis.ts";
+import { chosen, ownRate, presentAnalysis } from "./analysis.ts";
 
 function columnsOf(result: Cglasso): CsvColumn[] {
   const rows = testedPairs(result).map((pair) => ({
@@ -46,9 +46,13 @@ export async function run(
   const source = { columns: chosen(columns), frequency, rate, halfWidth, nobs };
   const path = { standardize, lambda, nlambda, lambdaMinRatio, gamma, fdr, tolerance, maxit };
   const settings = checkCglassoOptions({ ...source, ...path });
-  const table = await readTable(file, options);
+  const { table, recorded } = await withInput(file, options, async (input) => ({
+    table: await input.collect(),
+    recorded: ownRate(input),
+  }));
+  const timing = frequency === undefined ? {} : { rate: rate ?? recorded };
   const result = await withProgress("Fitting", options, (report) =>
-    cglasso(table, { ...settings, onProgress: ({ done, total }) => report(done, total) }),
+    cglasso(table, { ...settings, ...timing, onProgress: ({ done, total }) => report(done, total) }),
   );
   await presentAnalysis(
     result,

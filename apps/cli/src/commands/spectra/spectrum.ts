@@ -5,7 +5,7 @@ import { type Input, withInput } from "../../input/input.ts";
 import type { CsvColumn } from "../../output/csv.ts";
 import type { FileOptions } from "../../output/present.ts";
 import type { OutputOptions } from "../../output/result.ts";
-import { chosen, presentAnalysis } from "./analysis.ts";
+import { chosen, ownRate, presentAnalysis } from "./analysis.ts";
 
 /** Reads in one pass. Each batch is defined with the rows around it that lags and leads need. */
 async function read(input: Input, reader: SpectrumReader, definitions: readonly string[]): Promise<Spectrum> {
@@ -17,7 +17,7 @@ async function read(input: Input, reader: SpectrumReader, definitions: readonly 
     const { table } = defineAll(input.slice(start, last), definitions, start + 1);
     reader.add(stack([table], done - start, end - start));
   }
-  return reader.finish();
+  return reader.finish(ownRate(input));
 }
 
 const COMPLEX_FIELDS = ["cross", "transfer", "h2", "hv"];
