@@ -1,4 +1,4 @@
-import { checkFit, fitArguments, longFile, node } from "./long-file.mjs";
+import { checkFit, fitArguments, longFile, node, peakMegabytes, REPORT_PEAK } from "./long-file.mjs";
 import { heading, verdict } from "./tables.mjs";
 
 export const title = "Peak memory of `argand clm` on 6 complex columns";
@@ -6,16 +6,13 @@ export const title = "Peak memory of `argand clm` on 6 complex columns";
 export const jobs = [1e6, 1e7].map((rows) => ({ name: rows.toLocaleString("en"), rows }));
 
 const MOST_MEGABYTES = 300;
-/** Makes a process report its peak resident set, in kilobytes, as it ends. */
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export function* table(chosen) {
   yield* heading("Rows", "MB", "Target");
   for (const { name, rows } of chosen) {
     const run = node(["--import", REPORT_PEAK, ...fitArguments(longFile(rows))]);
     checkFit(run, rows);
-    const megabytes = (Number(run.stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
+    const megabytes = peakMegabytes(run);
     yield [name, Math.round(megabytes), verdict(`under ${MOST_MEGABYTES}`, megabytes < MOST_MEGABYTES)];
   }
 }

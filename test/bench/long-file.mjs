@@ -44,3 +44,8 @@ export function checkFit({ stdout }, rows) {
     0.02,
   );
 }
+
+/** Makes a process report its peak resident set, in kilobytes, as it ends. */
+export const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+export const peakMegabytes = ({ stderr }) => (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;

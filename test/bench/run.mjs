@@ -16,6 +16,7 @@ const SUITES = [
   "spectra",
   "files",
   "file-memory",
+  "samples",
   "growth",
 ];
 

@@ -36,6 +36,10 @@ const FILE_FLAGS = [
   "delimiter",
   "decimal",
   "encoding",
+  "format",
+  "table",
+  "fields",
+  "pairs",
 ] as const;
 
 /** Prints a prediction for each row of the file, a batch at a time. Returns the warnings on the data. */

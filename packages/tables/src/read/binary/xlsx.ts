@@ -11,26 +11,33 @@ import { readSection } from "../text/open.ts";
 import type { Section } from "../text/section.ts";
 import { chooseSection } from "../text/tables/choose.ts";
 import { divide } from "../text/tables/locate.ts";
+import type { Allowance } from "./inflate.ts";
 
-const ROW = /<(?:\w{1,20}:)?row\b(?:[^<>]*?\sr\s*=\s*["']([^"'<>]*))?/g;
-const CELL = /<(?:\w{1,20}:)?c\s(?:[^<>]*?\s)?r\s*=\s*["']([^"'<>]*)["'][^<>]*?(\/?)>/g;
-const ERROR_TYPE = /(<(?:\w{1,20}:)?c\s[^<>]*?\bt=["'])e(?=["'])/g;
+/** The tag that opens a row or a cell, and its attributes. */
+const TAG = /<(?:[^\s<>:]*:)?(row|c)(?=[\s/>])([^<]*)/g;
+const ADDRESS = /\s(?:\w+:)?r\s*=\s*["']([^"']*)/g;
 const UNCOMPUTED = /<\/f>\s*(?:<v\s*\/>|<v><\/v>|<\/c>)/;
 const MOST_ROWS = 1_048_576;
 
 /** The cells of the rectangle from A1 that a sheet spans. The library holds them all, however few have values. */
 function extentOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [, number] of xml.matchAll(ROW)) rows = Math.max(rows + 1, Number(number ?? 0));
-  for (const [, address, isEmpty] of xml.matchAll(CELL)) {
-    const [, letters, number] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];
-    if (!letters) return Number.NaN;
-    rows = Math.max(rows, Number(number));
-    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-    if (!isEmpty) columns = Math.max(columns, column);
+  let [rows, filledRows, filledColumns] = [0, 0, 0];
+  for (const [, tag, attributes] of xml.matchAll(TAG)) {
+    if (tag === "row") rows++;
+    for (const [, address] of attributes.matchAll(ADDRESS)) {
+      const [, letters, number] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+      if (number === undefined) return Number.NaN;
+      const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+      rows = tag === "row" ? Math.max(rows - 1, Number(number)) : Math.max(rows, Number(number));
+      if (tag === "row" || attributes.trimEnd().endsWith("/>")) continue;
+      [filledRows, filledColumns] = [rows, Math.max(filledColumns, column)];
+    }
   }
-  return rows > MOST_ROWS ? Number.NaN : rows * columns;
+  return rows > MOST_ROWS ? Number.NaN : rows + filledRows * filledColumns;
 }
+
+const withErrorsAsText = (xml: string): string =>
+  xml.replace(TAG, (tag) => tag.replace(/(\st=["'])e(?=["'])/, "$1str"));
 
 /** An archive of the checked parts, uncompressed, in which errors such as #REF! are text as in a saved sheet. */
 function prepare(parts: ReadonlyMap<string, Uint8Array>, settings: Settings) {
@@ -39,7 +46,7 @@ function prepare(parts: ReadonlyMap<string, Uint8Array>, settings: Settings) {
   for (const [path, part] of parts) {
     const xml = new TextDecoder().decode(part);
     const isSheet = xml.includes("sheetData");
-    files[path] = isSheet ? new TextEncoder().encode(xml.replace(ERROR_TYPE, "$1str")) : part;
+    files[path] = isSheet ? new TextEncoder().encode(withErrorsAsText(xml)) : part;
     cells += isSheet ? extentOf(xml) : 0;
     bytes += part.length;
     hasUncomputed ||= isSheet && UNCOMPUTED.test(xml);
@@ -83,12 +90,21 @@ function toLines(rows: readonly (readonly unknown[])[], settings: Settings): str
   );
 }
 
-export async function readXlsx(parts: ReadonlyMap<string, Uint8Array>, settings: Settings): Promise<Reading> {
+export async function readXlsx(
+  parts: ReadonlyMap<string, Uint8Array>,
+  allowance: Allowance,
+  settings: Settings,
+): Promise<Reading> {
   const { archive, notes } = prepare(parts, settings);
   const sheets = await readWorkbook(archive.buffer as ArrayBuffer).catch((error) => {
     throw cannotRead(settings, `its workbook is damaged (${shorten(String(error?.message))})`);
   });
   const sections = sheets.flatMap(({ sheet, data }): Section[] => {
+    // Many cells may share one long text.
+    for (const row of data ?? [])
+      allowance.spend(
+        row.reduce((sum: number, cell) => sum + (typeof cell === "string" ? cell.length : 0), 0),
+      );
     const lines = toLines(data ?? [], settings).fill("", 0, settings.skip ?? 0);
     // A sheet of one column may hold whole lines of a file that was pasted into it.
     const layout = { delimiter: data?.[0]?.length === 1 ? undefined : "\t" };

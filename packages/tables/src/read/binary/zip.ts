@@ -51,7 +51,7 @@ export async function openZip({ pieces }: InputFile, settings: Settings): Promis
   if (named(/^xl\/workbook\.xml$/).length > 0) {
     const allowance = new Allowance(bytes.length, settings, MOST_TEXT_BYTES);
     const parts = await unpack(named(/^xl\/.*\.xml(?:\.rels)?$/), allowance, settings);
-    return (await import("./xlsx.ts")).readXlsx(parts, settings);
+    return (await import("./xlsx.ts")).readXlsx(parts, allowance, settings);
   }
   const arrays = named(/^(?!__MACOSX\/).*\.npy$/s);
   if (arrays.length > 0 || files.length === 0) {

@@ -56,9 +56,12 @@ export const isReadable = (table: Table, name: string): boolean =>
  * Commands were written against those names before the file's own format was known.
  */
 export function asPlainText(input: string | Uint8Array, names: readonly string[], settings: Settings) {
-  const known = new Set(usedAmong(names, settings));
-  const uses = settings.uses?.filter((name) => !known.has(name)) ?? [];
-  const plain = uses.length > 0 ? attempt(() => readOne(input, settings)) : undefined;
+  const uses = settings.uses?.filter((name) => !names.includes(name)) ?? [];
+  const plain =
+    uses.length > 0 ? attempt(() => readOne(input, { ...settings, pairs: undefined })) : undefined;
   if (!plain || plain instanceof ArgandError) return undefined;
-  return usedAmong(plain.table.names, { ...settings, uses }).length > 0 ? plain : undefined;
+  // An exact spelling counts before one in another letter case.
+  const loosely = new Set(usedAmong(names, settings));
+  const found = usedAmong(plain.table.names, { ...settings, uses });
+  return found.some((name) => !loosely.has(name) || plain.table.names.includes(name)) ? plain : undefined;
 }

@@ -67,6 +67,8 @@ export interface Parts {
   /** By their names in lower case, with all that follows each up to the next. */
   readonly keywords: ReadonlyMap<string, Line>;
   readonly data: readonly Line[];
+  /** Whether a remark would name a column `frequency`, if the file were read as plain text. */
+  readonly namesFrequency: boolean;
 }
 
 /** Keywords whose values may run over several lines, or whose lines are not network data. */
@@ -96,5 +98,5 @@ export function splitParts(text: string, settings: Settings): Parts {
     else if (owner) keywords.set(open, { ...owner, text: `${owner.text} ${line.text}` });
     else data.push(line);
   }
-  return { options, keywords, data };
+  return { options, keywords, data, namesFrequency: /^! *frequency[ \t]/im.test(text) };
 }

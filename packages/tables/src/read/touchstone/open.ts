@@ -93,7 +93,7 @@ const hidden = (columns: readonly Source[]): Source[] =>
   columns.map((column) => ({ ...column, isHidden: true }));
 const namesOf = (columns: readonly Source[]): string[] => columns.map(({ name }) => name);
 
-function describe({ options: given, keywords }: Parts, { ports, notes }: Network) {
+function describe({ options: given, keywords, namesFrequency }: Parts, { ports, notes }: Network) {
   const options = given ?? defaultOptions();
   const reference = keywords.get("reference")?.text.trim() ?? options.resistances.join(" ");
   const modes = keywords.get("mixed mode order")?.text.trim();
@@ -107,6 +107,9 @@ function describe({ options: given, keywords }: Parts, { ports, notes }: Network
     facts,
     notes: [
       ...(given ? [] : ["no option line, so read as # GHz S MA R 50"]),
+      ...(namesFrequency && options.exponent > 0
+        ? [`gave "frequency" in Hz, which is 1e${options.exponent} times the file's first column`]
+        : []),
       ...(modes ? [`rows and columns are numbered in the mixed-mode order ${quote(modes)}`] : []),
       ...notes,
     ],
