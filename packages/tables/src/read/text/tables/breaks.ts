@@ -61,6 +61,12 @@ function isHeader(line: string, row: string): boolean {
   return fits && !names.some((name) => NUMBER.test(name) || isMissingText(name));
 }
 
+function holdsOnlyNames(line: string): boolean {
+  const names = wordsOf(line);
+  const isDelimited = names.length === 1 || delimiterOf(line) !== undefined;
+  return isDelimited && new Set(names).size === names.length && !/[:=]/.test(line);
+}
+
 /** Consecutive rows, from `start` up to `end`. */
 interface Run {
   readonly start: number;
@@ -118,10 +124,14 @@ function tableAt(
     .filter((line) => COMMENT.test(line) || delimiterOf(line) === delimiterOf(rows[0]))
     .find((line) => isHeader(line, rows[0]) && (width === 1 || wordsOf(line).length > 1));
   const inherits = own === undefined && previous?.width === width && previous.header !== undefined;
-  const standsAlone =
-    width > 1 && rows.length >= FEWEST_ROWS.alone && rows.every((row) => NUMBER.test(wordsOf(row)[0]));
-  if (!standsAlone && !((own || inherits) && rows.length >= (previous ? 1 : FEWEST_ROWS.underNames)))
-    return undefined;
+  const startsWithNumbers = rows.every((row) => NUMBER.test(wordsOf(row)[0]));
+  const standsAlone = width > 1 && rows.length >= FEWEST_ROWS.alone && startsWithNumbers;
+  // At the top of a file, settings such as `Range 1 5` and lone counts are common, and are no table.
+  const mayBeSettings = width === 1 || !startsWithNumbers;
+  const isClear = mayBeSettings
+    ? rows.length >= FEWEST_ROWS.alone && own !== undefined && holdsOnlyNames(own)
+    : rows.length >= FEWEST_ROWS.underNames;
+  if (!standsAlone && !((own || inherits) && (previous || isClear))) return undefined;
   const title = above.findLast(
     (line) => line !== own && (wordsOf(line).length === 1 || !/[,;|\t]/.test(line)),
   );

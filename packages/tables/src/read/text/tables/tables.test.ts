@@ -40,6 +40,13 @@ test("rows of gaps, codes or empty lines do not divide a table", () => {
   ).toHaveLength(10);
 });
 
+test.each(["Operator: J S\n41\n41\n", "vs. Eoc Eoc\nE 1 5\nI 1 5\nt 2 2\n"])(
+  "the settings %j are no table",
+  (top) => {
+    expect(readCsv(top + log(9))).toHaveLength(9);
+  },
+);
+
 test("Gamry's tables have their names, and lose their units", () => {
   const text =
     "EXPLAIN\r\nTAG\tEISPOT\r\nOCVCURVE\tTABLE\t1\r\n\tPt\tVf\r\n\t#\tV\r\n\t0\t0,5\r\nEOC\tQUANT\t1\r\n" +
