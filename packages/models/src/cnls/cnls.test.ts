@@ -287,3 +287,11 @@ describe("bad input gets one message", () => {
     expect(() => cnls(model, data, { start: START, ...options })).toThrow(message);
   });
 });
+
+test("the checks allow for a weight for each part", () => {
+  const { w, Z } = arc(60, 1, () => 0);
+  const { normal } = seededRandom(2);
+  const noisy = Z.map(({ re, im }) => ({ re: re * (1 + normal() / 100), im: im * (1 + normal() / 100) }));
+  const weights = "complex(1 / re(Z)^2, 1 / im(Z)^2)";
+  expect(cnls(ARC, { w, Z: noisy }, { start: START, starts: 1, weights }).warnings).toEqual([]);
+});

@@ -4,10 +4,11 @@ import type { ComplexMatrix, Data, Parameter, PredictorDesign, Weights } from "@
 import { noCovariance } from "../covariance/estimator.ts";
 import { toComplexes } from "../estimate/parts.ts";
 import { stretch } from "../estimate/spread.ts";
+import { checkSample } from "../fit/checks.ts";
 import type { Sample } from "../fit/diagnostics.ts";
 import { ownError, type RegressionModel } from "../fit/predict.ts";
 import { createRegression } from "../fit/regression.ts";
-import { regressionState } from "../fit/state.ts";
+import { type RegressionState, regressionState } from "../fit/state.ts";
 import { completeEstimate } from "./estimate.ts";
 import type { Observations } from "./form.ts";
 import { robustOptions } from "./options.ts";
@@ -55,6 +56,14 @@ function sampleOf(
   };
 }
 
+/** The same weighted residuals, under one weight for each row. */
+function withEvenParts(sample: Sample): Sample {
+  const { y, means, weights, partWeights } = sample;
+  if (!partWeights || !weights) return sample;
+  const factor = (at: number) => Math.sqrt(partWeights[at] / weights[at >> 1]) || 0;
+  return { ...sample, y: y.map((part, at) => means[at] + factor(at) * (part - means[at])) };
+}
+
 function statisticsOf({ parameters, solution: { valleys, starts, lossOf } }: FitParts): CnlsStatistics {
   return {
     isReal: parameters.map(({ isReal }) => isReal),
@@ -77,7 +86,7 @@ export function createFit(parts: FitParts): CnlsFit {
   const complete = completeEstimate(problem, parameters, solution, options);
   const { estimate, influences } = complete;
   const owners = placesOf(parameters).map((place) => place >> 1);
-  const state = regressionState<RegressionModel>({
+  const state: RegressionState = regressionState<RegressionModel>({
     terms: Object.freeze(parameters.map(({ name }) => name)),
     estimate,
     options: robustOptions(options),
@@ -93,6 +102,7 @@ export function createFit(parts: FitParts): CnlsFit {
     warnings: observations.warnings,
     sample: () => sampleOf(parts, complete),
     undetermined: parameters.map((_, j) => complete.undetermined.some((unknown) => owners[unknown] === j)),
+    checks: () => checkSample(withEvenParts(state.sample()), estimate, robustOptions(options)),
     influences,
     clusters,
     known:

@@ -24,7 +24,7 @@ export const robustOptions = (options: CnlsOptions) => ({
   covariance: options.covariance === "pooled" ? undefined : options.covariance,
 });
 
-export function checkCnlsOptions(given: unknown, isFunction: boolean): CnlsFunctionOptions {
+function schemaOf(isFunction: boolean) {
   const shape = {
     start: byName("{ R: 100, C: 1e-6 }"),
     lower: z.optional(byName("{ R: 0 }")),
@@ -44,7 +44,15 @@ export function checkCnlsOptions(given: unknown, isFunction: boolean): CnlsFunct
       ),
     }),
   };
-  const options = checkOptions(z.object(shape), given, "cnls") as CnlsFunctionOptions;
+  return z.object(shape);
+}
+
+/** For a formula and for a function. Building one takes as long as a small fit. */
+const schemas: ReturnType<typeof schemaOf>[] = [];
+
+export function checkCnlsOptions(given: unknown, isFunction: boolean): CnlsFunctionOptions {
+  schemas[Number(isFunction)] ??= schemaOf(isFunction);
+  const options = checkOptions(schemas[Number(isFunction)], given, "cnls") as CnlsFunctionOptions;
   const isHuber = options.loss === "Huber";
   const idle = (["huberConstant", "bootstrap"] as const).find(
     (name) => !isHuber && options[name] !== undefined,

@@ -189,3 +189,16 @@ test("a sweep that shows only the foot of an arc gets a warning on its intervals
   const { warnings } = cnls(ARC, arc(), { start: START, subset: "w > 5e4" });
   expect(warnings).toEqual([expect.stringMatching(/says little of "R1", "tau".*may not hold/)]);
 });
+
+test("long data is searched on a sample first, and ends at the minimum of all its rows", () => {
+  const data = arc(20_000);
+  const fit = cnls(ARC, data, { start: START, starts: 1 });
+  const [R0, R1, tau] = reals(fit);
+  const gradient = fit.residuals.reduce((sum, { re }) => sum + re, 0);
+  expect([fit.converged, gradient, R0, R1 / 1000, tau * 1000]).toEqual([
+    true,
+    ...near([0], 2),
+    ...near([10, 1, 1], 1),
+  ]);
+  expect(fit.evaluations).toBeLessThan(6);
+});

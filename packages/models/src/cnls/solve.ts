@@ -7,7 +7,7 @@ import { HUBER_CONSTANT } from "../estimate/losses/reweighted.ts";
 import { huberDescent, huberValleys } from "./huber.ts";
 import { costOf, evaluateRows, type Problem, withRows } from "./problem.ts";
 import { type Control, type Descent, isLower, searcher } from "./search.ts";
-import { type Exploration, explore } from "./starts.ts";
+import { type Exploration, explore, headStart } from "./starts.ts";
 import type { CnlsOptions } from "./types.ts";
 import { placesOf, type Unknowns } from "./unknowns.ts";
 
@@ -66,7 +66,7 @@ export function solve(
 ): Solution {
   const { parameters, start } = unknowns;
   const control = controlOf(problem, options);
-  const given = searcher(problem).minimise(start, control);
+  const given = searcher(problem).minimise(headStart(problem, start, control), control);
   if (!given) throw undefinedStart(problem, unknowns, locate);
   const squares = explore(problem, parameters, start, given, control, options);
   const beaten = isLower(squares.valleys[0].bottom.size, given) ? given.size ** 2 : null;

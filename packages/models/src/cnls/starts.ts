@@ -2,7 +2,15 @@
 
 import type { Parameter } from "@argand/tables";
 import { type Random, seededRandom } from "../probability/random.ts";
-import { clamp, costOf, type Point, type Problem, withRows } from "./problem.ts";
+import {
+  clamp,
+  costOf,
+  evaluateRows,
+  type Point,
+  type Problem,
+  weightedResiduals,
+  withRows,
+} from "./problem.ts";
 import { type Control, type Descent, isLower, searcher } from "./search.ts";
 import { norm } from "./triangle.ts";
 import type { CnlsOptions } from "./types.ts";
@@ -12,6 +20,8 @@ const DEFAULT_STARTS = 100;
 const BUDGET = 4e8;
 /** In long data, further starts see about this many rows. */
 const SAMPLE_ROWS = 400;
+/** From so many rows, the given start first searches this share of them. */
+const [LONG, HEAD_SHARE] = [20_000, 0.02];
 /** How many of a sample's better minima are then tried on all the rows. */
 const FINALISTS = 3;
 /** Enough to tell one minimum's loss from another's. */
@@ -82,11 +92,23 @@ export function withResult(valleys: readonly Valley[], found: Descent, starts = 
 }
 
 /** One row at random from each of equal stretches, which keeps step with no period in the data. */
-function sampleOf(problem: Problem, random: Random): Problem {
-  const [n, count] = [problem.x.rows, Math.max(SAMPLE_ROWS, 10 * problem.lower.length)];
+function sampleOf(problem: Problem, random: Random, rows = SAMPLE_ROWS): Problem {
+  const [n, count] = [problem.x.rows, Math.max(rows, 10 * problem.lower.length)];
   if (n <= 2 * count) return problem;
   const picks = new Int32Array(count).map((_, i) => Math.floor(((i + random.uniform()) * n) / count));
   return withRows(problem, picks);
+}
+
+/** In long data, where a search of a sample ends, if that is a regular minimum and better on all rows. Else `start`. */
+export function headStart(problem: Problem, start: Float64Array, control: Control): Float64Array {
+  if (problem.x.rows < LONG) return start;
+  const sample = sampleOf(problem, seededRandom(1), Math.round(problem.x.rows * HEAD_SHARE));
+  const found = searcher(sample).descend(start, { ...control, tolerance: ROUGH_TOLERANCE });
+  if (found?.status !== "converged" || found.free.length < start.length) return start;
+  const [before, after] = [start, found.theta].map((theta) =>
+    norm(weightedResiduals(problem, evaluateRows(problem.curve, theta, problem.x, true).means)),
+  );
+  return after < before && Number.isFinite(before) ? found.theta : start;
 }
 
 export interface Exploration {
@@ -114,6 +136,10 @@ export function explore(
   const [origin, incumbent] = [linearise(start), sample === problem ? given : descend(given.theta, rough)];
   if (!origin || !incumbent) return { valleys: own, starts: 1 };
 
+  // A model may have a mirror image, with negative resistances say, that would get round a bound.
+  const isMirrored = ({ theta }: Descent): boolean =>
+    given.held.length > 0 &&
+    theta.some((value, j) => problem.avoidsZero[j] && value * start[j] < 0 && value * given.theta[j] < 0);
   let valleys: Valley[] = [{ bottom: incumbent, starts: 1 }];
   let [done, allowed] = [1, starts === undefined ? BUDGET / costOf(sample) : Number.POSITIVE_INFINITY];
   while (done < total && allowed >= 1 && onProgress?.({ done, total }) !== false) {
@@ -125,7 +151,11 @@ export function explore(
       givesUp: impatience(valleys[0].bottom, start.length),
     });
     allowed -= found?.evaluations ?? 1;
-    if (found && (found.status === "converged" || isLower(found.size, valleys[0].bottom)))
+    if (
+      found &&
+      !isMirrored(found) &&
+      (found.status === "converged" || isLower(found.size, valleys[0].bottom))
+    )
       valleys = withResult(valleys, found);
   }
 
