@@ -10,7 +10,6 @@ FLAGS.push("--maximumMemory", "65536");
 const MEMORY_IMPORT = Buffer.from("\x03env\x06memory\x02");
 // Warning 112 is about passing vectors to JavaScript, which no kernel does.
 FLAGS.push("--disableWarning", "112");
-const VARIANTS = { PLAIN: "simd", FUSED: "simd,relaxed-simd" };
 
 // Whatever a file exports is a kernel, but for the vector helpers of lanes.ts.
 const files = readdirSync("kernels")
@@ -23,17 +22,61 @@ const signatures = files
   .flatMap((file) => readFileSync(file, "utf8").match(/(?<=^export function )[^{]*/gm))
   .map((signature) => signature.replace(/\b(i32|f64)\b/g, "number").replace(/\bbool\b/g, "boolean"));
 
-const lines = [`export interface Kernels {\n${signatures.join(";\n")};\n}\n`];
-for (const [name, features] of Object.entries(VARIANTS)) {
+async function compile(features) {
+  let binary;
   const writeFile = (_path, bytes) => {
-    const binary = Buffer.from(bytes);
-    const memoryFlags = binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length;
-    lines.push(
-      `export const ${name} = { memoryFlags: ${memoryFlags}, base64: "${binary.toString("base64")}" };\n`,
-    );
+    binary = Buffer.from(bytes);
   };
   const args = [...files, "--outFile", "kernels.wasm", "--enable", features, ...FLAGS];
   const { error } = await asc.main(args, { writeFile, stderr: process.stderr });
   if (error) throw error;
+  return binary;
 }
-writeFileSync("src/core/wasm.gen.ts", lines.join(""));
+
+/** A shorter run costs more to refer to than to spell out. */
+const SHORTEST_COPY = 24;
+
+/** The longest run from `at` in `target` that `source` has too, as its start there and its length. */
+function longestCopy(target, at, source) {
+  const key = target.subarray(at, at + SHORTEST_COPY);
+  let best = [0, 0];
+  for (let start = source.indexOf(key); start >= 0; start = source.indexOf(key, start + 1)) {
+    let length = key.length;
+    while (at + length < target.length && target[at + length] === source[start + length]) length++;
+    if (length > best[1]) best = [start, length];
+  }
+  return best;
+}
+
+/** `target` in pieces: bytes of its own in hexadecimal, and runs to copy from `source`. */
+function difference(target, source) {
+  const pieces = [];
+  for (let at = 0; at < target.length; ) {
+    const copy = longestCopy(target, at, source);
+    if (copy[1] > 0) pieces.push(copy);
+    else
+      pieces.push(
+        (typeof pieces.at(-1) === "string" ? pieces.pop() : "") + target.toString("hex", at, at + 1),
+      );
+    at += Math.max(copy[1], 1);
+  }
+  return pieces;
+}
+
+const [plain, fused] = [await compile("simd"), await compile("simd,relaxed-simd")];
+const embedded = (binary, pieces) =>
+  JSON.stringify({
+    memoryFlags: binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length,
+    length: binary.length,
+    pieces,
+  });
+
+// Every bundle carries both. Hexadecimal, and the second as its difference from the first, gzip to half of their base64.
+writeFileSync(
+  "src/core/wasm.gen.ts",
+  `export interface Kernels {\n${signatures.join(";\n")};\n}
+export type Binary = { memoryFlags: number; length: number; pieces: (string | [number, number])[] };
+export const PLAIN: Binary = ${embedded(plain, [plain.toString("hex")])};
+export const FUSED: Binary = ${embedded(fused, difference(fused, plain))};
+`,
+);

@@ -1,6 +1,6 @@
 export {
   ArgandError,
-  type Complex,
+  Complex,
   complex,
   type ErrorKind,
   Matrix,

@@ -1,5 +1,5 @@
 import { ArgandError } from "../errors.ts";
-import { FUSED, type Kernels, PLAIN } from "./wasm.gen.ts";
+import { type Binary, FUSED, type Kernels, PLAIN } from "./wasm.gen.ts";
 
 const PAGE_BYTES = 2 ** 16;
 const INITIAL_PAGES = 16;
@@ -40,17 +40,34 @@ export const engine: Engine = {
 const SHARED_FLAG = 2;
 const modules = /* @__PURE__ */ new Map<boolean, WebAssembly.Module>();
 
-function decode({ base64, memoryFlags }: typeof PLAIN, shared: boolean): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+/** The value of a hexadecimal digit, from its character code. */
+const digit = (code: number): number => (code & 15) + 9 * (code >> 6);
+
+/** A binary's pieces are bytes in hexadecimal, or the start and length of a run in `source`. */
+function decode(
+  { memoryFlags, length, pieces }: Binary,
+  shared: boolean,
+  source = new Uint8Array(),
+): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const piece of pieces) {
+    if (typeof piece === "string") {
+      for (let k = 0; k < piece.length; k += 2)
+        bytes[at++] = 16 * digit(piece.charCodeAt(k)) + digit(piece.charCodeAt(k + 1));
+    } else {
+      bytes.set(source.subarray(piece[0], piece[0] + piece[1]), at);
+      at += piece[1];
+    }
+  }
   if (shared) bytes[memoryFlags] |= SHARED_FLAG;
   return bytes;
 }
 
 function compile(shared: boolean): WebAssembly.Module {
-  const fused = decode(FUSED, shared);
-  const binary = WebAssembly.validate(fused) ? fused : decode(PLAIN, shared);
+  const plain = decode(PLAIN, shared);
+  const fused = decode(FUSED, shared, plain);
+  const binary = WebAssembly.validate(fused) ? fused : plain;
   try {
     return new WebAssembly.Module(binary);
   } catch (error) {
