@@ -9,6 +9,18 @@ export const title = "Spectra and the graphical lasso";
 
 const noise = (length) => Float64Array.from({ length }, normals(1));
 
+/** The best of five rounds, with no result but the last kept, as the Python peers are timed. */
+function likePython({ run, check, calls = 1 }) {
+  const round = timed({
+    run() {
+      for (let call = 1; call < calls; call++) run();
+      return run();
+    },
+    check,
+  });
+  return () => Math.min(...Array.from({ length: 5 }, round)) / calls;
+}
+
 function transform(n, target) {
   const contenders = () => {
     const x = Matrix.fromColumnMajor(n, 1, noise(2 * n));
@@ -17,7 +29,11 @@ function transform(n, target) {
     const check = (numbers) => assertClose(numbers, expected, 1e-10);
     const shared = { values: x.data, calls: Math.ceil(1e5 / n), report: "result[:4].view(float)", check };
     return {
-      Argand: timed({ run: () => fft(x), check: (result) => check(leading(result)), calls: shared.calls }),
+      Argand: likePython({
+        run: () => fft(x),
+        check: (result) => check(leading(result)),
+        calls: shared.calls,
+      }),
       NumPy: inPython({ ...shared, job: "numpy.fft.fft(x)" }),
       SciPy: inPython({ ...shared, job: "scipy.fft.fft(x)" }),
     };
@@ -39,7 +55,7 @@ function welch(n, segment) {
     const check = (numbers) => assertClose(numbers, expected, 1e-10);
     const job = `scipy.signal.welch(x, nperseg=${segment}, return_onesided=False)`;
     return {
-      Argand: timed({ run, check }),
+      Argand: likePython({ run, check }),
       SciPy: inPython({ values, job, report: "result[1][:4]", check }),
     };
   };
