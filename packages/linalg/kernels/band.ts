@@ -114,6 +114,20 @@ export function eliminateBand(
   }
 }
 
+/** As `substituteBand` for one column, in which each entry waits for the last, so that is kept in a register. */
+// biome-ignore format: one operand a line
+function substituteColumn(m: i32, below: i32, b: i32, step: i32, l: i32, lDown: i32, lAcross: i32, mask: v128, unit: bool): void {
+  let previous = f64x2.splat(0), i = 0, entry = b, diagonal = l;
+  do {
+    let x = v128.load(entry), k = min(below, i), p = entry - k * step, q = diagonal - k * lAcross;
+    for (; k > 1; k--, p += step, q += lAcross) x = f64x2.sub(x, inline.always(product(v128.load(p), v128.xor(v128.load(q), mask))));
+    if (k > 0) x = f64x2.sub(x, inline.always(product(previous, v128.xor(v128.load(q), mask))));
+    previous = unit ? x : inline.always(quotient(x, v128.xor(v128.load(diagonal), mask), entry));
+    v128.store(entry, previous);
+    entry += step; diagonal += lDown + lAcross;
+  } while (++i < m);
+}
+
 /**
  * B ← L⁻¹·B for a lower band L, a row at a time. Unless `swaps` is 0, the exchanges of an elimination are undone
  * on the way, last first: B is then upside down.
@@ -126,20 +140,19 @@ export function substituteBand(
   unit: bool, swaps: i32,
 ): void {
   const mask = conjugator(conjugated);
-  let previous = f64x2.splat(0); // a single column waits for its last entry, so that stays in a register
+  if (n === 1 && m > 0 && below <= FEW_OF_ONE && swaps === 0) {
+    substituteColumn(m, below, b, bDown, l, lDown, lAcross, mask, unit);
+    return;
+  }
   for (let i = 0, row = b, diagonal = l; i < m; i++, row += bDown, diagonal += lDown + lAcross) {
     const width = min(below, i);
     // bᵢ ← bᵢ − Σ lᵢₖ·bₖ over k < i
-    const pivot = v128.xor(v128.load(diagonal), mask);
     if (width <= FEW || (n === 1 && width <= FEW_OF_ONE)) {
       for (let j = 0, entry = row; j < n; j++, entry += bAcross) {
         let x = v128.load(entry);
-        for (let k = width; k > 1; k--)
+        for (let k = width; k > 0; k--)
           x = f64x2.sub(x, inline.always(product(v128.load(entry - k * bDown), v128.xor(v128.load(diagonal - k * lAcross), mask))));
-        if (n > 1 || swaps !== 0) previous = v128.load(entry - min(width, 1) * bDown);
-        if (width > 0) x = f64x2.sub(x, inline.always(product(previous, v128.xor(v128.load(diagonal - lAcross), mask))));
-        previous = unit ? x : inline.always(quotient(x, pivot, entry));
-        v128.store(entry, previous);
+        v128.store(entry, x);
       }
     } else {
       multiplyDirect(
@@ -149,8 +162,8 @@ export function substituteBand(
         diagonal - width * lAcross, lAcross, 0, conjugated,
         -1, 0, 0,
       );
-      if (!unit) divide(n, 1, row, bAcross, 0, f64x2.extract_lane(pivot, 0), f64x2.extract_lane(pivot, 1));
     }
+    if (!unit) divide(n, 1, row, bAcross, 0, load<f64>(diagonal), load<f64>(diagonal, 8) * (conjugated ? -1 : 1));
     const distance = swaps === 0 ? 0 : load<i32>(swaps + 4 * (m - 1 - i));
     if (distance !== 0) swap(n, 1, row, bAcross, 0, row - distance * bDown, bAcross, 0, false);
   }

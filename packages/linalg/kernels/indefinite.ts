@@ -1,5 +1,5 @@
 // The short steps of diagonal pivoting, whose cost would otherwise be that of their calls.
-import { copy, swap } from "./entrywise";
+import { copy, divide, swap } from "./entrywise";
 import { conjugator, product, quotient } from "./lanes";
 
 /** Exchanges rows p and q, and columns p and q, in the lower triangle of order n, for p < q. */
@@ -24,12 +24,13 @@ export function solvePair(
   const held = v128.load(b);
   const p = quotient(v128.xor(v128.load(d), mask), upper, b);
   const q = quotient(v128.xor(v128.load(d + dDown + dAcross), mask), lower, b);
+  const inverse = quotient(f64x2(1, 0), f64x2.sub(f64x2(1, 0), product(p, q)), b);
   v128.store(b, held);
-  const determinant = f64x2.sub(f64x2(1, 0), product(p, q));
+  divide(n, 1, b, bAcross, 0, f64x2.extract_lane(upper, 0), f64x2.extract_lane(upper, 1)); // p·x₁ + x₂
+  divide(n, 1, b + bDown, bAcross, 0, f64x2.extract_lane(lower, 0), f64x2.extract_lane(lower, 1)); // x₁ + q·x₂
   for (let j = 0, top = b; j < n; j++, top += bAcross) {
-    const first = quotient(v128.load(top), upper, top); // p·x₁ + x₂
-    const second = quotient(v128.load(top + bDown), lower, top); // x₁ + q·x₂
-    const x2 = quotient(f64x2.sub(first, inline.always(product(second, p))), determinant, top);
+    const second = v128.load(top + bDown);
+    const x2 = inline.always(product(f64x2.sub(v128.load(top), inline.always(product(second, p))), inverse));
     v128.store(top, f64x2.sub(second, inline.always(product(x2, q))));
     v128.store(top + bDown, x2);
   }

@@ -3,6 +3,7 @@
 // a·x = a·Re x + i·a·Im x, so that the inner loop needs one shuffle at most.
 import { addTo, conjugator, multiplyAdd, plusITimes, swapLanes, times } from "./lanes";
 
+/** So many rows of a thin matrix stay in the cache. */
 const PIECE = 512;
 
 function splatRe(z: v128): v128 {
@@ -18,7 +19,7 @@ function weight(x: i32, before: v128, re: f64, im: f64, after: v128): v128 {
   return v128.xor(inline.always(times(v128.xor(v128.load(x), before), re, im)), after);
 }
 
-/** Adds multiples of A's columns to y, four at a time. */
+/** Adds multiples of A's columns to y, four at a time, then two and one. */
 // biome-ignore format: one operand a line
 function addColumns(
   m: i32, k: i32,
@@ -54,7 +55,21 @@ function addColumns(
       p += down; q += yStep;
     } while (--left > 0);
   }
-  for (; j < k; j++) {
+  if (j + 2 <= k) {
+    const w0 = weight(x + j * xStep, xMask, re, im, aMask);
+    const w1 = weight(x + (j + 1) * xStep, xMask, re, im, aMask);
+    const re0 = v128.xor(splatRe(w0), aMask), im0 = v128.xor(splatIm(w0), imMask);
+    const re1 = v128.xor(splatRe(w1), aMask), im1 = v128.xor(splatIm(w1), imMask);
+    let left = m, p = a + j * across, q = y;
+    do {
+      const a0 = v128.load(p), a1 = v128.load(p + across);
+      const byIm = multiplyAdd(a1, im1, f64x2.mul(a0, im0));
+      addTo(q, multiplyAdd(a1, re1, multiplyAdd(a0, re0, swapLanes(byIm))));
+      p += down; q += yStep;
+    } while (--left > 0);
+    j += 2;
+  }
+  if (j < k) {
     const w = inline.always(weight(x + j * xStep, xMask, re, im, aMask));
     const wRe = v128.xor(splatRe(w), aMask), wIm = v128.xor(splatIm(w), imMask);
     let left = m, p = a + j * across, q = y;

@@ -48,3 +48,10 @@ export function indexOfLargest(length: i32, x: i32, step: i32): i32 {
   }
   return index;
 }
+
+/** The index of the first exact zero, or −1. */
+export function indexOfZero(length: i32, x: i32, step: i32): i32 {
+  for (let i = 0, p = x; i < length; i++, p += step)
+    if (load<f64>(p) === 0 && load<f64>(p, 8) === 0) return i;
+  return -1;
+}

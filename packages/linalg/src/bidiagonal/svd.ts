@@ -9,8 +9,8 @@ import { valuesByDqds } from "./dqds.ts";
 import { iterateToSvd } from "./iterate.ts";
 import { combineColumns, formVectors, multiplyByVectors, type Side } from "./merges.ts";
 
-/** Up to this order QR iteration is over twice as fast, and so serves for both methods. */
-export const LARGEST_UNDIVIDED = 25;
+/** Up to this order QR iteration is the faster, and so serves for both methods. */
+export const LARGEST_UNDIVIDED = 64;
 
 export interface Request {
   /** Divide and conquer, which falls back to QR iteration if it fails, or QR iteration alone. */

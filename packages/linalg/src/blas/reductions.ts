@@ -31,10 +31,7 @@ export function norm2(a: View): number {
 export const indexOfLargest = (x: View): number => engine.kernels.indexOfLargest(x.rows, x.address, x.down);
 
 /** The index of a vector's first exact zero, or −1. */
-export function indexOfZero(x: View): number {
-  for (let i = 0; i < x.rows; i++) if (x.size(i) === 0) return i;
-  return -1;
-}
+export const indexOfZero = (x: View): number => engine.kernels.indexOfZero(x.rows, x.address, x.down);
 
 /** xᴴ·y, for vectors. */
 export function dot(x: View, y: View): Complex {

@@ -112,7 +112,7 @@ function takePivot(a: View, symmetry: Symmetry, k: number, room: View): Pivot {
     rest: fromDiagonal(j),
   }));
   const { end, partner } = pivot;
-  swapRowsAndColumns(a.from(k, k), symmetry, end - 1 - k, partner - k);
+  if (partner !== end - 1) swapRowsAndColumns(a.from(k, k), symmetry, end - 1 - k, partner - k);
   const block = blockOf(a, pivot);
   const l = a.block(end, k, a.rows - end, end - k);
   const w = room.block(0, 0, l.rows, l.columns);

@@ -1,17 +1,27 @@
-import { copy, swap } from "../blas/entrywise.ts";
+import { copy } from "../blas/entrywise.ts";
 import { swapRows } from "../blas/permute.ts";
-import { subtractProduct, THIN } from "../blas/product.ts";
+import { THIN } from "../blas/product.ts";
 import { mirror } from "../blas/symmetry.ts";
-import { withScratch } from "../core/arena.ts";
+import { lend, withScratch } from "../core/arena.ts";
 import { type View, zeros } from "../core/view.ts";
+import { triangular } from "../linear-system/structured.ts";
+import { eliminate } from "../lu/band.ts";
+import { ZERO } from "../scalar/complex.ts";
 import { solveLowerInPlace, solveUpperInPlace } from "../triangular/apply.ts";
+import { substituteInBand } from "../triangular/solve.ts";
 import { type BunchKaufman, blockOf, type Pivot, solveBlockInPlace } from "./pivot.ts";
 
-/** The factors as P·A·Pᵀ = L·D·L*, with one permutation and one unit triangle, which is new in the arena. */
-export function gatherFactors({ matrix, pivots }: BunchKaufman): { swaps: Int32Array; l: View } {
-  const n = matrix.rows;
-  const [swaps, l] = [new Int32Array(n), zeros(n, n)];
+function swapsOf({ matrix, pivots }: BunchKaufman): Int32Array {
+  const swaps = new Int32Array(matrix.rows);
   for (const { end, partner } of pivots) swaps[end - 1] = partner - (end - 1);
+  return swaps;
+}
+
+/** The factors as P·A·Pᵀ = L·D·L*, with one permutation and one unit triangle, which is new in the arena. */
+export function gatherFactors(factors: BunchKaufman): { swaps: Int32Array; l: View } {
+  const { matrix, pivots } = factors;
+  const n = matrix.rows;
+  const [swaps, l] = [swapsOf(factors), zeros(n, n)];
   for (const { start, end } of pivots) {
     const multipliers = l.block(end, start, n - end, end - start);
     copy(multipliers, matrix.block(end, start, n - end, end - start));
@@ -26,25 +36,31 @@ export function solveBlocksInPlace({ matrix, symmetry, pivots }: BunchKaufman, b
     solveBlockInPlace(blockOf(matrix, pivot), symmetry, b.rowRange(pivot.start, pivot.end));
 }
 
-function solveByPivots({ matrix, symmetry, pivots }: BunchKaufman, b: View): void {
-  const under = ({ start, end }: Pivot): View => matrix.block(end, start, b.rows - end, end - start);
-  const exchange = ({ end, partner }: Pivot): void => {
-    if (partner !== end - 1) swap(b.row(end - 1), b.row(partner));
-  };
-  for (const pivot of pivots) {
-    const rows = b.rowRange(pivot.start, pivot.end);
-    exchange(pivot);
-    subtractProduct(b.rowRange(pivot.end), under(pivot), rows);
-    solveBlockInPlace(blockOf(matrix, pivot), symmetry, rows);
+/**
+ * Runs `job` while the matrix holds L as an LU factorization would, an exchange and then an elimination for each column.
+ * So a 2 × 2 block's entry is set aside, and its first column takes the place that it had before the exchange.
+ */
+function asEliminations(matrix: View, pairs: readonly Pivot[], job: () => void): void {
+  const entries = pairs.map(({ start }) => matrix.get(start + 1, start));
+  for (const { start, partner } of pairs) {
+    matrix.set(start + 1, start, matrix.get(partner, start));
+    matrix.set(partner, start, ZERO);
   }
-  for (const pivot of [...pivots].reverse()) {
-    subtractProduct(
-      b.rowRange(pivot.start, pivot.end),
-      mirror(under(pivot), symmetry),
-      b.rowRange(pivot.end),
-    );
-    exchange(pivot);
-  }
+  job();
+  pairs.forEach(({ start, partner }, k) => {
+    matrix.set(partner, start, matrix.get(start + 1, start));
+    matrix.set(start + 1, start, entries[k]);
+  });
+}
+
+function solveByPivots(factors: BunchKaufman, b: View): void {
+  const { matrix, symmetry, pivots } = factors;
+  const pairs = pivots.filter(({ start, end }) => end - start === 2);
+  const swaps = lend(swapsOf(factors));
+  asEliminations(matrix, pairs, () => eliminate(triangular(matrix, "lower", "unit"), swaps, b));
+  solveBlocksInPlace(factors, b);
+  const upsideDown = triangular(mirror(matrix, symmetry).reverse(), "lower", "unit");
+  asEliminations(matrix, pairs, () => substituteInBand(upsideDown, b.reverseRows(), swaps));
 }
 
 function solveByTriangles(factors: BunchKaufman, b: View): void {

@@ -25,11 +25,8 @@ export function addSymmetrisedProduct(a: View, x: View, y: View, alpha: number):
 /** A with both its triangles, as a new matrix. */
 export function wholeMatrix(a: View): View {
   const whole = uninitialised(a.rows, a.rows);
-  for (let j = 0; j < a.rows; j++) {
-    const column = a.column(j, j);
-    copy(whole.column(j, j), column);
-    copy(whole.row(j, j), column.adjoint());
-  }
+  copy(whole, a.adjoint()); // right above the diagonal
+  for (let j = 0; j < a.rows; j++) copy(whole.column(j, j), a.column(j, j));
   cleanDiagonal(whole, "hermitian");
   return whole;
 }

@@ -12,7 +12,8 @@ export function bandLuInPlace({ view: a, below, above }: Structured, swaps: Int3
   eliminateColumns(a, swaps, { below, above: above - below });
 }
 
-function eliminate({ view: l, below }: Structured, swaps: number, b: View): void {
+/** Repeats on B the exchanges, at the address `swaps`, and the eliminations whose multipliers are L's columns. */
+export function eliminate({ view: l, below }: Structured, swaps: number, b: View): void {
   // biome-ignore format: one operand a line
   engine.kernels.eliminateBand(
     b.rows, b.columns, below,

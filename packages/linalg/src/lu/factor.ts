@@ -19,8 +19,7 @@ export function eliminateColumns(a: View, swaps: Int32Array, band?: { below: num
       a.address, a.down, a.across,
       address, !band,
     );
-    const { integers } = engine;
-    for (let j = 0; j < swaps.length; j++) swaps[j] = integers[(address >>> 2) + j];
+    swaps.set(engine.integers.subarray(address >>> 2, (address >>> 2) + swaps.length));
   });
 }
 

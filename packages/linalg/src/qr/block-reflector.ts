@@ -24,7 +24,7 @@ export function reflectorVectors(panel: View): View {
 /** T, as a new matrix. Only products of different vectors matter, so V may leave out rows of an identity. */
 export function triangularFactor(v: View, taus: View): View {
   const t = zeros(taus.rows, taus.rows);
-  addLowerProduct(t.adjoint(), v.adjoint(), v);
+  if (taus.rows > 1) addLowerProduct(t.adjoint().from(1), v.adjoint().from(1), v); // off the diagonal
   for (let j = 0; j < taus.rows; j++) {
     const column = t.column(j, 0, j); // tⱼ = −τⱼ·T·Vᴴ·vⱼ
     multiplyUpperInPlace(t.block(0, 0, j, j), column);

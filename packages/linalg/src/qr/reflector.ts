@@ -7,8 +7,21 @@ import { clone } from "../blas/transfer.ts";
 import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { isCached, type View } from "../core/view.ts";
-import { abs, type Complex, complex, conjugate, hypot, isZero, negate, ZERO } from "../scalar/complex.ts";
+import {
+  abs,
+  type Complex,
+  complex,
+  conjugate,
+  hypot,
+  isZero,
+  negate,
+  reciprocal,
+  ZERO,
+} from "../scalar/complex.ts";
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
+
+/** Beyond this length, the divisions are worth sparing. */
+const LONG_TAIL = 1000;
 
 /**
  * Finds H with Hᴴ·(head, tail) = (β, 0) and β real, for a 1 × 1 `head`. Overwrites the head with β and the tail
@@ -27,7 +40,9 @@ export function makeSplitReflector(head: View, tail: View): Complex {
   }
   const alpha = head.get(0);
   const beta = (alpha.re >= 0 ? -1 : 1) * hypot(abs(alpha), tailNorm); // the sign that avoids cancellation
-  divide(tail, complex(alpha.re - beta, alpha.im));
+  const pivot = complex(alpha.re - beta, alpha.im);
+  if (tail.rows > LONG_TAIL) scale(tail, reciprocal(pivot));
+  else divide(tail, pivot);
   head.setParts(0, 0, beta * unit, 0);
   return complex((beta - alpha.re) / beta, -alpha.im / beta);
 }

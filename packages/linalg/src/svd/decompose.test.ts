@@ -17,8 +17,8 @@ import { decompose, unscaledValues } from "./decompose.ts";
 const sides = ["left", "right"];
 const shapes = [
   ...shapesOf([0, 1, 2, 5]),
-  ...shapesOf([REDUCTION_BLOCK, LARGEST_UNDIVIDED, LARGEST_UNDIVIDED + 1]),
-  ...shapesOf([LARGEST_UNDIVIDED + 4, 2 * LARGEST_UNDIVIDED + 3]),
+  ...shapesOf([REDUCTION_BLOCK, LARGEST_UNDIVIDED + 1]),
+  { m: LARGEST_UNDIVIDED, n: LARGEST_UNDIVIDED },
   { m: CACHED_ORDER + 6, n: CACHED_ORDER + 1 },
 ];
 

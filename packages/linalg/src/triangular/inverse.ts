@@ -1,8 +1,22 @@
-import { scale } from "../blas/entrywise.ts";
+import { copy, divide, scale } from "../blas/entrywise.ts";
 import type { Diagonal } from "../blas/operation.ts";
-import type { View } from "../core/view.ts";
-import { negate, ONE, reciprocal } from "../scalar/complex.ts";
+import { subtractProduct } from "../blas/product.ts";
+import { withScratch } from "../core/arena.ts";
+import { type View, zeros } from "../core/view.ts";
 import { multiplyLowerInPlace, solveUpperInPlace, splitPoint, TRIANGULAR_LEAF } from "./apply.ts";
+
+/** Column j of X·L = I gives that of X from those after it. X's zeros are written out, to make this one product. */
+function invertByColumns(l: View, diagonal: Diagonal): void {
+  const x = zeros(l.rows, l.rows);
+  for (let j = l.rows - 1; j >= 0; j--) {
+    const first = diagonal === "stored" ? j : j + 1;
+    x.setParts(j, j, 1, 0);
+    subtractProduct(x.column(j, j + 1), x.from(j + 1, j + 1), l.column(j, j + 1));
+    const column = x.column(j, first);
+    if (diagonal === "stored") divide(column, l.get(j, j));
+    copy(l.column(j, first), column);
+  }
+}
 
 /**
  * L ← L⁻¹, by halves. Each row of the result is what substitution would give, so X·L − I is small (Du Croz and
@@ -10,13 +24,7 @@ import { multiplyLowerInPlace, solveUpperInPlace, splitPoint, TRIANGULAR_LEAF } 
  */
 export function invertLowerInPlace(l: View, diagonal: Diagonal = "stored"): void {
   if (l.rows <= TRIANGULAR_LEAF) {
-    for (let i = l.rows - 1; i >= 0; i--) {
-      const row = l.row(i, 0, i).transpose();
-      const pivot = diagonal === "stored" ? reciprocal(l.get(i, i)) : ONE;
-      if (diagonal === "stored") l.set(i, i, pivot);
-      scale(row, negate(pivot));
-      solveUpperInPlace(l.block(0, 0, i, i).transpose(), row, diagonal);
-    }
+    withScratch(() => invertByColumns(l, diagonal));
     return;
   }
   const k = splitPoint(l.rows);

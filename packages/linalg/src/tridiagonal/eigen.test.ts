@@ -137,3 +137,14 @@ test("many vectors by representations come with the small eigenvalues of a grade
   const [found, expected] = [byRepresentations, byQrIteration].map((method) => solve(t, method, "all"));
   for (const [i, value] of expected.entries()) expect(found[i] / value).toBeCloseTo(1, 13);
 });
+
+test.each([1.02, 9])(
+  "values alone keep their digits where the rows shrink by %d towards the middle",
+  (ratio) => {
+    const d = Float64Array.from({ length: 40 }, (_, i) => ratio ** Math.abs(i - 20));
+    const t = { d, e: d.slice(1).map((entry) => entry / 20) };
+    const expected = solve(t, byBisection, "all");
+    const { values } = withScratch(() => tridiagonalEigen(t, byQrIteration, false));
+    for (const [i, value] of expected.entries()) expect(values[i] / value).toBeCloseTo(1, 13);
+  },
+);

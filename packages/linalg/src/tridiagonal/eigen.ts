@@ -75,8 +75,12 @@ function selectedRanges(t: Tridiagonal, blocks: readonly Block[], selection: Sel
   return ends.map((k) => countsOfLowest(t, blocks, k));
 }
 
+function isRising(values: Float64Array): boolean {
+  for (let k = 1; k < values.length; k++) if (values[k - 1] > values[k]) return false;
+  return true;
+}
+
 function sortColumns(vectors: RealView, order: Int32Array): void {
-  if (order.every((j, k) => j === k)) return;
   withScratch(() => {
     const old = realZeros(vectors.rows, vectors.columns);
     copyReal(old, vectors);
@@ -117,6 +121,7 @@ export function tridiagonalEigen(
     } else if (!method(block, wanted)) return failure(n, selection);
     for (const end = found + count; found < end; found++) values[found] *= block.unit;
   }
+  if (isRising(values)) return { values, vectors, converged: true };
   const order = risingOrder(values);
   if (vectors) sortColumns(vectors, order);
   return { values: gather(values, order), vectors, converged: true };

@@ -4,11 +4,10 @@ import { withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
 import { RealRotation } from "../rotation/real.ts";
-import { hypot } from "../scalar/complex.ts";
 import { risingOrder } from "../secular/deflate.ts";
+import { iterateOnSquares, SWEEPS_PER_VALUE, suitsSquares, wilkinsonShift } from "./root-free.ts";
 import { type Eigenpairs, inUnits, isNegligible, type Method, type Tridiagonal } from "./tridiagonal.ts";
 
-const SWEEPS_PER_VALUE = 30;
 /** A bulge is about the product of two entries, and must not underflow on its way. */
 const LEAST_ENTRY = 2 ** -480;
 
@@ -23,16 +22,10 @@ function rotateColumns(q: RealView, k: number, c: number, s: number): void {
   q.set(last, k + 1, c * y - s * x);
 }
 
-/** The eigenvalue of the 2 × 2 block that ends at row `last` that is nearer to its last entry. */
-function wilkinsonShift({ d, e }: Tridiagonal, last: number): number {
-  const ratio = (d[last - 1] - d[last]) / (2 * e[last - 1]);
-  return d[last] - e[last - 1] / (ratio + (ratio < 0 ? -1 : 1) * hypot(ratio, 1));
-}
-
 /** One shifted step on rows `first` to `last`, which chases a bulge from top to bottom. */
 function sweep(t: Tridiagonal, first: number, last: number, q: RealView | undefined): void {
   const { d, e } = t;
-  let head = d[first] - wilkinsonShift(t, last);
+  let head = d[first] - wilkinsonShift(d, last, e[last - 1]);
   let bulge = e[first];
   const rotation = new RealRotation();
   for (let k = first; k < last; k++) {
@@ -72,7 +65,8 @@ export const diagonaliseByQr: Diagonaliser = (t, q) => {
   const { d, e } = t;
   const reversed = Math.abs(d[0]) < Math.abs(d[e.length]);
   for (let j = 0; q && j < d.length; j++) q.set(reversed ? e.length - j : j, j, 1);
-  return iterate(reversed ? { d: d.reverse(), e: e.reverse() } : t, q);
+  const oriented = reversed ? { d: d.reverse(), e: e.reverse() } : t;
+  return !q && suitsSquares(t) ? iterateOnSquares(oriented) : iterate(oriented, q);
 };
 
 /** Finds every eigenpair, and keeps those that are wanted. */

@@ -21,10 +21,10 @@ export interface Eigenpairs {
 export type Method = (t: Tridiagonal, wanted: Eigenpairs) => boolean;
 
 /** Rows and columns from `start` up to `end`, sharing T's storage. */
-export const section = ({ d, e }: Tridiagonal, start: number, end: number): Tridiagonal => ({
-  d: d.subarray(start, end),
-  e: e.subarray(start, Math.max(start, end - 1)),
-});
+export function section(t: Tridiagonal, start: number, end: number): Tridiagonal {
+  if (end - start === t.d.length) return t;
+  return { d: t.d.subarray(start, end), e: t.e.subarray(start, Math.max(start, end - 1)) };
+}
 
 /** T/unit, as a new matrix. */
 export const inUnits = ({ d, e }: Tridiagonal, unit: number): Tridiagonal => ({
@@ -36,8 +36,13 @@ export const inUnits = ({ d, e }: Tridiagonal, unit: number): Tridiagonal => ({
 export const largestEntry = ({ d, e }: Tridiagonal): number => Math.max(largestOf(d), largestOf(e));
 
 /** Whether eᵢ can be dropped without harm even to the small eigenvalues of a graded matrix. */
-export const isNegligible = ({ d, e }: Tridiagonal, i: number): boolean =>
-  Math.abs(e[i]) <= EPSILON * Math.sqrt(Math.abs(d[i])) * Math.sqrt(Math.abs(d[i + 1]));
+export function isNegligible({ d, e }: Tridiagonal, i: number): boolean {
+  const size = Math.abs(e[i]);
+  const above = Math.abs(d[i]);
+  const below = Math.abs(d[i + 1]);
+  // The first test spares most entries the roots.
+  return size <= EPSILON * (above + below) && size <= EPSILON * Math.sqrt(above) * Math.sqrt(below);
+}
 
 /** Column j of a column-major matrix, as an array that lasts until the arena next grows. */
 export function columnOf(a: RealView, j: number): Float64Array {

@@ -75,10 +75,11 @@ function moveRun(
  * entry of the array; a real array staged as a complex matrix fills the real parts alone.
  */
 export function transfer(layout: Layout, data: Reals, width: number, target: Target, inward: boolean): void {
-  const step = target.down / 8 / width;
+  const step = (target.down / 8 / width) | 0;
   const { rows, below, above, start } = layout;
   const columns = rows === 0 ? 0 : layout.columns;
   const { address, down, across } = target;
+  const lastWhole = Math.min(columns, rows - below) - 1;
   // Columns that follow one another on both sides are moved as one run.
   let outside = 0;
   let inside = 0;
@@ -87,13 +88,18 @@ export function transfer(layout: Layout, data: Reals, width: number, target: Tar
     const first = Math.max(0, j - above);
     const nextOutside = width * (start(j) + first);
     const nextInside = (address + Math.imul(first, down) + Math.imul(j, across)) >>> 3;
+    const height = Math.max(0, Math.min(rows, j + below + 1) - first);
     if (nextOutside !== outside + count || nextInside !== inside + count * step) {
       moveRun(data, outside, inside, step, count, inward);
       outside = nextOutside;
       inside = nextInside;
       count = 0;
+    } else if (above >= 0 && below >= 0 && j > above && j < lastWhole) {
+      // The band's whole columns are evenly spaced, so if two of them adjoin then all do.
+      count += width * height * (lastWhole - j);
+      j = lastWhole;
     }
-    count += width * Math.max(0, Math.min(rows, j + below + 1) - first);
+    count += width * height;
   }
   moveRun(data, outside, inside, step, count, inward);
 }

@@ -61,7 +61,7 @@ describe("svd", () => {
   });
 
   test("falls back to QR iteration if divide and conquer fails, and says so if that fails too", () => {
-    const a = random(60, 60);
+    const a = random(70, 70);
     const iterate = vi.spyOn(iteration, "iterateToSvd");
     svd(wrap(a));
     expect(iterate).not.toHaveBeenCalled();
