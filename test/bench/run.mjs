@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 
 const SUITES = [
   "dense",
+  "small",
   "limit",
   "threads",
   "crowding",
