@@ -95,6 +95,9 @@ importers:
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/cli-progress':
         specifier: 3.11.6

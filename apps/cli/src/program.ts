@@ -10,6 +10,7 @@ import { addCnlsCommand } from "./commands/cnls.ts";
 import { addInspectCommand } from "./commands/inspect/command.ts";
 import { addPredictCommand } from "./commands/predict/command.ts";
 import { addSpectraCommands } from "./commands/spectra/commands.ts";
+import { addSummaryCommands } from "./commands/summaries/commands.ts";
 import { addExamples, requireValues } from "./flags.ts";
 import { filesOf } from "./input/options.ts";
 import { checkStandardOutput } from "./output/write-file.ts";
@@ -34,6 +35,7 @@ function createProgram(): Command {
   addPredictCommand(program);
   addAcfCommand(program);
   addSpectraCommands(program);
+  addSummaryCommands(program);
   addInspectCommand(program);
   for (const command of [program, ...program.commands]) {
     command.configureOutput({ outputError: (text) => printError(usageError(text, command)) });

@@ -21,6 +21,42 @@ const REASONS: Readonly<Record<string, string>> = {
 /** What messages call the file. */
 export const sourceName = (file: string): string => (file === "-" ? "standard input" : printable(file));
 
+function explained(error: unknown, source: string): unknown {
+  const code = (error as NodeJS.ErrnoException).code;
+  if (error instanceof ArgandError || code === undefined) return error;
+  return new ArgandError("data", `Cannot read ${source}: ${REASONS[code] ?? `the system reports ${code}`}.`);
+}
+
+/** An ordinary file whose bytes are read in any order, as they stand. It is opened when they are first asked for. */
+export class SeekableFile {
+  private readonly file: string;
+  private descriptor: number | undefined;
+
+  constructor(file: string) {
+    this.file = file;
+  }
+
+  bytesAt(start: number, length: number): Uint8Array {
+    const bytes = Buffer.allocUnsafe(length);
+    try {
+      this.descriptor ??= openSync(this.file, "r");
+      for (let done = 0, size = 0; done < length; done += size) {
+        size = readSync(this.descriptor, bytes, done, length - done, start + done);
+        if (size === 0)
+          throw new ArgandError("data", `Cannot read ${sourceName(this.file)}: it shrank while it was read.`);
+      }
+    } catch (error) {
+      throw explained(error, sourceName(this.file));
+    }
+    return bytes;
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+}
+
 export const asAscii = (bytes: Uint8Array): string | undefined =>
   isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") : undefined;
 
@@ -71,9 +107,7 @@ export async function* readBytes(file: string, onRead?: (bytes: number) => void)
   try {
     yield* unpack(raw, source);
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code;
-    if (error instanceof ArgandError || code === undefined) throw error;
-    throw new ArgandError("data", `Cannot read ${source}: ${REASONS[code] ?? `the system reports ${code}`}.`);
+    throw explained(error, source);
   } finally {
     // A pipe that is still open would keep the process alive.
     if (file === "-") process.stdin.destroy();

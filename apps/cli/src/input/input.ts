@@ -3,8 +3,8 @@
 import { ArgandError } from "@argand/linalg";
 import { beside, defineAll, type Table } from "@argand/tables";
 import { counted } from "@argand/tables/print";
-import { extensionOf, type MissingCode } from "@argand/tables/read";
-import { withProgress } from "../progress.ts";
+import { extensionOf, type MissingCode, type Reading } from "@argand/tables/read";
+import { type ReportProgress, withProgress } from "../progress.ts";
 import { sizeOf } from "./bytes.ts";
 import { filesOf, type InputOptions } from "./options.ts";
 import { Source } from "./source.ts";
@@ -36,10 +36,18 @@ export class Input {
   /** Unset by a command that shows the notes among its results, or that will read the files again. */
   printsNotes = true;
   readonly canBeReread: boolean;
-  private readonly options: InputOptions;
+  readonly file: string;
+  readonly options: InputOptions;
+  readonly onProgress: ReportProgress;
   private readonly prefixes: readonly string[];
 
-  constructor(file: string, options: InputOptions, onProgress: (done: number, total: number) => void) {
+  /** With `parts`, one for each file, only those rows are read. */
+  constructor(
+    file: string,
+    options: InputOptions,
+    onProgress: ReportProgress,
+    parts: readonly Reading[] = [],
+  ) {
     const files = filesOf(file, options);
     if (files.filter((name) => name === "-").length > 1) {
       throw new ArgandError("option", "Only one file can come from standard input.");
@@ -56,11 +64,18 @@ export class Input {
         );
     };
     this.canBeReread = !files.includes("-") && !sizes.includes(undefined);
+    this.file = file;
     this.options = options;
+    this.onProgress = onProgress;
     this.prefixes = (options.with ?? []).map((other) => other.prefix);
     this.sources = files.map(
       (name, k) =>
-        new Source(name, optionsFor(this.prefixes[k - 1], forKindOf(name, file, options)), onRead(k)),
+        new Source(
+          name,
+          optionsFor(this.prefixes[k - 1], forKindOf(name, file, options)),
+          onRead(k),
+          parts[k],
+        ),
     );
   }
 

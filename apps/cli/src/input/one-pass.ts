@@ -20,8 +20,8 @@ import type { Table } from "@argand/tables";
 import { type DefinedTable, withDefinitions } from "./defined.ts";
 import { type Input, readTable, withInput } from "./input.ts";
 import type { InputOptions } from "./options.ts";
+import { LONGEST_REACH, reachOf, seekersOf } from "./shard.ts";
 
-const LONGEST_REACH = 100_000;
 const SECOND_READING =
   "Drop terms, or give the rows in a file: that can be read again into memory, where only coefficients count.";
 
@@ -36,13 +36,23 @@ const needsRows = ({ loss, orders, errors, seasonal, scaling = "none", instrumen
   scaling !== "none" ||
   instruments !== undefined;
 
-/** How many rows are held from one batch to the next. */
-const reachOf = ({ maxLag, maxLead }: Pick<Totals, "maxLag" | "maxLead">): number => maxLag + maxLead;
-
 /** All the rows, before `--define`; or their totals, and the first row to tell their names. */
 interface Reading {
   readonly raw: Table;
   readonly totals?: Totals;
+}
+
+/** A shorter file is read before a thread has warmed up. */
+const SHARED_BYTES = 1 << 24;
+
+/** The totals of a long file that can seek, given those of its first batch. Null if it is to be read in order. */
+async function inShards(input: Input, start: Sequence, first: Totals): Promise<Totals | null> {
+  const seekers = await seekersOf(input, first);
+  if (typeof seekers === "string") return null;
+  const bytes = seekers.reduce((sum, seeker) => sum + seeker.bytes, 0);
+  return bytes > SHARED_BYTES
+    ? (await import("./threads.ts")).shareShards(input, start, first, seekers)
+    : null;
 }
 
 /**
@@ -58,6 +68,8 @@ async function accumulate(input: Input, start: Sequence, readsTwice: boolean): P
   for (let done = 0; done < end; done = end, end = await input.nextBatch(end, reachOf(sequence.totals))) {
     try {
       sequence = addBatch(sequence, input.slice(done, end));
+      const totals = done === 0 ? await inShards(input, start, sequence.totals) : null;
+      if (totals) return { raw, totals };
     } catch (error) {
       if (!(error instanceof TooWideError)) throw error;
       if (done === 0) return { raw: await input.collect() };

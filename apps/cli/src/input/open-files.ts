@@ -1,10 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { InputFile } from "@argand/tables/read";
-import { plainSizeOf, readBytes } from "./bytes.ts";
+import { plainSizeOf, readBytes, SeekableFile } from "./bytes.ts";
 
 /** A file, and those beside it that its reader asks for, to be closed together. */
 export class OpenFiles {
+  /** Of all that have been opened. */
+  readonly paths: string[] = [];
+  private readonly seekable: SeekableFile[] = [];
   private readonly streams: AsyncGenerator<Uint8Array>[] = [];
   private readonly onRead: ((bytes: number) => void) | undefined;
 
@@ -15,15 +18,20 @@ export class OpenFiles {
   open(file: string): InputFile {
     const pieces = readBytes(file, this.onRead);
     this.streams.push(pieces);
+    this.paths.push(file);
     if (file === "-") return { name: null, pieces };
     const sibling = async (name: string): Promise<InputFile | undefined> => {
       const path = [name, `${name}.gz`].map((each) => resolve(dirname(file), each)).find(existsSync);
       return path === undefined ? undefined : this.open(path);
     };
-    return { name: file, pieces, size: plainSizeOf(file), sibling };
+    const [size, seekable] = [plainSizeOf(file), new SeekableFile(file)];
+    this.seekable.push(seekable);
+    const bytesAt = async (start: number, length: number) => seekable.bytesAt(start, length);
+    return { name: file, pieces, size, access: size === undefined ? undefined : { size, bytesAt }, sibling };
   }
 
   async close(): Promise<void> {
     for (const stream of this.streams) await stream.return(undefined);
+    for (const file of this.seekable) file.close();
   }
 }

@@ -24,19 +24,22 @@ export class Source {
   /** The rows read so far. */
   rows = 0;
   ended = false;
+  readonly files: OpenFiles;
   private opened: Reading | undefined;
-  /** What was assumed, if the whole file has been collected. */
-  private collectedNotes: readonly string[] | undefined;
+  /** What was assumed, if the whole file has been collected, or read in shards. */
+  finalNotes: readonly string[] | undefined;
   private readonly chunks: AsyncGenerator<Chunk>;
   private held: Chunk[] = [];
   /** The rows before the first chunk that is held. */
   private dropped = 0;
 
-  /** `onRead` hears the bytes read so far. */
-  constructor(file: string, options: InputOptions, onRead?: (bytes: number) => void) {
+  /** `onRead` hears the bytes read so far. With `part`, only those rows of the file are read. */
+  constructor(file: string, options: InputOptions, onRead?: (bytes: number) => void, part?: Reading) {
     const settings = toSettings(file, options);
     this.name = settings.source;
-    this.chunks = this.read(file, settings, onRead);
+    this.files = new OpenFiles(onRead);
+    this.opened = part;
+    this.chunks = this.read(file, settings);
   }
 
   /** Known once a row has been reached. */
@@ -46,20 +49,15 @@ export class Source {
   }
 
   get notes(): readonly string[] {
-    return this.collectedNotes ?? this.opened?.notes ?? [];
+    return this.finalNotes ?? this.opened?.notes ?? [];
   }
 
-  private async *read(
-    file: string,
-    settings: Settings,
-    onRead?: (bytes: number) => void,
-  ): AsyncGenerator<Chunk> {
-    const files = new OpenFiles(onRead);
+  private async *read(file: string, settings: Settings): AsyncGenerator<Chunk> {
     try {
-      this.opened = await openFile(files.open(file), settings);
+      this.opened ??= await openFile(this.files.open(file), settings);
       yield* this.opened.chunks;
     } finally {
-      await files.close();
+      await this.files.close();
     }
   }
 
@@ -104,7 +102,7 @@ export class Source {
       await requireHeap(this.name, collector.hasLabels ? this.rows : 0);
     }
     const result = collector.finish();
-    this.collectedNotes = result.notes;
+    this.finalNotes = result.notes;
     return result;
   }
 
@@ -115,5 +113,7 @@ export class Source {
 
   async close(): Promise<void> {
     await this.chunks.return(undefined);
+    // A seek may have opened one again.
+    await this.files.close();
   }
 }

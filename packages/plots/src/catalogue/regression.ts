@@ -58,15 +58,12 @@ export function clmCatalogue(fit: ClmFit, request: PlotRequest): Catalogue {
   // On the plane, real values would all lie on one line.
   const isReal = (): boolean => rowsOf(fit).actual.im.every((im) => im === 0);
   return {
-    mostUseful: horizon
-      ? "forecast"
-      : against !== undefined
-        ? isReal()
-          ? "curve"
-          : "bode"
-        : isSeries || isReal()
-          ? "series"
-          : "fitted",
+    // Only when asked, since a fit may hold no rows.
+    get mostUseful() {
+      if (horizon) return "forecast";
+      if (against !== undefined) return isReal() ? "curve" : "bode";
+      return isSeries || isReal() ? "series" : "fitted";
+    },
     entries: {
       forecast: horizon ? () => forecastPlot(fit, horizon, { level, time }) : noHorizon,
       "forecast-plane": horizon ? () => forecastPlanePlot(fit, horizon, { level }) : noHorizon,

@@ -1,6 +1,7 @@
 import { formatCount } from "../print/text.ts";
 import { cannotRead } from "./errors.ts";
 import { MOST_BYTES } from "./limits.ts";
+import type { RandomAccess } from "./reader.ts";
 import type { Settings } from "./settings.ts";
 
 export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
@@ -38,6 +39,16 @@ export function concatenateBytes(pieces: readonly Uint8Array[]): Uint8Array {
 
 export async function* piecesOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   yield bytes;
+}
+
+const PIECE_BYTES = 1 << 16;
+
+export async function* piecesBetween(
+  { bytesAt }: RandomAccess,
+  start: number,
+  end: number,
+): AsyncGenerator<Uint8Array> {
+  for (let at = start; at < end; at += PIECE_BYTES) yield await bytesAt(at, Math.min(PIECE_BYTES, end - at));
 }
 
 /** Bytes in any amounts. Memory is taken only for those that have arrived, whatever a header claims. */

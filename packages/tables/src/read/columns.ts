@@ -62,11 +62,13 @@ function withoutCodes(column: Column, codes: readonly string[]): Column {
   return column;
 }
 
+/** `firstRow` is given for a part of a table, which may be empty. */
 export function readingOf(
   headings: readonly Heading[],
   blocks: AsyncIterable<Block> | Iterable<Block>,
   description: Description,
   settings: Settings,
+  firstRow?: number,
 ): Reading {
   checkWidth(headings.length, settings);
   if (headings.length === 0) throw cannotRead(settings, "it has no columns");
@@ -96,12 +98,12 @@ export function readingOf(
     return { ...table, size: 16 * rows * columns.length };
   }
   async function* chunks(): AsyncGenerator<Chunk> {
-    let rows = 0;
+    let rows = firstRow ?? 0;
     for await (const block of blocks) {
       if (block.rows > 0) yield toChunk(block, rows);
       rows += block.rows;
     }
-    if (rows === 0) throw noRows(settings);
+    if (rows === 0 && firstRow === undefined) throw noRows(settings);
   }
   return { format, notes, chunks: chunks(), describe: () => [...(description.facts ?? [])] };
 }

@@ -13,9 +13,12 @@ export {
   type InputFile,
   type ListedTable,
   type Reading,
+  type Seeker,
+  type Stretch,
 } from "./reader.ts";
 export { formatNames, openFile } from "./readers.ts";
 export type { CsvCell, TableRows } from "./rows.ts";
+export { type JoinedSeams, joinSeams, type Seam } from "./seams.ts";
 export { type CsvOptions, DELIMITER, type MissingCode, type Settings } from "./settings.ts";
 export { type CsvRows, readCsv } from "./text/read-csv.ts";
 export type { CsvFormat } from "./text/reader.ts";

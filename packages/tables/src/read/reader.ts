@@ -2,7 +2,14 @@
 
 import type { Pair } from "../table/pair-names.ts";
 import type { Table } from "../table/table.ts";
+import type { Seam } from "./seams.ts";
 import type { Settings } from "./settings.ts";
+
+export interface RandomAccess {
+  readonly size: number;
+  /** Exactly these bytes, which are the reader's to keep. */
+  bytesAt(start: number, length: number): Promise<Uint8Array>;
+}
 
 /** A file, or standard input, already unpacked if it was gzip. */
 export interface InputFile {
@@ -12,6 +19,8 @@ export interface InputFile {
   readonly pieces: AsyncIterable<Uint8Array>;
   /** How many bytes the pieces hold, if that is known beforehand. */
   readonly size?: number | undefined;
+  /** Set if the same bytes can be read in any order. */
+  readonly access?: RandomAccess | undefined;
   /** Opens the file of this name in the same folder, if there is one. It is closed with this one. */
   sibling?(name: string): Promise<InputFile | undefined>;
 }
@@ -62,12 +71,42 @@ export interface Findings<Found extends Format = Format> {
 /** A line of what `inspect` prints about a file, such as "Encoding" and "utf-8". */
 export type Fact = readonly [label: string, value: string];
 
+/** For rows of a fixed size, which are found by their number. */
+export interface RowSeeker {
+  /** Of all the rows. */
+  readonly bytes: number;
+  readonly rows: number;
+  /** From row `start`, counted from 0, up to but not including `end`. */
+  readRows(start: number, end: number): Reading;
+}
+
+export interface Stretch {
+  readonly reading: Reading;
+  /** For `joinSeams`, once all is read. */
+  seam(): Seam;
+  /** Whether a fault may be only that of having begun inside a quoted cell. */
+  mayBeginInQuote(): Promise<boolean>;
+}
+
+/** For text, whose rows have no known numbers until all before them are read. */
+export interface LineSeeker {
+  /** From the first row to the end of the file. */
+  readonly bytes: number;
+  /** The lines that begin from the `start`th of those bytes, up to but not including the `end`th. */
+  readLines(start: number, end: number): Promise<Stretch>;
+}
+
+/** Reads any part of a table without what lies before it. Unlike a whole table, a part may have no rows. */
+export type Seeker = RowSeeker | LineSeeker;
+
 /** One table of a file, being read. */
 export interface Reading extends Findings {
   /** At least one, and none empty: a file with no rows is an error. A format that must be read whole may give just one. */
   readonly chunks: AsyncIterable<Chunk>;
   /** The format's own fields in words, from the first chunk on. */
   describe(): Fact[];
+  /** From the first chunk on. Undefined if this file can only be read in order. */
+  seeker?(): Promise<Seeker | undefined>;
 }
 
 /** What a format is known by. */

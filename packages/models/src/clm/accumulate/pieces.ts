@@ -1,6 +1,6 @@
 // Rows that are held for a while beside their totals: the first ones, for the checks, and those of a second pass.
 
-import { headLength } from "../../covariance/checks/judged.ts";
+import { headLength, rowsIn } from "../../covariance/checks/judged.ts";
 import type { ClusterKey } from "../../covariance/cluster-labels.ts";
 import type { Rows } from "../../estimate/rows.ts";
 
@@ -15,11 +15,15 @@ export interface Piece {
 /** Rows that are added one by one would take too much room beyond this. */
 const MOST_PIECES = 2048;
 
-const countOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { rows }) => sum + rows.x.rows, 0);
+export const countOf = (pieces: readonly Piece[]): number =>
+  pieces.reduce((sum, { rows }) => sum + rows.x.rows, 0);
+
+export const isFullHead = (pieces: readonly Piece[], columns: number): boolean =>
+  pieces.length >= MOST_PIECES || countOf(pieces) >= headLength(columns);
 
 /** The pieces with one more, unless they are enough for the checks. */
 export const extendHead = (pieces: readonly Piece[], next: Piece): readonly Piece[] =>
-  pieces.length < MOST_PIECES && countOf(pieces) < headLength(next.keys.length) ? [...pieces, next] : pieces;
+  isFullHead(pieces, next.keys.length) ? pieces : [...pieces, next];
 
 /** The rows of all the pieces under these columns. One that a piece does not have is zero in it. */
 export function joinPieces(pieces: readonly Piece[], keys: readonly string[]): Rows {
@@ -39,4 +43,11 @@ export function joinPieces(pieces: readonly Piece[], keys: readonly string[]): R
     top += rows.x.rows;
   }
   return { x: { rows: n, columns: keys.length, data }, y, weights };
+}
+
+/** The first rows of some pieces, at most `count`, as one piece without clusters. */
+export function firstRows(pieces: readonly Piece[], count: number): Piece {
+  const keys = pieces.at(-1)?.keys ?? [];
+  const rows = joinPieces(pieces, keys);
+  return { rows: rowsIn(rows, [[0, Math.min(count, rows.x.rows)]]), keys, clusters: [] };
 }

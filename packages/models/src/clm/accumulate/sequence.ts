@@ -72,6 +72,15 @@ function copyFrom(column: Column, start: number): Column {
   return rest.kind === "text" ? rest : { ...rest, re: rest.re.slice(), im: rest.im.slice() };
 }
 
+/** Adds the rows of a table but for the first `history` and the last `ahead`, which only `lag` and `lead` read. */
+export const addWindow = (
+  totals: Totals,
+  definitions: readonly string[],
+  rows: Table,
+  history: number,
+  ahead: number,
+): Totals => addRows(totals, defineAll(rows, definitions, totals.rows - history + 1).table, history, ahead);
+
 export function addBatch(sequence: Sequence, batch: Table): Sequence {
   const { definitions, recent, waiting } = sequence;
   const { trend, maxLag, maxLead } = orderUsage(sequence, batch);
@@ -93,16 +102,14 @@ export function addBatch(sequence: Sequence, batch: Table): Sequence {
     },
     locate: (row) => waiting[row - history] ?? batch.locate(Math.max(0, row - held)),
   };
-  const add = (totals: Totals, rows: Table, counted: number, later: number): Totals =>
-    addRows(totals, defineAll(rows, definitions, totals.rows - counted + 1).table, counted, later);
   const ahead = Math.min(maxLead, waiting.length + batch.rows);
-  const settled = add(before, extended, history, ahead);
+  const settled = addWindow(before, definitions, extended, history, ahead);
   const end = extended.rows - ahead;
   const start = Math.max(0, end - maxLag);
   const tail = { ...stack([extended], start, extended.rows), overMatrix: batch.overMatrix };
   const last = [...read].map(([name, column]) => [name, copyFrom(column, start)] as const);
   return {
-    totals: ahead > 0 ? add(settled, tail, end - start, 0) : settled,
+    totals: ahead > 0 ? addWindow(settled, definitions, tail, end - start, 0) : settled,
     settled,
     waiting: Array.from({ length: ahead }, (_, k) => extended.locate(end + k)),
     definitions,

@@ -111,9 +111,16 @@ function respaced(formula: string): string {
   return `${label(response)} ~ ${label(terms)}`;
 }
 
+/** What totals must share to be merged. */
+export const modelOf = ({ formula, weights, subset }: Totals) => ({
+  formula: respaced(formula),
+  weights,
+  subset,
+});
+
 function requireMergeable(first: Totals, second: Totals): void {
   for (const key of ["formula", "weights", "subset"] as const) {
-    const [a, b] = [first, second].map((totals) => (key === "formula" ? respaced(totals[key]) : totals[key]));
+    const [a, b] = [first, second].map((totals) => modelOf(totals)[key]);
     if (a !== b)
       throw new ArgandError(
         "option",
@@ -130,6 +137,11 @@ function requireMergeable(first: Totals, second: Totals): void {
 
 export function mergeTotals(first: Totals, second: Totals): Totals {
   requireMergeable(first, second);
+  return combineTotals(first, second);
+}
+
+/** For totals of one model, in each of which the caller has given `trend`, `lag` and `lead` their right values. */
+export function combineTotals(first: Totals, second: Totals): Totals {
   const counted = {
     ...first,
     rows: first.rows + second.rows,
@@ -168,5 +180,8 @@ export function estimateTotals(totals: Totals, options: ClmOptions): FitParts {
   };
 }
 
-export const fitTotals = (totals: Totals, options: ClmOptions): ClmFit =>
-  createFit(estimateTotals(totals, options));
+/** `warnings` are about the rows, and join the fit's own. */
+export function fitTotals(totals: Totals, options: ClmOptions, warnings: readonly string[] = []): ClmFit {
+  const { design, ...parts } = estimateTotals(totals, options);
+  return createFit({ ...parts, design: { ...design, warnings: [...warnings, ...design.warnings] } });
+}

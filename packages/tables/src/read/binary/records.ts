@@ -1,11 +1,11 @@
 // Rows of a fixed number of bytes, read in one pass. Row k begins at byte `offset + k * rowBytes` of its file.
 
 import { counted, formatCount } from "../../print/text.ts";
-import { ByteStream, viewOf } from "../bytes.ts";
+import { ByteStream, piecesBetween, viewOf } from "../bytes.ts";
 import { type Block, type Description, readingOf } from "../columns.ts";
 import { cannotRead, cutShort } from "../errors.ts";
 import { LONGEST_LINE } from "../limits.ts";
-import type { InputFile, Reading } from "../reader.ts";
+import type { InputFile, Reading, RowSeeker } from "../reader.ts";
 import type { Settings } from "../settings.ts";
 import type { Element } from "./elements.ts";
 
@@ -65,7 +65,7 @@ async function* blocksOf(
 }
 
 export function readRecords(
-  { pieces, size }: InputFile,
+  { pieces, size, access }: InputFile,
   layout: RecordLayout,
   description: Description,
   settings: Settings,
@@ -79,5 +79,17 @@ export function readRecords(
     );
   if (size !== undefined) checkSize(layout, size, settings);
   const headings = layout.fields.map(({ name, element }) => ({ name, isReal: element.isReal }));
-  return readingOf(headings, blocksOf(new ByteStream(pieces), layout, settings), description, settings);
+  const read = (bytes: AsyncIterable<Uint8Array>, within: RecordLayout, firstRow?: number): Reading =>
+    readingOf(headings, blocksOf(new ByteStream(bytes), within, settings), description, settings, firstRow);
+  if (!access) return read(pieces, layout);
+  const { offset, rowBytes, rows = (access.size - offset) / rowBytes } = layout;
+  const seeker: RowSeeker = {
+    bytes: rows * rowBytes,
+    rows,
+    readRows(start, end) {
+      const bytes = piecesBetween(access, offset + start * rowBytes, offset + end * rowBytes);
+      return read(bytes, { ...layout, offset: 0, rows: end - start }, start);
+    },
+  };
+  return { ...read(pieces, layout), seeker: async () => seeker };
 }

@@ -38,6 +38,19 @@ export class ColumnReader {
     );
   }
 
+  /** The kind so far, for a seam. */
+  get found(): "numeric" | "text" | "mixed" | undefined {
+    return this.seen.numbers.size > 0 ? "mixed" : this.kind;
+  }
+
+  /** For another stretch of the same column, which goes on from what this one has learnt. */
+  fork(): ColumnReader {
+    const { kind, numbersOverLabels, seen, refuseAsNumbers } = this;
+    const learnt = { words: new Set(seen.words), numbers: new Set(seen.numbers) };
+    const reader = new ColumnReader(this.name, this.codes, this.layout, this.settings, this.isLabels);
+    return Object.assign(reader, { kind, numbersOverLabels, seen: learnt, refuseAsNumbers });
+  }
+
   convert(raw: readonly string[], locate: Table["locate"]): Column {
     const { decimal, grouped } = this.layout;
     let cells = raw;

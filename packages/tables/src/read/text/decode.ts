@@ -85,6 +85,11 @@ export class Decoder {
     return this.decoder?.encoding ?? "utf-8";
   }
 
+  /** Null while any encoding that extends ASCII would do. */
+  get settledEncoding(): string | null {
+    return this.decoder?.encoding ?? null;
+  }
+
   decode(piece: Uint8Array, last: boolean): string {
     const bytes = joinBytes(this.held, piece);
     if (!this.sniffed && (last || bytes.length >= SNIFFED_BYTES)) this.sniff(bytes);

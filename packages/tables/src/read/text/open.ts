@@ -3,10 +3,11 @@
 import { quote } from "../../print/text.ts";
 import { peek, piecesOf, readAll } from "../bytes.ts";
 import { MOST_TEXT_BYTES } from "../limits.ts";
-import type { Chunk, Fact, Reader, Reading } from "../reader.ts";
+import type { Chunk, Fact, InputFile, Reader, Reading } from "../reader.ts";
 import type { Settings } from "../settings.ts";
 import { type CsvFormat, CsvReader } from "./reader.ts";
 import type { Section } from "./section.ts";
+import { seekLines } from "./seek.ts";
 import { locateTable, mayHoldSections, SEARCHED_BYTES } from "./tables/locate.ts";
 import { textOf } from "./whole.ts";
 
@@ -48,6 +49,11 @@ function toReading(reader: CsvReader, pieces: AsyncIterable<Uint8Array> | Iterab
   };
 }
 
+function readPlain(file: InputFile, pieces: AsyncIterable<Uint8Array>, settings: Settings): Reading {
+  const reader = new CsvReader(settings);
+  return Object.assign(toReading(reader, pieces), { seeker: () => seekLines(file, reader, toReading) });
+}
+
 export const readSection = (section: Section, settings: Settings): Reading =>
   toReading(new CsvReader(settings, section), [textOf(section)]);
 
@@ -62,9 +68,9 @@ export const textReader: Reader = {
   async open(file, settings) {
     const isShort = file.size !== undefined && file.size <= SEARCHED_BYTES;
     const { head, pieces } = await peek(file.pieces, isShort ? SEARCHED_BYTES : SEARCHED_START_BYTES);
-    if (!mayHoldSections(head, settings)) return toReading(new CsvReader(settings), pieces);
+    if (!mayHoldSections(head, settings)) return readPlain(file, pieces, settings);
     const bytes = await readAll(pieces, settings, MOST_TEXT_BYTES);
     const section = locateTable(bytes, settings);
-    return section ? readSection(section, settings) : toReading(new CsvReader(settings), piecesOf(bytes));
+    return section ? readSection(section, settings) : readPlain(file, piecesOf(bytes), settings);
   },
 };

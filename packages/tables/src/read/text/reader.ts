@@ -8,6 +8,7 @@ import type { Column } from "../../table/table.ts";
 import { LONGEST_LINE } from "../limits.ts";
 import { missingCodes } from "../missing-codes.ts";
 import { atLine, type Chunk } from "../reader.ts";
+import { passedNotes, type Seam, stretchName } from "../seams.ts";
 import type { Settings } from "../settings.ts";
 import { ColumnReader } from "./column-reader.ts";
 import { Decoder, strictDecoder } from "./decode.ts";
@@ -51,7 +52,13 @@ interface Body {
   readonly layout: Layout;
   readonly filter: RowFilter;
   readonly makeTable: TableMaker;
-  readonly columns: ReadonlyMap<string, { position: number; reader: ColumnReader }>;
+  readonly positions: ReadonlyMap<string, number>;
+  readerOf(name: string): ColumnReader;
+}
+
+/** Whole lines of a file, by their bytes. */
+interface Span extends Pick<Seam, "start" | "end" | "isFirst"> {
+  readonly isLast: boolean;
 }
 
 /** A piece that ends with a line need not be copied to join the next. */
@@ -99,6 +106,12 @@ export class CsvReader {
   private rows = 0;
   /** While a quote is open: how long the buffer must grow before another try. */
   private retryAt = 0;
+  /** The columns that have been asked for. */
+  private readonly readers = new Map<string, ColumnReader>();
+  private firstChunk: Chunk | undefined;
+  /** Set if it reads only a stretch of the file. */
+  private span: Span | undefined;
+  private endsInQuote = false;
 
   /** With a `section`, it is to be fed that section's text. */
   constructor(given: Settings, section?: Section) {
@@ -118,12 +131,61 @@ export class CsvReader {
 
   /** What has been assumed so far, as clauses in lower case. */
   get notes(): string[] {
+    return [...this.fileNotes, ...(this.body ? passedNotes(this.body.filter.passed) : [])];
+  }
+
+  private get fileNotes(): string[] {
     return [
       ...(this.decoder?.guessed ? [guessNote(this.settings)] : []),
       ...(this.section?.notes ?? []),
       ...this.layoutNotes,
-      ...(this.body?.filter.notes ?? []),
     ];
+  }
+
+  /** A reader to be fed these bytes alone. It has this one's layout, and the kinds that the first chunk gives the columns. */
+  fork(span: Span): CsvReader {
+    const body = this.open();
+    const { source, encoding } = this.settings;
+    const reader = new CsvReader({
+      ...this.settings,
+      source: span.isFirst ? source : stretchName(source, span.start),
+      skip: 0,
+      encoding: this.decoder?.settledEncoding ?? encoding,
+    });
+    reader.span = span;
+    reader.buffer.firstLine = span.isFirst ? body.layout.firstDataLine : 1;
+    reader.layoutNotes.push(...this.fileNotes);
+    reader.body = {
+      ...body,
+      filter: body.filter.fork(reader.settings),
+      readerOf: reader.remembering((name) => {
+        this.firstChunk?.column(name);
+        return body.readerOf(name).fork();
+      }),
+    };
+    return reader;
+  }
+
+  /** What a fork has met. */
+  seam(): Seam {
+    const { start = 0, end = 0, isFirst = true } = this.span ?? {};
+    return {
+      ...{ start, end, isFirst, ...this.open().filter.passed },
+      lastLine: this.buffer.firstLine - 1,
+      rows: this.rows,
+      endsInQuote: this.endsInQuote,
+      encoding: this.decoder?.settledEncoding ?? null,
+      kinds: [...this.readers].flatMap(([name, { found }]) => (found ? [[name, found] as const] : [])),
+      notes: this.fileNotes,
+    };
+  }
+
+  private remembering(make: Body["readerOf"]): Body["readerOf"] {
+    return (name) => {
+      const reader = this.readers.get(name) ?? make(name);
+      this.readers.set(name, reader);
+      return reader;
+    };
   }
 
   *push(input: string | Uint8Array): Generator<Chunk> {
@@ -141,7 +203,7 @@ export class CsvReader {
   *end(): Generator<Chunk> {
     this.buffer.add(this.decoder?.decode(new Uint8Array(), true) ?? "", true);
     yield* this.takeChunk(true);
-    if (this.rows === 0) {
+    if (this.rows === 0 && !this.span) {
       throw new ArgandError("data", `Cannot read ${this.settings.source}: it has no rows of data.`);
     }
   }
@@ -179,18 +241,14 @@ export class CsvReader {
     buffer.drop(layout.firstDataLine - buffer.firstLine);
     const codes = missingCodes(layout, settings);
     const labels = new ColumnNames(layout.columns).findAll(settings.labels ?? []);
-    const columns = layout.columns.map(
-      (name, position) =>
-        [
-          name,
-          { position, reader: new ColumnReader(name, codes(name), layout, settings, labels.has(name)) },
-        ] as const,
-    );
     this.body = {
       layout,
       filter: new RowFilter(layout, settings),
       makeTable: tableMaker(layout.columns, layout.pairs, layout.unnamed),
-      columns: new Map(columns),
+      positions: new Map(layout.columns.map((name, position) => [name, position])),
+      readerOf: this.remembering(
+        (name) => new ColumnReader(name, codes(name), layout, settings, labels.has(name)),
+      ),
     };
     return this.body;
   }
@@ -200,6 +258,8 @@ export class CsvReader {
     const refusal = (text: string, kind?: ErrorKind) =>
       lineError(this.buffer.firstLine, this.settings, text, kind);
     checkRowLimits(fault, this.buffer.firstLine, this.settings);
+    this.endsInQuote = last && fault === "open quote" && this.span?.isLast === false;
+    if (this.endsInQuote) return;
     if (fault === "stray quote" || last) {
       throw refusal('opens a quote that is not closed. Write a quote within a cell as "".');
     }
@@ -215,7 +275,10 @@ export class CsvReader {
     const grid = this.takeRegular(body) ?? this.takeRecords(body, last);
     this.retryAt = Math.min(2 * this.buffer.text.length, LONGEST_LINE);
     this.rows += grid.lines.length;
-    if (grid.lines.length > 0) yield toChunk(grid, characters, body, this.settings);
+    if (grid.lines.length === 0) return;
+    const chunk = toChunk(grid, characters, body, this.settings);
+    this.firstChunk ??= chunk;
+    yield chunk;
   }
 
   private takeRegular({ filter, layout }: Body): Grid | undefined {
@@ -224,9 +287,9 @@ export class CsvReader {
     return grid;
   }
 
-  private takeRecords({ columns, filter, layout }: Body, last: boolean): Grid {
+  private takeRecords({ positions, filter, layout }: Body, last: boolean): Grid {
     const { buffer } = this;
-    const text = columns.size === 1 ? withLoneGapsAsNa(buffer.text) : buffer.text;
+    const text = positions.size === 1 ? withLoneGapsAsNa(buffer.text) : buffer.text;
     const records = splitRecords(text, layout.delimiter);
     const { cells, lines } = filter.filter(records, buffer.firstLine);
     buffer.drop(records.lines);
@@ -235,13 +298,18 @@ export class CsvReader {
   }
 }
 
-function toChunk(grid: Grid, characters: number, { columns, makeTable }: Body, settings: Settings): Chunk {
+function toChunk(
+  grid: Grid,
+  characters: number,
+  { positions, readerOf, makeTable }: Body,
+  settings: Settings,
+): Chunk {
   const { lines } = grid;
   const locate = (row: number): string => atLine(lines[row], settings.source);
   const convert = (name: string): Column | undefined => {
-    const column = columns.get(name);
-    if (!column) return undefined;
-    const { position, reader } = column;
+    const position = positions.get(name);
+    if (position === undefined) return undefined;
+    const reader = readerOf(name);
     return reader.accept(grid.numbers?.(position)) ?? reader.convert(grid.cells(position), locate);
   };
   return { ...makeTable(lines.length, convert, locate), lines, size: characters };

@@ -3,6 +3,7 @@ import { counted, quote } from "../../print/text.ts";
 import { cellValue, isMissingText } from "../../table/cell.ts";
 import { wordValue } from "../../table/words.ts";
 import { MOST_COLUMNS } from "../limits.ts";
+import type { PassedLines } from "../seams.ts";
 import type { Settings } from "../settings.ts";
 import { lineError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
@@ -42,13 +43,15 @@ export class RowFilter {
     this.width = layout.columns.length;
   }
 
-  get notes(): string[] {
-    return [
-      ...(this.firstGap
-        ? [`passed over empty rows, such as line ${this.firstGap} (write NA to keep a row as a gap)`]
-        : []),
-      ...(this.footer ? [`took line ${this.footer.line} and what follows for a footer`] : []),
-    ];
+  get passed(): PassedLines {
+    return { gapLine: this.firstGap, lastEmptyLine: this.lastEmptyLine, footerLine: this.footer?.line ?? 0 };
+  }
+
+  /** For another stretch of the same table. */
+  fork(settings: Settings): RowFilter {
+    const filter = new RowFilter(this.layout, settings);
+    filter.startsWithNumbers = this.startsWithNumbers;
+    return filter;
   }
 
   /** Whether `filter` would pass full rows that begin with a letter or a number, and learn nothing from them. */

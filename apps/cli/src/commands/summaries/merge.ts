@@ -1,0 +1,57 @@
+// argand merge: the fit of some parts, or their sum as a part.
+
+import type { LossName } from "@argand/models";
+import { checkLevel, DEFAULT_LEVEL, fitTotals } from "@argand/models/internal";
+import type { Table } from "@argand/tables";
+import { withDefinitions } from "../../input/defined.ts";
+import { type FileOptions, present } from "../../output/present.ts";
+import { type DeriveOptions, regressionResult } from "../../output/regression.ts";
+import type { OutputOptions } from "../../output/result.ts";
+import { checkStandardOutput, checkWritable } from "../../output/write-file.ts";
+import { complete, Merger } from "./merger.ts";
+import { type Part, readParts, writePart } from "./part.ts";
+
+export interface MergeOptions extends DeriveOptions, FileOptions, OutputOptions {
+  readonly loss?: LossName;
+  readonly level?: number;
+  readonly partial?: boolean;
+  readonly allowMissing?: boolean;
+}
+
+/** What `--save` needs of the files that the parts were made from: their names and flags, but no rows. */
+function inputOf({ input: { names, variables, define, na, prefixes } }: Part, file: string) {
+  const empty = new Float64Array();
+  const column: Table["column"] = () => ({ kind: "numeric", re: empty, im: empty });
+  const flags = { define, na, with: prefixes.map((prefix) => ({ prefix, file })) };
+  return { flags, data: withDefinitions({ rows: 0, names, variables, column, locate: String }, flags) };
+}
+
+export async function merge(files: readonly string[], options: MergeOptions): Promise<void> {
+  const level = options.level === undefined ? DEFAULT_LEVEL : checkLevel({ level: options.level }, "merge");
+  checkStandardOutput(files);
+  for (const path of [options.save, options.plot, options.report])
+    if (path !== undefined) await checkWritable(path, files);
+  const merger = new Merger();
+  for await (const { part, name } of readParts(files)) merger.add(part, name);
+  const { part } = merger;
+  if (options.partial) return void process.stdout.write(writePart(part));
+
+  const { totals, notes, warnings } = complete(part, options.allowMissing);
+  if (!options.quiet) for (const note of notes) process.stderr.write(`Note: ${note}.\n`);
+  const fit = fitTotals(totals, { loss: options.loss }, warnings);
+  const [{ source }] = part.shards;
+  const { flags, data } = inputOf(part, source);
+  await present(
+    {
+      ...regressionResult(fit, level, options),
+      plots: ({ fitCatalogue }) => {
+        // The other plots need rows.
+        const { coefficients } = fitCatalogue(fit, { level }).entries;
+        return { mostUseful: "coefficients", entries: { coefficients } };
+      },
+      saving: { fit, data },
+    },
+    source,
+    { ...options, ...flags },
+  );
+}
