@@ -4,7 +4,7 @@ import { formatComplex } from "../print/numbers.ts";
 import { quote } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
 import { beyondFinite, parallel } from "./circuits.ts";
-import { CONSTRUCTORS, ELEMENTARY } from "./functions.ts";
+import { CONSTRUCTORS, ELEMENTARY, modulus } from "./functions.ts";
 import {
   compareNumbers,
   compareText,
@@ -15,6 +15,7 @@ import {
   readTruthValues,
 } from "./logic.ts";
 import { isShift, lagOf } from "./shifts.ts";
+import { moduli, sweep } from "./sweeps.ts";
 import { type Link, label, type Node, type NodeOf } from "./syntax.ts";
 import {
   combine,
@@ -106,7 +107,7 @@ class Evaluator {
 
   #map(node: Node, f: (z: Complex) => Complex, otherwise?: (z: Complex) => Complex): Numbers {
     const vector = this.#numbers(node);
-    return combine(vector, vector, f, otherwise);
+    return combine(vector, vector, f, otherwise, f === modulus ? moduli(vector) : undefined);
   }
 
   /** Only the `first` operand of a chain can leave text on the left, so it is the one that errors name. */
@@ -115,7 +116,7 @@ class Evaluator {
     const arithmetic = ARITHMETIC[operator];
     if (arithmetic) {
       const [a, b] = [this.#numbers(first, left), this.#numbers(operand, right)];
-      return combine(a, b, arithmetic, (x, y) => beyondFinite(operator, x, y));
+      return combine(a, b, arithmetic, (x, y) => beyondFinite(operator, x, y), sweep(operator, a, b));
     }
     const connective = operator === "&" || operator === "|";
     if (!connective && left.kind === "text" && right.kind === "text")

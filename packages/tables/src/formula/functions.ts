@@ -19,7 +19,7 @@ import {
   timesReal,
 } from "@argand/linalg/views";
 
-const modulus = (z: Complex): Complex => complex(abs(z));
+export const modulus = (z: Complex): Complex => complex(abs(z));
 const argument = (z: Complex): Complex => complex(arg(z));
 const realPart = (z: Complex): Complex => complex(z.re);
 const imaginaryPart = (z: Complex): Complex => complex(z.im);

@@ -31,44 +31,67 @@ export function entry({ re, im }: Numbers, row: number): Complex {
 export const textEntry = ({ values }: TextColumn, row: number): string | null =>
   values[values.length === 1 ? 0 : row];
 
-/** A vector of `value(row)`, with −0 turned into 0. */
+export const zeros = (rows: number): Numbers => ({
+  kind: "numeric",
+  re: new Float64Array(rows),
+  im: new Float64Array(rows),
+});
+
+/** Turns −0 into 0. */
+function store({ re, im }: Numbers, row: number, z: Complex): void {
+  re[row] = z.re + 0;
+  im[row] = z.im + 0;
+}
+
 export function tabulate(rows: number, value: (row: number) => Complex): Numbers {
-  const [re, im] = [new Float64Array(rows), new Float64Array(rows)];
-  for (let row = 0; row < rows; row++) {
-    const z = value(row);
-    re[row] = z.re + 0;
-    im[row] = z.im + 0;
-  }
-  return { kind: "numeric", re, im };
+  const result = zeros(rows);
+  for (let row = 0; row < rows; row++) store(result, row, value(row));
+  return result;
 }
 
 export const constant = (z: Complex): Numbers => tabulate(1, () => z);
 
-/** f(a, b) row by row. `f` sees finite values only; `otherwise` decides where they or its result are not. */
+/**
+ * f(a, b) row by row. `f` sees finite values only; `otherwise` decides where they or its result are not.
+ * A `draft` of the result is kept where it is finite, and completed in place.
+ */
 export function combine(
   a: Numbers,
   b: Numbers,
   f: (x: Complex, y: Complex, row: number) => Complex,
   otherwise: (x: Complex, y: Complex) => Complex = () => UNDEFINED,
+  draft?: Numbers,
 ): Numbers {
-  return tabulate(commonLength(a, b), (row) => {
+  const value = (row: number): Complex => {
     const x = entry(a, row);
     const y = entry(b, row);
     if (Number.isNaN(x.re) || Number.isNaN(y.re)) return MISSING;
     const z = isFiniteComplex(x) && isFiniteComplex(y) ? f(x, y, row) : UNDEFINED;
     return isFiniteComplex(z) ? z : otherwise(x, y);
-  });
+  };
+  if (!draft) return tabulate(commonLength(a, b), value);
+  const { re, im } = draft;
+  for (let row = 0; row < re.length; row++)
+    if (re[row] * 0 + im[row] * 0 !== 0) store(draft, row, value(row));
+  return draft;
+}
+
+function shiftedPart(part: Float64Array, rows: number, lag: number): Float64Array {
+  const moved = new Float64Array(rows);
+  const start = Math.max(0, lag);
+  const end = Math.max(0, Math.min(rows, rows + lag));
+  if (part.length === 1) moved.fill(part[0] + 0);
+  else for (let row = start; row < end; row++) moved[row] = part[row - lag] + 0;
+  return moved.fill(Number.NaN, 0, start).fill(Number.NaN, end);
 }
 
 /** The vector moved down by `lag` rows (up, if that is negative), and a constant spread over all `rows`. */
 export function shifted(vector: Vector, rows: number, lag: number): Vector {
   if (lag === 0 && lengthOf(vector) === rows) return vector;
-  const isOutside = (row: number): boolean => row < lag || row - lag >= rows;
-  if (vector.kind === "numeric") {
-    return { ...vector, ...tabulate(rows, (row) => (isOutside(row) ? MISSING : entry(vector, row - lag))) };
-  }
+  if (vector.kind === "numeric")
+    return { ...vector, re: shiftedPart(vector.re, rows, lag), im: shiftedPart(vector.im, rows, lag) };
   const values = Array.from({ length: rows }, (_, row) =>
-    isOutside(row) ? null : textEntry(vector, row - lag),
+    row < lag || row - lag >= rows ? null : textEntry(vector, row - lag),
   );
   return { kind: "text", values };
 }
