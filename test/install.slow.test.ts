@@ -23,6 +23,18 @@ console.log(slope.re.toFixed(6), half.get(0).re, b[0], half instanceof Matrix, c
 const plot: PlotSpec = pathPlot(classo("y ~ x", data));
 console.log(plot.x.type, flatRows([{ slope }]).flatMap(Object.keys).join());
 
+// One response keeps the types that it was released with.
+export function released(formula: string, x: Matrix) {
+  const fits = [classo("y ~ x", data), classo(formula, data), classo(x, data.y)];
+  return fits.map((fit) => {
+    const a0: readonly Complex[] = fit.a0;
+    const beta: readonly { indices: readonly number[]; re: readonly number[]; im: readonly number[] }[] = fit.beta;
+    const coef: { lambda: number; a0: Complex; beta: Complex[] } = fit.coef(1);
+    const predicted: (Complex | null)[] = fit.predict(data, 1);
+    return { a0, beta, coef, predicted };
+  });
+}
+
 // @ts-expect-error: the types are real, and know the losses
 export const wrong = () => clm("y ~ x", data, { loss: "none" });
 `;

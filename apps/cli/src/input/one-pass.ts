@@ -9,7 +9,7 @@ import {
   noTotals,
   orderUsage,
   QUADRATIC_LOSSES,
-  type SecondPass,
+  type Replay,
   type Sequence,
   secondPass,
   startSequence,
@@ -59,7 +59,11 @@ async function inShards(input: Input, start: Sequence, first: Totals): Promise<T
  * Keeps the rows after all if the first batch shows that they are few, or that the model needs them. Totals have a
  * column for every level, so they can grow too wide for a model that fits in memory: then it gives up, with null.
  */
-async function accumulate(input: Input, start: Sequence, readsTwice: boolean): Promise<Reading | null> {
+export async function accumulate(
+  input: Input,
+  start: Sequence,
+  readsTwice: boolean,
+): Promise<Reading | null> {
   let end = await input.nextBatch(0);
   const raw = input.slice(0, 1);
   if (input.ended || (readsTwice && !input.canBeReread) || reachOf(orderUsage(start, raw)) > LONGEST_REACH)
@@ -81,7 +85,7 @@ async function accumulate(input: Input, start: Sequence, readsTwice: boolean): P
   return { raw, totals: sequence.totals };
 }
 
-async function readAgain(input: Input, pass: SecondPass, reach: number): Promise<void> {
+export async function readAgain(input: Input, pass: Replay<unknown>, reach: number): Promise<void> {
   input.printsNotes = false;
   for (
     let done = 0, end = await input.nextBatch(0);

@@ -5,12 +5,20 @@ import { option, phrase, theOption, withScratch } from "@argand/linalg/views";
 import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import * as z from "zod/mini";
+import type { ClmAccumulator } from "../clm/accumulate/accumulator.ts";
 import { edgeWarnings, indexOfLeast, nothingToChoose } from "./chosen.ts";
 import type { ClassoFit } from "./fit.ts";
 import { freedomOf } from "./freedom.ts";
 import { type CriterionName, createIcFit, type IcClassoFit } from "./ic-fit.ts";
 import { type ClassoOptions, classoOptionsShape } from "./options.ts";
 import { fitPath, type Problem, readProblem } from "./problem.ts";
+import {
+  isAccumulator,
+  type Summary,
+  summaryProblem,
+  totalsOf,
+  type WithoutRowOptions,
+} from "./summarised.ts";
 
 export interface IcClassoOptions extends ClassoOptions {
   /** Defaults to "BIC" if the rows are at least twice the terms, and else to "EBIC". */
@@ -37,11 +45,12 @@ function logChoose(n: number, k: number): number {
 
 /** −2ℓ as a function of `devRatio`, where each part of row i's error has variance σ²/wᵢ. */
 function devianceOf(
-  { design, scaling, nobs, totalWeight }: Problem,
+  { design, scaling, nobs, totalWeight, ...known }: Problem,
   parts: number,
 ): (devRatio: number) => number {
   const observations = parts * nobs;
-  const logWeights = design.weights?.reduce((sum, weight) => sum + Math.log(weight), 0) ?? 0;
+  const logWeights =
+    known.logWeights ?? design.weights?.reduce((sum, weight) => sum + Math.log(weight), 0) ?? 0;
   const logNull =
     Math.log((2 * Math.PI * totalWeight) / observations) + 2 * Math.log(scaling.scales[design.x.columns]);
   return (devRatio) =>
@@ -64,9 +73,25 @@ function candidateFreedoms(problem: Problem, path: ClassoFit, parts: number): nu
 }
 
 /** Fits a `classo` path and chooses λ by AIC, BIC or the extended BIC. */
+export function icClasso(rows: ClmAccumulator, options?: WithoutRowOptions<IcClassoOptions>): IcClassoFit;
 export function icClasso(formula: string, data: Data, options?: IcClassoOptions): IcClassoFit;
 export function icClasso(x: MatrixInput, y: ColumnInput, options?: IcClassoOptions): IcClassoFit;
-export function icClasso(model: string | MatrixInput, data: Data, given?: IcClassoOptions): IcClassoFit {
+export function icClasso(
+  model: string | MatrixInput | ClmAccumulator,
+  data?: unknown,
+  given?: IcClassoOptions,
+): IcClassoFit {
+  if (isAccumulator(model)) return icOfSummary({ totals: totalsOf(model) }, data);
+  const options = checkIcOptions(given);
+  return chooseByCriterion(readProblem(model, data as Data, options), options);
+}
+
+export function icOfSummary(summary: Summary, given: unknown): IcClassoFit {
+  const options = checkIcOptions(given);
+  return chooseByCriterion(summaryProblem(summary, options), options);
+}
+
+export function checkIcOptions(given: unknown): IcClassoOptions {
   const shape = {
     criterion: z.optional(z.enum(CRITERIA)),
     gamma: z.optional(z.number().check(z.gte(0), z.lte(1))),
@@ -78,7 +103,10 @@ export function icClasso(model: string | MatrixInput, data: Data, given?: IcClas
       phrase`${theOption("gamma")} needs ${{ ...option("criterion", "EBIC"), text: "the criterion EBIC" }}.`,
     );
   }
-  const problem = readProblem(model, data, options);
+  return options;
+}
+
+function chooseByCriterion(problem: Problem, options: IcClassoOptions): IcClassoFit {
   const { design, nobs, settings } = problem;
   if (design.responses)
     throw new ArgandError(

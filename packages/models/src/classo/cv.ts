@@ -1,55 +1,15 @@
 import type { Complex } from "@argand/linalg";
-import { type Phrase, phrase, stage } from "@argand/linalg/views";
-import { type ColumnInput, type Data, isTextOrList, type MatrixInput } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
-import { counted } from "@argand/tables/print";
-import * as z from "zod/mini";
-import { indexOfLeast, nothingToChoose } from "./chosen.ts";
-import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
-import { crossProducts } from "./downdate.ts";
-import { withFoldWorkers } from "./fold-workers.ts";
-import { assignFolds, type FoldOptions } from "./folds.ts";
-import { type FoldScore, type Losses, pool } from "./held-out.ts";
+import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
+import type { ClmAccumulator } from "../clm/accumulate/accumulator.ts";
+import type { CvClassoFit } from "./cv-fit.ts";
+import { cvAccumulators } from "./cv-parts.ts";
+import { assignFolds, foldsByRow } from "./folds.ts";
 import type { OneOrSeveral } from "./model.ts";
 import { neighbourWarnings } from "./neighbours.ts";
-import { type ClassoOptions, type ClassoProgress, classoOptionsShape, MORE_SWEEPS } from "./options.ts";
 import type { CbindFormula, StatedModel, ValueOf } from "./overloads.ts";
-import { fitPath, readProblem } from "./problem.ts";
-import { gramForm, isTall } from "./quadratic.ts";
-import { gapWarnings } from "./warnings.ts";
-
-/** `done` and `total` count the values of λ over all paths. */
-export interface CvClassoProgress extends ClassoProgress {
-  /** The fold that is held out, from 1; 0 for the fit to all rows, which comes first. */
-  readonly fold: number;
-}
-
-export interface CvClassoOptions extends Omit<ClassoOptions, "onProgress">, FoldOptions {
-  /** Called after each λ of each path. Return false to stop and use the folds that are done; none is an error. */
-  readonly onProgress?: ((progress: CvClassoProgress) => unknown) | undefined;
-}
-
-const optionsSchema = () =>
-  z.object({
-    ...classoOptionsShape(),
-    nfolds: z.optional(z.int().check(z.gte(2))),
-    foldid: z.optional(z.custom<FoldOptions["foldid"]>(isTextOrList, "a column's name or an array")),
-    contiguous: z.optional(z.boolean()),
-    seed: z.optional(z.int32()),
-  });
-
-function shortfalls(scores: readonly Losses[], nfolds: number, nlambda: number): Phrase[] {
-  const warnings = scores.flatMap(({ means }, k) =>
-    means.length < nlambda
-      ? [
-          phrase`Without fold ${k + 1} the path did not converge after ${counted(means.length, "value")} of λ, so the curve ends no later. ${MORE_SWEEPS}`,
-        ]
-      : [],
-  );
-  if (scores.length < nfolds)
-    warnings.push(`Cross-validation used ${scores.length} of ${nfolds} folds: onProgress stopped it.`);
-  return warnings;
-}
+import { readProblem } from "./problem.ts";
+import { isAccumulator, type WithoutRowOptions } from "./summarised.ts";
+import { type CvClassoOptions, checkCvOptions, curveOf, scoreFolds } from "./validate.ts";
 
 /** Fits a `classo` path and chooses λ by K-fold cross-validation. */
 export function cvClasso<Formula extends CbindFormula>(
@@ -62,59 +22,29 @@ export function cvClasso<Value extends Complex[] = never>(
   data: Data,
   options?: CvClassoOptions,
 ): CvClassoFit<NoInfer<Value>>;
+export function cvClasso(
+  parts: readonly ClmAccumulator[],
+  options?: WithoutRowOptions<CvClassoOptions>,
+): CvClassoFit;
 export function cvClasso(formula: string, data: Data, options?: CvClassoOptions): CvClassoFit;
 export function cvClasso(x: MatrixInput, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
 export function cvClasso(
-  model: string | MatrixInput,
-  data: Data,
+  model: string | MatrixInput | readonly ClmAccumulator[],
+  data?: unknown,
   given?: CvClassoOptions,
 ): CvClassoFit<OneOrSeveral> {
-  const { onProgress, ...options }: CvClassoOptions = checkOptions(optionsSchema(), given, "cvClasso");
-  const problem = readProblem(model, data, options);
-  const { design, scaling, settings } = problem;
-  const { count: nfolds, ofRow: folds } = assignFolds(problem, options);
-
-  let stopped = false;
-  const reporter = (fold: number) => (progress: ClassoProgress) => {
-    const [done, total] = [fold * settings.nlambda + progress.done, (nfolds + 1) * settings.nlambda];
-    stopped = onProgress?.({ ...progress, done, total, fold }) === false;
-    return !stopped;
-  };
-  const products = isTall(design) ? crossProducts(design, scaling) : null;
-  const path = fitPath(
-    problem,
-    reporter(0),
-    products ? () => gramForm(stage(products.gram), design.x.columns) : undefined,
-  );
-
-  const job = { sample: design, scaling, settings: { ...settings, lambda: path.lambda }, folds, products };
-  const scores: FoldScore[] = [];
-  withFoldWorkers(job, stopped ? 0 : nfolds, (score) => {
-    for (let fold = 1; fold <= nfolds && !stopped; fold++) {
-      const losses = score(fold, reporter(fold));
-      if (!stopped || losses.means.length === path.lambda.length) scores.push(losses);
-    }
-  });
-  if (scores.length === 0) throw nothingToChoose(stopped);
-
-  // Pooled in the order of the folds, so that the bits do not depend on which was done first.
-  const { weight, means, squares } = (scores as Losses[]).reduce(pool);
-  if (means.length === 0) throw nothingToChoose();
-  const scored = folds.filter((fold) => fold <= scores.length).length;
-  const foldid = new Array<number | null>(design.sourceRows).fill(null);
-  for (const [i, row] of design.kept.entries()) foldid[row] = folds[i];
-  const gap = Array.from(means, (_, k) => scores.reduce((worst, score) => Math.max(worst, score.gap[k]), 0));
+  if (isAccumulator(Array.isArray(model) ? model[0] : model))
+    return cvAccumulators(model, checkCvOptions(data));
+  const { onProgress, ...options } = checkCvOptions(given);
+  const problem = readProblem(model as string | MatrixInput, data as Data, options);
+  const { design, scaling } = problem;
+  const folds = assignFolds(problem, options);
+  const { path, scores } = scoreFolds(problem, folds, onProgress);
   const isRandom = options.foldid === undefined && !options.contiguous;
-  return createCvFit(path, {
-    means: [...means],
-    errors: [...squares].map((sum) => Math.sqrt(sum / weight / Math.max(1, scored - 1))),
-    unit: scaling.scales[design.x.columns] || 1,
-    nfolds,
-    foldid,
-    warnings: [
-      ...gapWarnings("The folds' paths stop", { lambda: path.lambda, gap }, settings),
-      ...shortfalls(scores, nfolds, path.lambda.length),
-      ...(isRandom ? neighbourWarnings(problem, path, path.lambda[indexOfLeast(means)]) : []),
-    ],
+  return curveOf(problem, path, scores, {
+    nfolds: folds.count,
+    foldid: foldsByRow(design, folds),
+    observations: folds.ofRow.filter((fold) => fold <= scores.length).length,
+    check: (best) => (isRandom ? neighbourWarnings(design, scaling, path, best) : []),
   });
 }

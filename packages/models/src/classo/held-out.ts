@@ -76,7 +76,11 @@ function moments(losses: Float64Array, weights: Float64Array, total: number): [n
   return [mean, squares];
 }
 
-function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32Array): Losses {
+export function heldOutLosses(
+  path: Path,
+  { sample, scaling }: Pick<FoldJob, "sample" | "scaling">,
+  heldOut: Int32Array,
+): Losses {
   const [p, count] = [sample.x.columns, path.lambda.length];
   const places = new Int32Array(p).fill(-1);
   const used: number[] = [];
@@ -118,20 +122,27 @@ function heldOutLosses(path: Path, { sample, scaling }: FoldJob, heldOut: Int32A
   return blocks.map(({ weight, means, squares }): Losses => ({ weight, means, squares })).reduce(pool);
 }
 
-/** Fits the path without one fold, and measures its errors there. */
-export function scoreFold(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): FoldScore {
-  const { sample, scaling, settings, folds, products } = job;
-  const rows = folds.map((_, i) => i);
-  const heldOut = rows.filter((i) => folds[i] === fold);
+const rowsIn = ({ folds }: FoldJob, test: (fold: number) => boolean): Int32Array =>
+  folds.map((_, i) => i).filter((i) => test(folds[i]));
+
+export function fitWithout(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): Path {
+  const { sample, scaling, settings, products } = job;
   function byDowndate(): Path | null {
+    const heldOut = rowsIn(job, (own) => own === fold);
     const rest = products && downdate(products, scaling, { ...sample, picks: heldOut }, settings.intercept);
     return rest && tracePath(gramForm(rest[0], sample.x.columns), rest[1], settings, onProgress);
   }
   function fromRows(): Path {
-    const training = { ...sample, picks: rows.filter((i) => folds[i] !== fold) };
+    const training = { ...sample, picks: rowsIn(job, (own) => own !== fold) };
     const own = measureColumns(training, settings.intercept);
     return tracePath(quadraticOf(training, own), own, settings, onProgress);
   }
-  const path = withScratch(byDowndate) ?? withScratch(fromRows);
+  return withScratch(byDowndate) ?? withScratch(fromRows);
+}
+
+/** Fits the path without one fold, and measures its errors there. */
+export function scoreFold(job: FoldJob, fold: number, onProgress?: ClassoOptions["onProgress"]): FoldScore {
+  const path = fitWithout(job, fold, onProgress);
+  const heldOut = rowsIn(job, (own) => own === fold);
   return { ...heldOutLosses(path, job, heldOut), gap: path.gap };
 }

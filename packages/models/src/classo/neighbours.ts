@@ -3,10 +3,10 @@ import { option, type Phrase, phrase } from "@argand/linalg/views";
 import { formatNumber } from "@argand/tables/print";
 import { type AnyPath, pathStateOf } from "./fit.ts";
 import { eachAt, fittedValues } from "./model.ts";
-import type { Problem } from "./problem.ts";
+import type { Sample, Scaling } from "./standardise.ts";
 
 /** Enough rows to judge by. */
-const MOST_ROWS = 5000;
+export const NEIGHBOUR_ROWS = 5000;
 /** The least |ρ| that matters. */
 const NOTABLE = 0.25;
 /** n·|ρ|² passes this in under 1% of independent samples, real or complex. */
@@ -14,12 +14,12 @@ const SIGNIFICANT = 7;
 
 /** |ρ| at lag 1 of the first weighted residuals about their mean, pooled over the responses. */
 function residualCorrelation(
-  { design, scaling }: Problem,
+  { x, y }: Sample,
+  scaling: Scaling,
   path: AnyPath,
   lambda: number,
   rows: number,
 ): number {
-  const { x, y } = design;
   const unit = scaling.scales[x.columns];
   const roots = scaling.rootWeights.subarray(0, rows);
   const total = roots.reduce((sum, root) => sum + root * root, 0);
@@ -41,9 +41,9 @@ function residualCorrelation(
 }
 
 /** For random folds, whose best model is the path's at `lambda`. */
-export function neighbourWarnings(problem: Problem, path: AnyPath, lambda: number): Phrase[] {
-  const rows = Math.min(problem.nobs, MOST_ROWS);
-  const size = residualCorrelation(problem, path, lambda, rows);
+export function neighbourWarnings(sample: Sample, scaling: Scaling, path: AnyPath, lambda: number): Phrase[] {
+  const rows = Math.min(sample.x.rows, NEIGHBOUR_ROWS);
+  const size = residualCorrelation(sample, scaling, path, lambda, rows);
   if (size < NOTABLE || rows * size * size < SIGNIFICANT) return [];
   return [
     phrase`The residuals of neighbouring rows are correlated (${formatNumber(size, 2)}), so random folds understate the error and may choose unrelated terms. Use ${option("contiguous")}.`,

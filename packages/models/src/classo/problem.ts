@@ -26,11 +26,13 @@ import { dataWarnings, pathWarnings } from "./warnings.ts";
 export interface Problem {
   /** Its weights are positive. */
   readonly design: WrittenDesign;
-  /** Null if the model was given as a matrix. */
+  /** Null if the model was given as a matrix or a summary. */
   readonly table: Table | null;
   readonly rowOptions: RowOptions;
   readonly nobs: number;
   readonly totalWeight: number;
+  /** Σ log w, if the design's rows only stand for others. */
+  readonly logWeights?: number;
   readonly settings: ClassoSettings;
   readonly scaling: Scaling;
 }
@@ -55,12 +57,20 @@ export function readProblem(
     return [formulaDesign(model, table, layout), table];
   }
   const [design, table] = read();
-  const { rows: nobs, columns } = design.x;
-  if (columns === 0) throw new ArgandError("model", "classo needs at least one term besides the intercept.");
+  return { ...poseProblem(design, options), table, rowOptions };
+}
+
+/** `nobs` is the number of rows that the design's own stand for. */
+export function poseProblem(
+  design: WrittenDesign,
+  options: ClassoOptions,
+  nobs = design.x.rows,
+): Omit<Problem, "table" | "rowOptions"> {
+  if (design.x.columns === 0)
+    throw new ArgandError("model", "classo needs at least one term besides the intercept.");
   const totalWeight = design.weights?.reduce((sum, weight) => sum + weight) ?? nobs;
   const settings = resolveSettings(options, design.schema.columns, nobs);
-  const scaling = measureColumns(design, settings.intercept);
-  return { design, table, rowOptions, nobs, totalWeight, settings, scaling };
+  return { design, nobs, totalWeight, settings, scaling: measureColumns(design, settings.intercept) };
 }
 
 /** `form` puts the problem into the arena. */

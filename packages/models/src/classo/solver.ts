@@ -23,7 +23,7 @@ export interface Stopping {
 
 /** No μ makes ridge coefficients zero, so its path starts where that of this α would. */
 const LEAST_ALPHA = 0.001;
-/** Correlations this small are the rounding errors of an exact fit. */
+/** Correlations and steps this small are the rounding errors of an exact fit. */
 const NEGLIGIBLE = 1e-14;
 /** A gap is a share of tⱼ·μ or of this, if that is more: rounding would swamp a share of less. */
 const LEAST_LEVEL = 1e-9;
@@ -122,7 +122,8 @@ export class PathSolver {
       lastStep = step;
       if (step < thresh && (this.isWorthReview(step) || count % 16 === 15)) {
         working = this.review(working);
-        if (working === before && step > 0) this.breachPerStep = (this.gap * level) / Math.sqrt(step);
+        if (working === before && step > NEGLIGIBLE ** 2)
+          this.breachPerStep = (this.gap * level) / Math.sqrt(step);
         if (working === before && (tolerance === null || this.gap <= tolerance)) return true;
       } else if (!hasMetThresh && count % 4 === 0) {
         working = this.withoutIdle(working);

@@ -2,12 +2,13 @@
 
 import { QUADRATIC_LOSSES } from "@argand/models/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addExamples, addFitArguments, choiceOption, parseNumber } from "../../flags.ts";
+import { addExamples, addFitArguments, addGroup, choiceOption, parseNumber } from "../../flags.ts";
 import { addInputOptions } from "../../input/options.ts";
 import type { Shard } from "../../input/shard.ts";
 import { addFileOptions } from "../../output/present.ts";
 import { deriveOption } from "../../output/regression.ts";
 import { addTableOptions } from "../../output/result.ts";
+import { choiceOptions, LASSO_PLOTS, pathOptions } from "../lasso.ts";
 
 function parseShard(text: string): Shard {
   const [number, count] = /^\d{1,15}\/\d{1,15}$/.test(text) ? text.split("/").map(Number) : [];
@@ -42,8 +43,19 @@ export function addSummaryCommands(program: Command): void {
     .addOption(new Option("--partial", "print a summary again, for a later merge").conflicts(FIT_FLAGS))
     .option("--allow-missing", "go on, with a warning, if some shards of a file are missing")
     .action(async (files, options) => (await import("./merge.ts")).merge(files, options));
-  addExamples(addFileOptions(addTableOptions(merge), ["coefficients"]), [
+  const lasso = [
+    new Option("--lasso", "fit a lasso path instead; the flags below imply it"),
+    ...pathOptions(),
+    ...choiceOptions("parts"),
+  ];
+  addGroup(
+    merge,
+    "The lasso:",
+    lasso.map((option) => option.implies({ lasso: true }).conflicts(["loss", "level", "derive", "partial"])),
+  );
+  addExamples(addFileOptions(addTableOptions(merge), ["coefficients", ...LASSO_PLOTS]), [
     'accumulate data/regression.csv "y ~ x" > all.json',
     "merge all.json --loss OLS --save model.json",
+    "merge all.json --lasso --intercept --criterion BIC",
   ]);
 }

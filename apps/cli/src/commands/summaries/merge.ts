@@ -4,14 +4,16 @@ import type { LossName } from "@argand/models";
 import { checkLevel, DEFAULT_LEVEL, fitTotals } from "@argand/models/internal";
 import type { Table } from "@argand/tables";
 import { withDefinitions } from "../../input/defined.ts";
-import { type FileOptions, present } from "../../output/present.ts";
+import { present } from "../../output/present.ts";
 import { type DeriveOptions, regressionResult } from "../../output/regression.ts";
-import type { OutputOptions } from "../../output/result.ts";
 import { checkStandardOutput, checkWritable } from "../../output/write-file.ts";
+import { checkSettings, type LassoOptions, lassoResult } from "../lasso.ts";
+import { fitParts, type HeldPart, hold } from "./lasso.ts";
 import { complete, Merger } from "./merger.ts";
 import { type Part, readParts, writePart } from "./part.ts";
 
-export interface MergeOptions extends DeriveOptions, FileOptions, OutputOptions {
+export interface MergeOptions extends DeriveOptions, LassoOptions {
+  readonly lasso?: boolean;
   readonly loss?: LossName;
   readonly level?: number;
   readonly partial?: boolean;
@@ -28,19 +30,28 @@ function inputOf({ input: { names, variables, define, na, prefixes } }: Part, fi
 
 export async function merge(files: readonly string[], options: MergeOptions): Promise<void> {
   const level = options.level === undefined ? DEFAULT_LEVEL : checkLevel({ level: options.level }, "merge");
+  if (options.lasso) checkSettings(options);
   checkStandardOutput(files);
   for (const path of [options.save, options.plot, options.report])
     if (path !== undefined) await checkWritable(path, files);
   const merger = new Merger();
-  for await (const { part, name } of readParts(files)) merger.add(part, name);
+  const held: HeldPart[] = [];
+  for await (const { part, name } of readParts(files)) {
+    merger.add(part, name);
+    if (options.cv) held.push(hold(part));
+  }
   const { part } = merger;
   if (options.partial) return void process.stdout.write(writePart(part));
 
-  const { totals, notes, warnings } = complete(part, options.allowMissing);
+  const { totals, notes, warnings, unchecked } = complete(part, options.allowMissing);
   if (!options.quiet) for (const note of notes) process.stderr.write(`Note: ${note}.\n`);
-  const fit = fitTotals(totals, { loss: options.loss }, warnings);
   const [{ source }] = part.shards;
   const { flags, data } = inputOf(part, source);
+  if (options.lasso) {
+    const fit = await fitParts({ totals, warnings }, held, options);
+    return present(lassoResult(fit, data, options), source, { ...options, ...flags });
+  }
+  const fit = fitTotals(totals, { loss: options.loss }, [...warnings, ...unchecked]);
   await present(
     {
       ...regressionResult(fit, level, options),

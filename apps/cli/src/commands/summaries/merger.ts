@@ -156,6 +156,8 @@ export interface Completed {
   readonly notes: readonly string[];
   /** For the fit to carry. */
   readonly warnings: readonly string[];
+  /** For a fit that makes checks of assumptions to carry too. */
+  readonly unchecked: readonly string[];
 }
 
 /** Makes a merged part ready to be fitted. Refuses one that lacks a shard, unless that is allowed. */
@@ -187,11 +189,12 @@ export function complete(part: Part, allowMissing = false): Completed {
       ...(trend && recordings.length > 1
         ? [`trend starts from 1 in each of the ${recordings.length} recordings.`]
         : []),
-      ...(unchecked > 0
+    ],
+    unchecked:
+      unchecked > 0
         ? [
             `No checks of assumptions were made ${scope}: a saved accumulator holds no rows. A summary from argand accumulate does.`,
           ]
-        : []),
-    ],
+        : [],
   };
 }

@@ -46,8 +46,8 @@ function merged(texts) {
 }
 
 function fitOf(texts, allowMissing = false) {
-  const { totals, warnings, notes } = complete(merged(texts), allowMissing);
-  return { ...fitTotals(totals, { loss: "OLS" }, warnings).toJSON(), notes };
+  const { totals, warnings, unchecked, notes } = complete(merged(texts), allowMissing);
+  return { ...fitTotals(totals, { loss: "OLS" }, [...warnings, ...unchecked]).toJSON(), notes };
 }
 
 /** The fit in memory. */
