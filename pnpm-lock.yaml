@@ -157,9 +157,6 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
     devDependencies:
       linkedom:
         specifier: 0.18.15

@@ -1,13 +1,13 @@
 // Points and ellipses on the complex plane.
+
 import { ArgandError, type Complex } from "@argand/linalg";
 import { plus, times } from "@argand/linalg/views";
 import type { Ellipse } from "@argand/models";
 import { readValues } from "@argand/models/internal";
 import type { ColumnInput } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { anyText, checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { planeAxes } from "./axes.ts";
 import { dots } from "./dots.ts";
 import { BLUE, colorOf, figure } from "./figure.ts";
@@ -67,7 +67,7 @@ export interface PlanePlotOptions {
 
 /** Values on the complex plane. */
 export function planePlot(values: ColumnInput, options?: PlanePlotOptions): PlotSpec {
-  const given = checkOptions(z.object({ name: z.optional(z.string()) }), options, "planePlot");
+  const given = checkOptions({ name: anyText() }, options, "planePlot");
   const name = abbreviate(given.name ?? "z");
   const pairs = readValues(values, name);
   const all = Array.from({ length: pairs.length / 2 }, (_, i) => ({

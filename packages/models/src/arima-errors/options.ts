@@ -1,7 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { option, type Phrase, phrase, theOption } from "@argand/linalg/views";
+import { such, wholeNumber } from "@argand/tables/options";
 import { formatCount } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { areOrders, ordersOption } from "../arima/options.ts";
 import type { Orders } from "../arima/types.ts";
 import type { EstimateOptions } from "../estimate/types.ts";
@@ -27,13 +27,11 @@ const MOST_WORK = { unbroken: 1e10, gapped: 2e8 };
 
 export const errorOptionsShape = () => ({
   errors: ordersOption(MOST_ERRORS),
-  seasonal: z.optional(
-    z.custom<Orders>(
-      (value) => areOrders(value, MOST_SEASONAL),
-      `three whole numbers P, D and Q, from 0 up to ${MOST_SEASONAL.join(", ")}`,
-    ),
+  seasonal: such<Orders>(
+    (value) => areOrders(value, MOST_SEASONAL),
+    `three whole numbers P, D and Q, from 0 up to ${MOST_SEASONAL.join(", ")}`,
   ),
-  period: z.optional(z.int().check(z.gte(2), z.lte(LONGEST_PERIOD))),
+  period: wholeNumber({ least: 2, most: LONGEST_PERIOD }),
 });
 
 export const hasErrorModel = ({ errors, seasonal }: ErrorOptions): boolean =>

@@ -41,11 +41,7 @@ export function readSavedErrors(saved: SavedErrors, columns: readonly number[], 
   const { errors, seasonal, period, forecasts, jacobian, unknown } = saved;
   const hasSeasons = period !== 1 || seasonal.some((order) => order > 0);
   reading("errorModel", () =>
-    checkOptions(
-      z.object(errorOptionsShape()),
-      hasSeasons ? { errors, seasonal, period } : { errors },
-      "clm",
-    ),
+    checkOptions(errorOptionsShape(), hasSeasons ? { errors, seasonal, period } : { errors }, "clm"),
   );
   demand(
     columns.filter((j) => j >= model.schema.columns.length).length === armaNames(saved).length,

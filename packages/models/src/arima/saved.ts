@@ -86,9 +86,7 @@ export function writeSavedSeries(
 export function readSavedSeries(series: SavedSeries, rank: number, model: Model): ArimaState {
   const { lastValues, lastErrors, errorJacobian } = series;
   const { p, d, q } = series.orders;
-  reading("series.orders", () =>
-    checkOptions(z.object({ orders: ordersOption() }), { orders: [p, d, q] }, "clm"),
-  );
+  reading("series.orders", () => checkOptions({ orders: ordersOption() }, { orders: [p, d, q] }, "clm"));
   demand(lastValues === null || lastValues.length === p + d, "series.lastValues must hold p + d values");
   demand(lastErrors.length === q, "series.lastErrors must hold q values");
   demand(

@@ -1,7 +1,14 @@
 import { ArgandError } from "@argand/linalg";
 import { isList, option, phrase, theOption } from "@argand/linalg/views";
-import { callback, checkOptions, fraction } from "@argand/tables/options";
-import * as z from "zod/mini";
+import {
+  callback,
+  checkOptions,
+  finiteNumber,
+  fraction,
+  such,
+  trueOrFalse,
+  wholeNumber,
+} from "@argand/tables/options";
 import { rateOption } from "../spectra/options.ts";
 import { columnsOption } from "../statistics/columns.ts";
 import type { CglassoOptions } from "./types.ts";
@@ -17,26 +24,24 @@ function isLambda(value: unknown): boolean {
 }
 
 export function checkCglassoOptions(given: unknown): CglassoOptions {
-  const count = (least: number) => z.optional(z.int().check(z.gte(least)));
+  const count = (least: number) => wholeNumber({ least });
   const shape = {
     columns: columnsOption(),
     nobs: count(3),
-    frequency: z.optional(z.number()),
+    frequency: finiteNumber(),
     rate: rateOption(),
     halfWidth: count(1),
-    lambda: z.optional(
-      z.custom<CglassoOptions["lambda"]>(isLambda, "from 1 to 1,000 finite numbers that are 0 or more"),
-    ),
-    nlambda: z.optional(z.int().check(z.gte(1), z.lte(MOST_LAMBDAS))),
-    lambdaMinRatio: z.optional(fraction()),
-    standardize: z.optional(z.boolean()),
-    tolerance: z.optional(fraction()),
+    lambda: such<CglassoOptions["lambda"]>(isLambda, "from 1 to 1,000 finite numbers that are 0 or more"),
+    nlambda: wholeNumber({ least: 1, most: MOST_LAMBDAS }),
+    lambdaMinRatio: fraction(),
+    standardize: trueOrFalse(),
+    tolerance: fraction(),
     maxit: count(1),
-    gamma: z.optional(z.number().check(z.gte(0), z.lte(1))),
-    fdr: z.optional(fraction()),
-    onProgress: z.optional(callback<CglassoOptions["onProgress"]>()),
+    gamma: finiteNumber({ least: 0, most: 1 }),
+    fdr: fraction(),
+    onProgress: callback<CglassoOptions["onProgress"]>(),
   };
-  const options = checkOptions(z.object(shape), given, "cglasso");
+  const options = checkOptions(shape, given, "cglasso");
   const stray = (["rate", "halfWidth"] as const).find((name) => options[name] !== undefined);
   if (stray && options.frequency === undefined)
     throw new ArgandError("option", phrase`${theOption(stray)} needs ${option("frequency")}.`);

@@ -3,8 +3,7 @@
 import { ArgandError } from "@argand/linalg";
 import { option, phrase, theOption, withScratch } from "@argand/linalg/views";
 import type { ColumnInput, Data, MatrixInput } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { checkOptions, finiteNumber, oneOf } from "@argand/tables/options";
 import type { ClmAccumulator } from "../clm/accumulate/accumulator.ts";
 import { edgeWarnings, indexOfLeast, nothingToChoose } from "./chosen.ts";
 import type { ClassoFit } from "./fit.ts";
@@ -93,10 +92,10 @@ export function icOfSummary(summary: Summary, given: unknown): IcClassoFit {
 
 export function checkIcOptions(given: unknown): IcClassoOptions {
   const shape = {
-    criterion: z.optional(z.enum(CRITERIA)),
-    gamma: z.optional(z.number().check(z.gte(0), z.lte(1))),
+    criterion: oneOf(CRITERIA),
+    gamma: finiteNumber({ least: 0, most: 1 }),
   };
-  const options = checkOptions(z.object({ ...classoOptionsShape(), ...shape }), given, "icClasso");
+  const options = checkOptions({ ...classoOptionsShape(), ...shape }, given, "icClasso");
   if (options.gamma !== undefined && options.criterion !== "EBIC") {
     throw new ArgandError(
       "option",

@@ -1,9 +1,16 @@
 import { ArgandError } from "@argand/linalg";
 import { isList, option, type Phrase, phrase, theOption } from "@argand/linalg/views";
 import { rowOptionsShape, type Subset, type Weights } from "@argand/tables";
-import { callback, checkOptions, fraction } from "@argand/tables/options";
+import {
+  callback,
+  checkOptions,
+  finiteNumber,
+  fraction,
+  such,
+  trueOrFalse,
+  wholeNumber,
+} from "@argand/tables/options";
 import { counted, quote, suggestion } from "@argand/tables/print";
-import * as z from "zod/mini";
 
 /** What `onProgress` hears after each λ. */
 export interface ClassoProgress {
@@ -78,29 +85,25 @@ function isPenaltyFactor(value: unknown): boolean {
 }
 
 export const classoOptionsShape = () => ({
-  alpha: z.optional(z.number().check(z.gte(0), z.lte(1))),
-  penaltyFactor: z.optional(
-    z.custom<ClassoOptions["penaltyFactor"]>(
-      isPenaltyFactor,
-      "an array, or an object keyed by term, of finite numbers that are 0 or more",
-    ),
+  alpha: finiteNumber({ least: 0, most: 1 }),
+  penaltyFactor: such<ClassoOptions["penaltyFactor"]>(
+    isPenaltyFactor,
+    "an array, or an object keyed by term, of finite numbers that are 0 or more",
   ),
-  lambda: z.optional(
-    z.custom<ClassoOptions["lambda"]>(isLambda, "from 1 to 100,000 finite numbers that are 0 or more"),
-  ),
-  nlambda: z.optional(z.int().check(z.gte(1), z.lte(MOST_LAMBDAS))),
-  lambdaMinRatio: z.optional(fraction()),
-  standardize: z.optional(z.boolean()),
-  intercept: z.optional(z.boolean()),
-  thresh: z.optional(z.number().check(z.gt(0))),
-  tolerance: z.optional(z.number().check(z.gt(0))),
-  maxit: z.optional(z.int().check(z.gte(1))),
+  lambda: such<ClassoOptions["lambda"]>(isLambda, "from 1 to 100,000 finite numbers that are 0 or more"),
+  nlambda: wholeNumber({ least: 1, most: MOST_LAMBDAS }),
+  lambdaMinRatio: fraction(),
+  standardize: trueOrFalse(),
+  intercept: trueOrFalse(),
+  thresh: finiteNumber({ above: 0 }),
+  tolerance: finiteNumber({ above: 0 }),
+  maxit: wholeNumber({ least: 1 }),
   ...rowOptionsShape(),
-  onProgress: z.optional(callback<ClassoOptions["onProgress"]>()),
+  onProgress: callback<ClassoOptions["onProgress"]>(),
 });
 
 export const checkClassoOptions = (options: unknown): ClassoOptions =>
-  checkOptions(z.object(classoOptionsShape()), options, "classo");
+  checkOptions(classoOptionsShape(), options, "classo");
 
 function factorsByTerm(given: ClassoOptions["penaltyFactor"] = {}, terms: readonly string[]): number[] {
   if (isList(given)) {

@@ -13,8 +13,7 @@ import {
   partWidth,
   type Schema,
 } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { anyValue, checkOptions } from "@argand/tables/options";
 import { fitModel } from "../clm/clm.ts";
 import { clmOptionsShape } from "../clm/options.ts";
 import type { ClmFit, ClmOptions } from "../clm/types.ts";
@@ -88,8 +87,8 @@ export function refitClasso(
     throw new ArgandError("model", "A refit takes one response. Fit the chosen terms to each by clm.");
   const matrix = asDesignMatrix(schema, data);
   const [table, given] = matrix ? [namedColumns(schema, matrix, third), fourth] : [data, third];
-  const shape = { lambda: z.optional(z.custom<RefitOptions["lambda"]>()), ...clmOptionsShape() };
-  const { lambda, ...options } = checkOptions(z.object(shape), given, "refitClasso");
+  const shape = { lambda: anyValue<RefitOptions["lambda"]>(), ...clmOptionsShape() };
+  const { lambda, ...options } = checkOptions(shape, given, "refitClasso");
   const stated = Object.entries(options).filter(([, value]) => value !== undefined);
   const formula = chosenFormula(schema, chosenCoefficients(state, lambda));
   return fitModel(formula, table, { ...state.rowOptions, ...Object.fromEntries(stated) }, [

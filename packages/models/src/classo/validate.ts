@@ -1,9 +1,8 @@
 // The steps of any cross-validation: its options, the folds' scores, and the curve that they make.
 import { type Phrase, phrase, stage } from "@argand/linalg/views";
 import { isTextOrList } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { checkOptions, randomSeed, such, trueOrFalse, wholeNumber } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { indexOfLeast, nothingToChoose } from "./chosen.ts";
 import { type CvClassoFit, createCvFit } from "./cv-fit.ts";
 import { crossProducts } from "./downdate.ts";
@@ -28,14 +27,13 @@ export interface CvClassoOptions extends Omit<ClassoOptions, "onProgress">, Fold
   readonly onProgress?: ((progress: CvClassoProgress) => unknown) | undefined;
 }
 
-const optionsSchema = () =>
-  z.object({
-    ...classoOptionsShape(),
-    nfolds: z.optional(z.int().check(z.gte(2))),
-    foldid: z.optional(z.custom<FoldOptions["foldid"]>(isTextOrList, "a column's name or an array")),
-    contiguous: z.optional(z.boolean()),
-    seed: z.optional(z.int32()),
-  });
+const optionsSchema = () => ({
+  ...classoOptionsShape(),
+  nfolds: wholeNumber({ least: 2 }),
+  foldid: such<FoldOptions["foldid"]>(isTextOrList, "a column's name or an array"),
+  contiguous: trueOrFalse(),
+  seed: randomSeed(),
+});
 
 export const checkCvOptions = (given: unknown): CvClassoOptions =>
   checkOptions(optionsSchema(), given, "cvClasso");

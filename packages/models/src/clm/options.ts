@@ -1,8 +1,19 @@
 import { option, phrase } from "@argand/linalg/views";
 import { rowOptionsShape } from "@argand/tables";
-import { checkOptions, finiteComplex, fraction } from "@argand/tables/options";
+import {
+  anyText,
+  checkOptions,
+  finiteComplex,
+  finiteNumber,
+  fraction,
+  listOf,
+  narrowed,
+  oneOf,
+  such,
+  trueOrFalse,
+  wholeNumber,
+} from "@argand/tables/options";
 import { quoteList } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { ordersOption } from "../arima/options.ts";
 import { checkErrorOptions, errorOptionsShape } from "../arima-errors/options.ts";
 import { checkCovariance, uncertaintyOptionsShape } from "../covariance/estimators.ts";
@@ -13,25 +24,21 @@ import { SCALINGS } from "../fit/scaling.ts";
 import type { ClmMatrixOptions } from "./types.ts";
 
 export const clmOptionsShape = () => ({
-  loss: z.optional(
-    z.custom<LossName | LossFunction>(
-      (value) => typeof value === "function" || LOSS_NAMES.includes(value as LossName),
-      `a function or one of ${quoteList(LOSS_NAMES)}`,
-    ),
+  loss: such<LossName | LossFunction>(
+    (value) => typeof value === "function" || LOSS_NAMES.includes(value as LossName),
+    `a function or one of ${quoteList(LOSS_NAMES)}`,
   ),
-  huberConstant: z.optional(z.number().check(z.gt(0))),
+  huberConstant: finiteNumber({ above: 0 }),
   orders: ordersOption(),
   ...errorOptionsShape(),
-  instruments: z.optional(
-    z.string().check(z.refine((text) => text.trim() !== "", "the right side of a formula")),
-  ),
+  instruments: narrowed(anyText(), (text) => text.trim() !== "", "the right side of a formula"),
   ...rowOptionsShape(),
-  scaling: z.optional(z.enum(SCALINGS)),
-  parameters: z.optional(z.array(finiteComplex())),
-  fast: z.optional(z.boolean()),
-  start: z.optional(z.array(finiteComplex())),
-  maxEvaluations: z.optional(z.int().check(z.gte(1))),
-  tolerance: z.optional(fraction()),
+  scaling: oneOf(SCALINGS),
+  parameters: listOf(finiteComplex()),
+  fast: trueOrFalse(),
+  start: listOf(finiteComplex()),
+  maxEvaluations: wholeNumber({ least: 1 }),
+  tolerance: fraction(),
   ...uncertaintyOptionsShape(),
 });
 
@@ -58,16 +65,14 @@ function checkTogether(options: ClmMatrixOptions): ClmMatrixOptions {
 }
 
 export const checkFormulaOptions = (options: unknown): ClmMatrixOptions =>
-  checkTogether(checkOptions(z.object(clmOptionsShape()), options, "clm"));
+  checkTogether(checkOptions(clmOptionsShape(), options, "clm"));
 
 export const checkMatrixOptions = (options: unknown): ClmMatrixOptions =>
-  checkTogether(
-    checkOptions(z.object({ ...clmOptionsShape(), intercept: z.optional(z.boolean()) }), options, "clm"),
-  );
+  checkTogether(checkOptions({ ...clmOptionsShape(), intercept: trueOrFalse() }, options, "clm"));
 
 export function checkAccumulatedOptions(options: unknown): ClmMatrixOptions {
   const { parameters, fast, start, maxEvaluations, tolerance } = clmOptionsShape();
-  const loss = z.optional(z.enum(QUADRATIC_LOSSES));
+  const loss = oneOf(QUADRATIC_LOSSES);
   const shape = { loss, parameters, fast, start, maxEvaluations, tolerance };
-  return checkOptions(z.object(shape), options, "an accumulator's fit");
+  return checkOptions(shape, options, "an accumulator's fit");
 }

@@ -1,8 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { option, phrase, theOption } from "@argand/linalg/views";
 import { isTextOrList, rowOptionsShape } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { checkOptions, finiteNumber, oneOf, required, such, wholeNumber } from "@argand/tables/options";
 import { COVARIANCES, checkCovariance, uncertaintyOptionsShape } from "../covariance/estimators.ts";
 import type { CnlsFunctionOptions, CnlsOptions } from "./types.ts";
 
@@ -13,10 +12,7 @@ const MOST_STARTS = 10_000;
 const MOST_EVALUATIONS = 1_000_000;
 
 const byName = (example: string) =>
-  z.custom(
-    (value) => Object(value) === value && !isTextOrList(value),
-    `a value for each name, as in ${example}`,
-  );
+  such((value) => Object(value) === value && !isTextOrList(value), `a value for each name, as in ${example}`);
 
 /** The options that the shared covariances read. */
 export const robustOptions = (options: CnlsOptions) => ({
@@ -24,35 +20,32 @@ export const robustOptions = (options: CnlsOptions) => ({
   covariance: options.covariance === "pooled" ? undefined : options.covariance,
 });
 
-function schemaOf(isFunction: boolean) {
-  const shape = {
-    start: byName("{ R: 100, C: 1e-6 }"),
-    lower: z.optional(byName("{ R: 0 }")),
-    upper: z.optional(byName("{ a: 1 }")),
-    starts: z.optional(z.int().check(z.gte(1), z.lte(MOST_STARTS))),
-    loss: z.optional(z.enum(CNLS_LOSSES)),
-    huberConstant: z.optional(z.number().check(z.gt(0))),
-    maxEvaluations: z.optional(z.int().check(z.gte(1), z.lte(MOST_EVALUATIONS))),
-    tolerance: z.optional(z.number().check(z.gt(0), z.lte(1e-3))),
+function shapeOf(isFunction: boolean) {
+  return {
+    start: required(byName("{ R: 100, C: 1e-6 }")),
+    lower: byName("{ R: 0 }"),
+    upper: byName("{ a: 1 }"),
+    starts: wholeNumber({ least: 1, most: MOST_STARTS }),
+    loss: oneOf(CNLS_LOSSES),
+    huberConstant: finiteNumber({ above: 0 }),
+    maxEvaluations: wholeNumber({ least: 1, most: MOST_EVALUATIONS }),
+    tolerance: finiteNumber({ above: 0, most: 1e-3 }),
     ...rowOptionsShape(),
     ...uncertaintyOptionsShape(),
-    covariance: z.optional(z.enum(cnlsCovariances())),
+    covariance: oneOf(cnlsCovariances()),
     ...(isFunction && {
-      response: z.custom(
-        (value) => typeof value === "string" || Object(value) === value,
-        "a column's name, an expression or the values",
+      response: required(
+        such(
+          (value) => typeof value === "string" || Object(value) === value,
+          "a column's name, an expression or the values",
+        ),
       ),
     }),
   };
-  return z.object(shape);
 }
 
-/** For a formula and for a function. Building one takes as long as a small fit. */
-const schemas: ReturnType<typeof schemaOf>[] = [];
-
 export function checkCnlsOptions(given: unknown, isFunction: boolean): CnlsFunctionOptions {
-  schemas[Number(isFunction)] ??= schemaOf(isFunction);
-  const options = checkOptions(schemas[Number(isFunction)], given, "cnls") as CnlsFunctionOptions;
+  const options = checkOptions(shapeOf(isFunction), given, "cnls") as CnlsFunctionOptions;
   const isHuber = options.loss === "Huber";
   const idle = (["huberConstant", "bootstrap"] as const).find(
     (name) => !isHuber && options[name] !== undefined,

@@ -3,9 +3,8 @@
 import { ArgandError } from "@argand/linalg";
 import { option, type Phrase, phrase, theOption } from "@argand/linalg/views";
 import { isTextOrList } from "@argand/tables";
-import { callback } from "@argand/tables/options";
+import { callback, narrowed, oneOf, randomSeed, such, wholeNumber } from "@argand/tables/options";
 import { formatCount } from "@argand/tables/print";
-import * as z from "zod/mini";
 import type { Estimate } from "../estimate/estimate.ts";
 import { BOOTSTRAP, FEWEST_RESAMPLES, MOST_RESAMPLES } from "./bootstrap.ts";
 import { CLUSTER } from "./cluster.ts";
@@ -77,20 +76,17 @@ export function checkCovariance(options: UncertaintyOptions, rows = Infinity): v
 }
 
 export const uncertaintyOptionsShape = () => ({
-  covariance: z.optional(z.enum(COVARIANCES)),
-  lags: z.optional(z.int().check(z.gte(0))),
-  cluster: z.optional(
-    z.custom<NonNullable<UncertaintyOptions["cluster"]>>(
-      isTextOrList,
-      "a column's name or an array of labels",
-    ),
+  covariance: oneOf(COVARIANCES),
+  lags: wholeNumber({ least: 0 }),
+  cluster: such<NonNullable<UncertaintyOptions["cluster"]>>(
+    isTextOrList,
+    "a column's name or an array of labels",
   ),
-  bootstrap: z.optional(
-    z.int().check(
-      z.lte(MOST_RESAMPLES),
-      z.refine((count) => count === 0 || count >= FEWEST_RESAMPLES, `0, or at least ${FEWEST_RESAMPLES}`),
-    ),
+  bootstrap: narrowed(
+    wholeNumber({ most: MOST_RESAMPLES }),
+    (count) => count === 0 || count >= FEWEST_RESAMPLES,
+    `0, or at least ${FEWEST_RESAMPLES}`,
   ),
-  seed: z.optional(z.int32()),
-  onProgress: z.optional(callback<UncertaintyOptions["onProgress"]>()),
+  seed: randomSeed(),
+  onProgress: callback<UncertaintyOptions["onProgress"]>(),
 });

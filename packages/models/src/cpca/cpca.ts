@@ -17,9 +17,8 @@ import {
   withScratch,
 } from "@argand/linalg/views";
 import { type Data, type Table, toTable } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { checkOptions, trueOrFalse, wholeNumber } from "@argand/tables/options";
 import { counted, withMethods } from "@argand/tables/print";
-import * as z from "zod/mini";
 import {
   type CentredTable,
   centreTable,
@@ -76,10 +75,10 @@ function scoresOf({ names, center, scale, loadings }: Cpca, table: Table): (Comp
 export function cpca(data: Data, options?: CpcaOptions): Cpca {
   const shape = {
     columns: columnsOption(),
-    standardize: z.optional(z.boolean()),
-    components: z.optional(z.int().check(z.gte(1))),
+    standardize: trueOrFalse(),
+    components: wholeNumber({ least: 1 }),
   };
-  const checked = checkOptions(z.object(shape), options, "cpca");
+  const checked = checkOptions(shape, options, "cpca");
   const table = toTable(data);
   const names = chooseColumns(table, checked, [1, MOST_SERIES], "cpca");
   const centred = centreTable(table, names, "cpca");

@@ -3,9 +3,8 @@
 import { ArgandError } from "@argand/linalg";
 import { phrase } from "@argand/linalg/views";
 import { rowOptionsShape } from "@argand/tables";
-import { checkOptions, fraction } from "@argand/tables/options";
+import { checkOptions, fraction, oneOf } from "@argand/tables/options";
 import { formatCount, quote, quoteList } from "@argand/tables/print";
-import * as z from "zod/mini";
 import type { CovarianceType } from "../estimate/types.ts";
 import type { PredictOptions } from "./types.ts";
 
@@ -16,16 +15,16 @@ const TYPES: readonly CovarianceType[] = ["matrix", "conjugate", "direct"];
 export const DEFAULT_LEVEL = 0.95;
 
 export const checkLevel = (options: unknown, method: string): number =>
-  checkOptions(z.object({ level: z.optional(fraction()) }), options, method).level ?? DEFAULT_LEVEL;
+  checkOptions({ level: fraction() }, options, method).level ?? DEFAULT_LEVEL;
 
 export function checkPredictOptions(options: unknown, method = "predict"): PredictOptions {
   const shape = {
-    interval: z.optional(z.enum(["none", "confidence", "prediction"])),
-    level: z.optional(fraction()),
-    side: z.optional(z.enum(["both", "upper", "lower"])),
+    interval: oneOf(["none", "confidence", "prediction"]),
+    level: fraction(),
+    side: oneOf(["both", "upper", "lower"]),
     weights: rowOptionsShape().weights,
   };
-  return checkOptions(z.object(shape), options, method);
+  return checkOptions(shape, options, method);
 }
 
 export function checkHorizon(horizon: number): number {

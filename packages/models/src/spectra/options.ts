@@ -1,28 +1,27 @@
 import { ArgandError } from "@argand/linalg";
 import { option, phrase, theOption } from "@argand/linalg/views";
-import { checkOptions, fraction } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { checkOptions, finiteNumber, fraction, oneOf, wholeNumber } from "@argand/tables/options";
 import { columnsOption } from "../statistics/columns.ts";
 import type { SpectrumOptions } from "./types.ts";
 
 export const SHORTEST_SEGMENT = 4;
 
-export const rateOption = () => z.optional(z.number().check(z.gte(1e-30), z.lte(1e30)));
+export const rateOption = () => finiteNumber({ least: 1e-30, most: 1e30 });
 
 const UNUSED = { welch: ["halfWidth"], multitaper: ["overlap", "window"], daniell: ["overlap"] } as const;
 
 export function checkSpectrumOptions(given: unknown): SpectrumOptions {
   const shape = {
     columns: columnsOption(),
-    method: z.optional(z.enum(["welch", "multitaper", "daniell"])),
+    method: oneOf(["welch", "multitaper", "daniell"]),
     rate: rateOption(),
-    segment: z.optional(z.int().check(z.gte(SHORTEST_SEGMENT))),
-    overlap: z.optional(z.number().check(z.gte(0), z.lte(0.95))),
-    window: z.optional(z.enum(["hann", "hamming", "blackman", "rectangular"])),
-    halfWidth: z.optional(z.number().check(z.gte(1))),
-    level: z.optional(fraction()),
+    segment: wholeNumber({ least: SHORTEST_SEGMENT }),
+    overlap: finiteNumber({ least: 0, most: 0.95 }),
+    window: oneOf(["hann", "hamming", "blackman", "rectangular"]),
+    halfWidth: finiteNumber({ least: 1 }),
+    level: fraction(),
   };
-  const options = checkOptions(z.object(shape), given, "spectrum");
+  const options = checkOptions(shape, given, "spectrum");
   const { method = "welch", halfWidth = 1 } = options;
   const unused = UNUSED[method].find((name) => options[name] !== undefined);
   if (unused)

@@ -1,9 +1,10 @@
 // Several numeric columns of a table, for the analyses that take them all at once.
+
 import { ArgandError } from "@argand/linalg";
 import { type Dense, option, type Phrase, phrase } from "@argand/linalg/views";
 import { ColumnNames, isEmpty, type NumericColumn, type Table } from "@argand/tables";
+import { anyText, listOf } from "@argand/tables/options";
 import { counted, formatCount, quote } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { centre, columnValues, isMissing } from "./values.ts";
 
 export interface ColumnOptions {
@@ -11,7 +12,7 @@ export interface ColumnOptions {
   readonly columns?: readonly string[] | undefined;
 }
 
-export const columnsOption = () => z.optional(z.array(z.string()).check(z.minLength(1)));
+export const columnsOption = () => listOf(anyText(), 1);
 
 /** The command takes its columns as arguments. */
 export const theColumns = () => ({ ...option("columns"), text: "in columns", withoutFlag: "after the file" });

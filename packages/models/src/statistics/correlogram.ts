@@ -1,7 +1,7 @@
 import type { Complex } from "@argand/linalg";
 import { abs, absSquared, conjugate, minus, ONE, overReal, plus, times, ZERO } from "@argand/linalg/views";
 import type { ColumnInput } from "@argand/tables";
-import { checkOptions, fraction } from "@argand/tables/options";
+import { checkOptions, fraction, oneOf } from "@argand/tables/options";
 import {
   counted,
   formatNumber,
@@ -10,7 +10,6 @@ import {
   printsAs,
   warningLines,
 } from "@argand/tables/print";
-import * as z from "zod/mini";
 import type { RegressionFit } from "../fit/types.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags, type Series } from "./series.ts";
 import { METHODS, type Method, sumOfProducts } from "./values.ts";
@@ -48,11 +47,7 @@ export interface Correlogram {
 }
 
 export function checkCorrelogramOptions(given: unknown, caller: string): CorrelogramOptions {
-  return checkOptions(
-    z.object({ method: z.optional(z.enum(METHODS)), lagMax: lagMaxOption(), level: z.optional(fraction()) }),
-    given,
-    caller,
-  );
+  return checkOptions({ method: oneOf(METHODS), lagMax: lagMaxOption(), level: fraction() }, given, caller);
 }
 
 const ANGLES = 128;

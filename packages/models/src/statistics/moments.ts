@@ -1,9 +1,8 @@
 import { ArgandError, type Complex, Matrix } from "@argand/linalg";
 import { abs, isFiniteComplex, isList, over, overReal, sqrt, timesReal } from "@argand/linalg/views";
 import { type ColumnInput, type ComplexMatrix, isComplexMatrix } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { checkOptions, finiteNumber, oneOf } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
-import * as z from "zod/mini";
 import {
   type Centred,
   centre,
@@ -30,9 +29,9 @@ export interface CovarianceOptions extends CorrelationOptions {
   readonly df?: number | undefined;
 }
 
-const naAction = () => z.optional(z.enum(["fail", "omit"]));
-const method = () => z.optional(z.enum(METHODS));
-const df = () => z.optional(z.number().check(z.gt(0)));
+const naAction = () => oneOf(["fail", "omit"]);
+const method = () => oneOf(METHODS);
+const df = () => finiteNumber({ above: 0 });
 
 /** The centred columns, on the rows that are complete in all of them. */
 function completeRows(columns: Values[], options: CovarianceOptions, caller: string): Centred[] {
@@ -73,7 +72,7 @@ function covariance(
 }
 
 function prepare(columns: Values[], given: unknown, caller: string) {
-  const options = checkOptions(z.object({ method: method(), naAction: naAction(), df: df() }), given, caller);
+  const options = checkOptions({ method: method(), naAction: naAction(), df: df() }, given, caller);
   const centred = completeRows(columns, options, caller);
   return (i: number, j: number): Complex => covariance(centred[i], centred[j], options);
 }
@@ -103,7 +102,7 @@ export function ccov(x: ColumnInput, second?: unknown, third?: unknown): Matrix 
 const NO_VARIANCE = 1e-14;
 
 function correlations(columns: Values[], name: (j: number) => string, given: unknown) {
-  const options = checkOptions(z.object({ method: method(), naAction: naAction() }), given, "ccor");
+  const options = checkOptions({ method: method(), naAction: naAction() }, given, "ccor");
   const kind = options.method ?? "direct";
   const centred = completeRows(columns, options, "ccor").map(({ deviations }) => deviations);
   const roots = centred.map((x, j) => {
@@ -134,7 +133,7 @@ export function ccor(x: ColumnInput, second?: unknown, third?: unknown): Matrix 
 
 /** The real covariance of the parts: 2 × 2 for a vector, and in the order Re x₁, Im x₁, Re x₂, … for a matrix. */
 export function covar(x: ColumnInput, given?: Omit<CovarianceOptions, "method">): number[][] {
-  const options = checkOptions(z.object({ naAction: naAction(), df: df() }), given, "covar");
+  const options = checkOptions({ naAction: naAction(), df: df() }, given, "covar");
   const parts = readColumns(x).flatMap((values) =>
     [0, 1].map((k) => values.map((_, at) => (at & 1 ? 0 * values[at] : values[at + k]))),
   );

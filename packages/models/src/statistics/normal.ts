@@ -1,10 +1,16 @@
 import { ArgandError, type Complex, complex } from "@argand/linalg";
 import { abs, absSquared, isFiniteComplex, minus, overReal } from "@argand/linalg/views";
 import type { ColumnInput } from "@argand/tables";
-import { asComplex, checkOptions, finiteComplex } from "@argand/tables/options";
+import {
+  asComplex,
+  checkOptions,
+  finiteComplex,
+  finiteNumber,
+  randomSeed,
+  trueOrFalse,
+} from "@argand/tables/options";
 import { formatCount, quote } from "@argand/tables/print";
 import erfc from "@stdlib/math-base-special-erfc";
-import * as z from "zod/mini";
 import { toComplexes } from "../estimate/parts.ts";
 import { type Spread, stretch, whiten } from "../estimate/spread.ts";
 import { seededRandom } from "../probability/random.ts";
@@ -24,9 +30,9 @@ const MOST_DRAWS = 10_000_000;
 const REACH = 39;
 
 const normalShape = () => ({
-  mu: z.optional(finiteComplex()),
-  sigma2: z.optional(z.number().check(z.gt(0))),
-  varsigma2: z.optional(finiteComplex()),
+  mu: finiteComplex(),
+  sigma2: finiteNumber({ above: 0 }),
+  varsigma2: finiteComplex(),
 });
 
 function distribution({ mu = 0, sigma2 = 1, varsigma2 = 0 }: NormalOptions): {
@@ -63,7 +69,7 @@ export function dcnorm(
   x: Complex | number | ColumnInput,
   given?: DensityOptions,
 ): number | (number | null)[] {
-  const options = checkOptions(z.object({ ...normalShape(), log: z.optional(z.boolean()) }), given, "dcnorm");
+  const options = checkOptions({ ...normalShape(), log: trueOrFalse() }, given, "dcnorm");
   const { mean, spread } = distribution(options);
   if (spread.c === 0)
     throw new ArgandError(
@@ -115,7 +121,7 @@ function corner(value: unknown, name: string): Complex {
 
 /** The probability of the rectangle with these corners, whose parts may be infinite. */
 export function pcnorm(lower: Complex | number, upper: Complex | number, options?: NormalOptions): number {
-  const { mean, spread } = distribution(checkOptions(z.object(normalShape()), options, "pcnorm"));
+  const { mean, spread } = distribution(checkOptions(normalShape(), options, "pcnorm"));
   const [low, high] = [minus(corner(lower, "lower"), mean), minus(corner(upper, "upper"), mean)];
   if (low.re > high.re || low.im > high.im)
     throw new ArgandError(
@@ -143,7 +149,7 @@ export function pcnorm(lower: Complex | number, upper: Complex | number, options
 
 /** Draws that depend only on `seed`, which defaults to 1. */
 export function rcnorm(count: number, given?: DrawOptions): Complex[] {
-  const options = checkOptions(z.object({ ...normalShape(), seed: z.optional(z.int32()) }), given, "rcnorm");
+  const options = checkOptions({ ...normalShape(), seed: randomSeed() }, given, "rcnorm");
   if (!Number.isInteger(count) || count < 0 || count > MOST_DRAWS)
     throw new ArgandError(
       "option",

@@ -3,7 +3,6 @@ import { ONE, phrase, theOption, times } from "@argand/linalg/views";
 import type { ColumnInput } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { isOnLine } from "../estimate/spread.ts";
 import { isRegression, regressionStateOf } from "../fit/state.ts";
 import type { RegressionFit } from "../fit/types.ts";
@@ -52,7 +51,7 @@ export function portmanteauTest(
   x: ColumnInput | RegressionFit,
   options?: PortmanteauOptions,
 ): PortmanteauTest {
-  const given = checkOptions(z.object({ lagMax: lagMaxOption() }), options, "portmanteauTest");
+  const given = checkOptions({ lagMax: lagMaxOption() }, options, "portmanteauTest");
   const series = readSeries(x, "portmanteauTest");
   const n = series.count;
   const state = isRegression(x) ? regressionStateOf(x, "portmanteauTest") : undefined;

@@ -1,9 +1,10 @@
 // A series keeps its gaps: a missing value takes part in no product, and its neighbours stay apart.
+
 import { ArgandError } from "@argand/linalg";
 import { powerOfTwoNear } from "@argand/linalg/views";
 import type { ColumnInput } from "@argand/tables";
+import { wholeNumber } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { isRegression } from "../fit/state.ts";
 import type { RegressionFit } from "../fit/types.ts";
 import { residualValues } from "./fits.ts";
@@ -21,7 +22,7 @@ export interface Series {
 const MOST_LAGS = 1000;
 const FEWEST_VALUES = 3;
 
-export const lagMaxOption = () => z.optional(z.int().check(z.gte(1), z.lte(MOST_LAGS)));
+export const lagMaxOption = () => wholeNumber({ least: 1, most: MOST_LAGS });
 
 export function toSeries(values: Values, caller: string): Series {
   const all = Uint8Array.from({ length: values.length / 2 }, (_, row) => Number(!isMissing(values, row)));

@@ -1,8 +1,8 @@
 // Maps of the real and the imaginary part, each on its own. A missing value stays missing, as null.
+
 import { ArgandError, type Complex } from "@argand/linalg";
 import type { ColumnInput } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { checkOptions, finiteNumber, narrowed, oneOf } from "@argand/tables/options";
 import { toComplexes } from "../estimate/parts.ts";
 import { applyScales, measureScales, type Scales, type ScalingName, undoScales } from "../fit/scaling.ts";
 import { isMissing, nameRow, present, readValues, requireCount, type Values } from "./values.ts";
@@ -25,7 +25,7 @@ function transformed(values: Values, results: Values, caller: string): (Complex 
 }
 
 function scalesOf(values: Values, given: unknown, caller: string): Scales {
-  const schema = z.object({ scaling: z.optional(z.enum(["normalisation", "standardisation", "max"])) });
+  const schema = { scaling: oneOf(["normalisation", "standardisation", "max"]) };
   const { scaling = "normalisation" } = checkOptions(schema, given, caller);
   const data = present(values);
   requireCount(data.length / 2, 1, caller);
@@ -53,8 +53,8 @@ export function cdescale(
 }
 
 function logOfBase(given: unknown, caller: string): number {
-  const base = z.optional(z.number().check(z.refine((b) => b > 0 && b !== 1, "positive and other than 1")));
-  return Math.log(checkOptions(z.object({ base }), given, caller).base ?? Math.E);
+  const base = narrowed(finiteNumber(), (b) => b > 0 && b !== 1, "positive and other than 1");
+  return Math.log(checkOptions({ base }, given, caller).base ?? Math.E);
 }
 
 /** log(Re x) + i·log(Im x), which is not the complex logarithm. Both parts must be positive. */

@@ -1,9 +1,9 @@
 // The plots of spectra, graphs and components, which are plain data: a clone or parsed JSON will do.
+
 import { ArgandError } from "@argand/linalg";
 import { option, phrase } from "@argand/linalg/views";
 import type { Cglasso, Cpca, Spectrum } from "@argand/models";
-import { checkOptions } from "@argand/tables/options";
-import * as z from "zod/mini";
+import { checkOptions, oneOf } from "@argand/tables/options";
 import { ebicPlot, graphPlot, heatmapPlot } from "../spectra/cglasso.ts";
 import { loadingsPlot, sharesPlot } from "../spectra/cpca.ts";
 import { coherencePlot, gainPlot, phasePlot, powerPlot } from "../spectra/spectrum.ts";
@@ -57,7 +57,7 @@ function plotOf<Result extends { readonly kind: string }>(
   if (result?.kind !== source)
     throw new ArgandError("option", `${source}Plot needs the result of ${source}.`);
   const { entries, mostUseful } = catalogue(result);
-  const schema = z.object({ kind: z.optional(z.enum(Object.keys(entries))) });
+  const schema = { kind: oneOf(Object.keys(entries)) };
   const { kind = mostUseful } = checkOptions(schema, options, `${source}Plot`);
   const entry = entries[kind];
   if ("needs" in entry)

@@ -3,10 +3,9 @@ import { abs, ZERO } from "@argand/linalg/views";
 import type { ClmFit, LevelOptions } from "@argand/models";
 import { checkLevel, type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { INTERCEPT } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { anyText, checkOptions, finiteNumber, listOf } from "@argand/tables/options";
 import { counted, formatComplex, quote, shorten, suggestion } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { extent, planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, percent, RED } from "../figure.ts";
 import { abbreviate, pointLabels } from "../labels.ts";
@@ -45,8 +44,8 @@ function named(all: readonly Estimate[], term: string): Estimate {
 /** The coefficients on the complex plane, each with its confidence ellipse. */
 export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOptions): PlotSpec {
   regressionStateOf(fit, "coefficientPlot");
-  const shape = { level: z.optional(z.number()), terms: z.optional(z.array(z.string())) };
-  const { terms, ...rest } = checkOptions(z.object(shape), options, "coefficientPlot");
+  const shape = { level: finiteNumber(), terms: listOf(anyText()) };
+  const { terms, ...rest } = checkOptions(shape, options, "coefficientPlot");
   const level = checkLevel(rest, "coefficientPlot");
   const { jointTests } = fit.summary({ level });
   const all: Estimate[] = jointTests.map(({ term, ellipse }, j) => ({

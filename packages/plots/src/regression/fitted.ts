@@ -1,7 +1,6 @@
 import { type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { planeAxes } from "../axes.ts";
 import { thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
@@ -60,11 +59,7 @@ export function fittedPlot(fit: RegressionFit): PlotSpec {
 /** Actual and fitted values in the order of the rows. */
 export function seriesPlot(fit: RegressionFit, options?: PartOptions & TimeOptions): PlotSpec {
   regressionStateOf(fit, "seriesPlot");
-  const { part, time } = checkOptions(
-    z.object({ part: partOption(), time: timeOption() }),
-    options,
-    "seriesPlot",
-  );
+  const { part, time } = checkOptions({ part: partOption(), time: timeOption() }, options, "seriesPlot");
   const rows = rowsOf(fit);
   const values = cornersOf(rows.actual, rows.fitted);
   const panels = panelsFor(values, responseName(fit), part);

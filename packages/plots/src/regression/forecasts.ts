@@ -10,10 +10,9 @@ import {
   studentQuantile,
 } from "@argand/models/internal";
 import type { ComplexMatrix, Data } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { checkOptions, finiteNumber } from "@argand/tables/options";
 import { counted } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { planeAxes } from "../axes.ts";
 import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
@@ -59,8 +58,8 @@ export function forecastPlot(
   options?: LevelOptions & PartOptions & TimeOptions,
 ): PlotSpec {
   requireKind(fit, "clm", "forecastPlot");
-  const shape = { level: z.optional(z.number()), part: partOption(), time: timeOption() };
-  const { part, time, ...rest } = checkOptions(z.object(shape), options, "forecastPlot");
+  const shape = { level: finiteNumber(), part: partOption(), time: timeOption() };
+  const { part, time, ...rest } = checkOptions(shape, options, "forecastPlot");
   const level = checkLevel(rest, "forecastPlot");
   const steps = stepsOf(fit, ahead, level);
   const rows = rowsOf(fit);

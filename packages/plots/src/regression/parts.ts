@@ -1,9 +1,10 @@
 // Plots with a panel for the real part and one for the imaginary part.
+
 import type { Complex } from "@argand/linalg";
 import type { RegressionFit } from "@argand/models/internal";
+import { oneOf } from "@argand/tables/options";
 import { formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { extent, RESOLUTION, yAxis } from "../axes.ts";
 import { colorOf } from "../figure.ts";
 import { abbreviate } from "../labels.ts";
@@ -18,7 +19,7 @@ export interface PartOptions {
   readonly part?: Part | undefined;
 }
 
-export const partOption = () => z.optional(z.enum(["re", "im"]));
+export const partOption = () => oneOf(["re", "im"]);
 
 /** One part's panel, which shows the part less `offset`. */
 export interface Panel {

@@ -14,7 +14,6 @@ import {
 import { checkOptions } from "@argand/tables/options";
 import { counted, formatCount } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { extent, planeAxes, xAxis, yAxis } from "../axes.ts";
 import { dots, thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, DASHED, figure, percent, RED } from "../figure.ts";
@@ -87,7 +86,7 @@ const rowLabels = (points: readonly (Point & { row: number })[]): Plot.Markish =
 /** Each part of the residuals against the same part of the fitted values. */
 export function residualFittedPlot(fit: RegressionFit, options?: PartOptions): PlotSpec {
   const rows = rowsFor(fit, "residualFittedPlot");
-  const { part } = checkOptions(z.object({ part: partOption() }), options, "residualFittedPlot");
+  const { part } = checkOptions({ part: partOption() }, options, "residualFittedPlot");
   const panels = panelsFor(cornersOf(rows.actual, rows.fitted), "the fit", part);
   const xs = panels.map(({ part, offset }) => rows.fitted[part].map((value) => value - offset));
   const ys = panels.map(({ part }) => rows.weighted[part]);

@@ -3,7 +3,7 @@
 import { ArgandError } from "@argand/linalg";
 import { phrase, theOption } from "@argand/linalg/views";
 import { type ColumnInput, type Data, requireNumbers, toTable } from "@argand/tables";
-import * as z from "zod/mini";
+import { such } from "@argand/tables/options";
 import { countAxis, extent, xAxis } from "../axes.ts";
 import { abbreviate } from "../labels.ts";
 import type { PlotAxis } from "../types.ts";
@@ -17,7 +17,7 @@ export interface TimeOptions {
 }
 
 export const timeOption = () =>
-  z.optional(z.custom<ColumnInput | Data>((value) => Object(value) === value, "a column of times"));
+  such<ColumnInput | Data>((value) => Object(value) === value, "a column of times");
 
 export interface Timeline {
   /** Where a row (from 0) lies. It need not be whole. */

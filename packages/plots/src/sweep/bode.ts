@@ -6,7 +6,6 @@ import type { RegressionFit } from "@argand/models/internal";
 import type { Data } from "@argand/tables";
 import { checkOptions } from "@argand/tables/options";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { extent, logAxis, yAxis } from "../axes.ts";
 import { figure } from "../figure.ts";
 import { responseName } from "../regression/parts.ts";
@@ -55,7 +54,7 @@ function stretchOf({ type, domain, ticks = roundTicks(domain), tickFormat }: Plo
 /** The modulus and the phase of the data and of the fitted curve, against a column. */
 export function bodePlot(fit: RegressionFit, data: Data, options?: SweepOptions): PlotSpec {
   const table = fittedTable(fit, data, "bodePlot");
-  const { against } = checkOptions(z.object(sweepOptionsShape()), options, "bodePlot");
+  const { against } = checkOptions(sweepOptionsShape(), options, "bodePlot");
   const sweep = sweepOf(fit, table, against);
   const { axis, actual, fitted, curve } = sweep;
   const line = curve ?? fitted;

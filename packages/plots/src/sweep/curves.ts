@@ -3,9 +3,8 @@
 import { abs, conjugate } from "@argand/linalg/views";
 import type { RegressionFit } from "@argand/models/internal";
 import type { Data } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { checkOptions, trueOrFalse } from "@argand/tables/options";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { planeAxes, yAxis } from "../axes.ts";
 import { BLUE, colorOf, figure, RED } from "../figure.ts";
 import { cloud, ON_PLANE, zeroLines } from "../plane.ts";
@@ -39,12 +38,8 @@ export interface NyquistOptions extends SweepOptions {
 /** The data and the fitted curve on the complex plane. */
 export function nyquistPlot(fit: RegressionFit, data: Data, options?: NyquistOptions): PlotSpec {
   const table = fittedTable(fit, data, "nyquistPlot");
-  const shape = { ...sweepOptionsShape(), flip: z.optional(z.boolean()) };
-  const { against = soleColumn(columnsOf(fit), table), flip } = checkOptions(
-    z.object(shape),
-    options,
-    "nyquistPlot",
-  );
+  const shape = { ...sweepOptionsShape(), flip: trueOrFalse() };
+  const { against = soleColumn(columnsOf(fit), table), flip } = checkOptions(shape, options, "nyquistPlot");
   const rows = rowsOf(fit);
   const curve = against === undefined ? null : sweepOf(fit, table, against).curve;
   const [actual, fitted] = [rows.actual, rows.fitted].map((parts) =>
@@ -77,7 +72,7 @@ export function nyquistPlot(fit: RegressionFit, data: Data, options?: NyquistOpt
 export function curvePlot(fit: RegressionFit, data: Data, options?: SweepOptions & PartOptions): PlotSpec {
   const table = fittedTable(fit, data, "curvePlot");
   const { against, part } = checkOptions(
-    z.object({ ...sweepOptionsShape(), part: partOption() }),
+    { ...sweepOptionsShape(), part: partOption() },
     options,
     "curvePlot",
   );
@@ -105,7 +100,7 @@ export function curvePlot(fit: RegressionFit, data: Data, options?: SweepOptions
 /** Each part of the residuals as a percentage of the fitted modulus, against a column. */
 export function relativeResidualPlot(fit: RegressionFit, data: Data, options?: SweepOptions): PlotSpec {
   const table = fittedTable(fit, data, "relativeResidualPlot");
-  const { against } = checkOptions(z.object(sweepOptionsShape()), options, "relativeResidualPlot");
+  const { against } = checkOptions(sweepOptionsShape(), options, "relativeResidualPlot");
   const { axis, actual, fitted, note } = sweepOf(fit, table, against);
   const parts = [
     { part: "re", name: "Real part", color: BLUE },

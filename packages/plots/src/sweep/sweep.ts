@@ -12,9 +12,9 @@ import {
   type Table,
   toTable,
 } from "@argand/tables";
+import { anyText } from "@argand/tables/options";
 import { counted, quote } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
-import * as z from "zod/mini";
 import { extent, logAxis, xAxis } from "../axes.ts";
 import { thinnedDots } from "../dots.ts";
 import { BLUE, colorOf, GREY } from "../figure.ts";
@@ -29,7 +29,7 @@ export interface SweepOptions {
   readonly against?: string | undefined;
 }
 
-export const sweepOptionsShape = () => ({ against: z.optional(z.string()) });
+export const sweepOptionsShape = () => ({ against: anyText() });
 
 export const COLORS = [
   ["Actual", GREY],

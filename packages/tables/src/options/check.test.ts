@@ -1,25 +1,21 @@
 import { expect, test } from "vitest";
-import * as z from "zod/mini";
 import { rowOptionsShape } from "../design/row-options.ts";
 import { refusal } from "../formula/testing/refusal.ts";
 import { checkOptions } from "./check.ts";
+import { anyText, finiteNumber, listOf, narrowed, required, wholeNumber } from "./rules.ts";
 
-const schema = z.object({
+const schema = {
   ...rowOptionsShape(),
-  lambdaMinRatio: z.optional(z.number().check(z.gt(0), z.lt(1))),
-  nlambda: z._default(z.int().check(z.gte(1)), 100),
-  lambda: z.optional(z.array(z.number().check(z.gte(0))).check(z.minLength(1))),
-  loss: z.optional(
-    z.union([z.enum(["OLS", "CLS"]), z.custom((value) => typeof value === "function", "a function")]),
-  ),
-});
+  lambdaMinRatio: finiteNumber({ above: 0, below: 1 }),
+  nlambda: wholeNumber({ least: 1, most: 9 }),
+  lambda: listOf(finiteNumber({ least: 0 }), 1),
+  loss: narrowed(anyText(), (name) => name === name.toUpperCase(), "in capitals"),
+};
 
-test("fills in defaults", () => {
-  expect(checkOptions(schema, undefined, "fit")).toEqual({ nlambda: 100 });
-  expect(checkOptions(schema, { loss: "CLS", nlambda: undefined }, "fit")).toEqual({
-    loss: "CLS",
-    nlambda: 100,
-  });
+test("takes undefined for an option that is left out, unless it is required", () => {
+  expect(checkOptions(schema, undefined, "fit")).toEqual({});
+  expect(checkOptions(schema, { loss: "CLS", nlambda: undefined }, "fit")).toEqual({ loss: "CLS" });
+  expect(() => checkOptions({ name: required(anyText()) }, {}, "fit")).toThrow("must be text, not undefined");
 });
 
 test.each([
@@ -34,7 +30,10 @@ test.each([
   [{ lambdaMinRatio: Number.NaN }, "must be a finite number, not NaN"],
   [{ lambda: [] }, "must be an array of at least 1 value, not []"],
   [{ lambda: [1, -2] }, "lambda[1] of fit must be at least 0, not -2"],
-  [{ loss: "ols" }, 'must be one of "OLS", "CLS", or a function, not "ols"'],
+  [{ loss: "ols" }, 'must be in capitals, not "ols"'],
+  [{ loss: null }, "must be text, not null"],
+  [{ nlambda: 10 }, "must be at most 9, not 10"],
+  [{ lambdaMinRatio: 0 }, "must be greater than 0, not 0"],
   [{ weights: 3 }, "must be a column's name, an expression or an array of numbers, not 3"],
   ["OLS", 'The options of fit must be an object, not "OLS".'],
 ])("refuses %j", (options, message) => {

@@ -1,86 +1,46 @@
 import { ArgandError } from "@argand/linalg";
 import { phrase, theOption } from "@argand/linalg/views";
-import type * as z from "zod/mini";
 import { suggestion } from "../print/suggestion.ts";
-import { counted, quote } from "../print/text.ts";
+import { quote } from "../print/text.ts";
+import type { Fault, Rule } from "./rules.ts";
 
-const TYPE_NAMES: Readonly<Record<string, string>> = {
-  number: "a finite number",
-  int: "a whole number",
-  boolean: "true or false",
-  string: "text",
-  array: "an array",
-  tuple: "an array",
-  object: "an object",
+/** A rule for each option. */
+export type Shape = Readonly<Record<string, Rule | undefined>>;
+
+export type Checked<Rules extends Shape> = {
+  -readonly [Name in keyof Rules]?: NonNullable<Rules[Name]>["accepted"];
 };
 
-function describeBound(relation: string, bound: number | bigint, origin: string): string {
-  if (origin === "string") return `text of ${relation} ${counted(Number(bound), "character")}`;
-  return origin === "array"
-    ? `an array of ${relation} ${counted(Number(bound), "value")}`
-    : `${relation} ${bound}`;
-}
-
-/** What would have been accepted, in words that follow "must be". */
-function describeAllowed(issue: z.core.$ZodRawIssue): string {
-  switch (issue.code) {
-    case "invalid_type":
-      return TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`;
-    case "invalid_value":
-      return `${issue.values.length > 1 ? "one of " : ""}${issue.values.map(quote).join(", ")}`;
-    case "too_small":
-      return describeBound(
-        issue.inclusive === false ? "greater than" : "at least",
-        issue.minimum,
-        issue.origin,
-      );
-    case "too_big":
-      return describeBound(issue.inclusive === false ? "less than" : "at most", issue.maximum, issue.origin);
-    case "invalid_union": {
-      const choices = issue.errors.map(([{ path, message }]) =>
-        path.length === 0 ? message : `a value whose ${pathName(path)} is ${message}`,
-      );
-      return [...new Set(choices)].join(", or ");
-    }
-    default:
-      return "a value of the documented form";
-  }
-}
-
-const pathName = (path: readonly PropertyKey[]): string =>
-  path
-    .map((key, depth) => (typeof key === "number" ? `[${key}]` : `${depth ? "." : ""}${String(key)}`))
-    .join("");
-
-/**
- * The options as `schema` parses them; undefined counts as none. A message in the schema should complete
- * "must be …", as in `z.custom(isOrders, "three whole numbers")`. Without one, it is worded from the failed check.
- */
-export function checkOptions<Schema extends z.ZodMiniObject>(
-  schema: Schema,
+/** A copy of the options, if each passes its rule. Undefined counts as none. */
+export function checkOptions<Rules extends Shape>(
+  shape: Rules,
   options: unknown,
   functionName: string,
-): z.output<Schema> {
+): Checked<Rules> {
   const given = options === undefined ? {} : options;
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     throw new ArgandError("option", `The options of ${functionName} must be an object, not ${quote(given)}.`);
   }
-  const known = Object.keys(schema.shape);
+  const known = Object.keys(shape);
   const unknown = Object.keys(given).find((name) => !known.includes(name));
   if (unknown !== undefined) {
     const help = suggestion(unknown, known, "options", known.length);
     throw new ArgandError("option", `${functionName} has no option ${quote(unknown)}. ${help}`);
   }
-  const result = schema.safeParse(given, { error: describeAllowed });
-  if (result.success) return result.data as z.output<Schema>;
-  const [{ path, message }] = result.error.issues;
-  if (path.length === 0)
-    throw new ArgandError("option", `The options of ${functionName} must be ${message}.`);
-  const value = path.reduce<unknown>((parent, key) => Object(parent)[key], given);
-  throw new ArgandError(
-    "option",
-    phrase`${{ ...theOption(pathName(path), functionName), option: String(path[0]) }} must be ${message}, not ${quote(value)}.`,
-  );
+  const checked: Record<string, unknown> = {};
+  for (const name of known) {
+    const [rule, value] = [shape[name], Reflect.get(given, name)];
+    const fault = value === undefined && !rule?.isRequired ? null : rule?.faultIn(value);
+    if (fault) throw refusal(name, value, fault, functionName);
+    if (name in given) checked[name] = value;
+  }
+  return checked as Checked<Rules>;
+}
+
+function refusal(name: string, value: unknown, { path, allowed }: Fault, functionName: string): ArgandError {
+  const mention = { ...theOption(name + path.map((at) => `[${at}]`).join(""), functionName), option: name };
+  const culprit = path.reduce<unknown>((list, at) => Object(list)[at], value);
+  return new ArgandError("option", phrase`${mention} must be ${allowed}, not ${quote(culprit)}.`);
 }
 
 const ownEntry = (entry: unknown): unknown =>

@@ -1,5 +1,5 @@
-import * as z from "zod/mini";
 import { checkOptions } from "../options/check.ts";
+import { anyText, anyValue, oneOf } from "../options/rules.ts";
 import { printable } from "../print/text.ts";
 import { isGzip, piecesOf } from "./bytes.ts";
 import { Collector } from "./collect.ts";
@@ -17,13 +17,12 @@ export interface TableOptions extends CsvOptions {
   readonly companion?: Contents;
 }
 
-const optionsSchema = () =>
-  z.object({
-    ...csvOptionsShape(),
-    name: z.optional(z.string()),
-    format: z.optional(z.enum(formatNames())),
-    companion: z.optional(z.unknown()),
-  });
+const optionsSchema = () => ({
+  ...csvOptionsShape(),
+  name: anyText(),
+  format: oneOf(formatNames()),
+  companion: anyValue(),
+});
 
 async function toFile(
   contents: string | Uint8Array,

@@ -1,12 +1,12 @@
 // What the library's readers share: their options, and the row objects that they return.
 
 import { ArgandError, type Complex, complex } from "@argand/linalg";
-import * as z from "zod/mini";
+import { anyText, listOf, narrowed, oneOf, such, wholeNumber } from "../options/rules.ts";
 import { quote } from "../print/text.ts";
 import type { Table } from "../table/table.ts";
 import type { FileTable } from "./collect.ts";
 import type { Format } from "./reader.ts";
-import { DELIMITER } from "./settings.ts";
+import { DELIMITER, type MissingCode } from "./settings.ts";
 
 /** Null is missing. Every cell of a column that could not be read holds the error that says why. */
 export type CsvCell = number | Complex | string | null | ArgandError;
@@ -20,18 +20,31 @@ export interface TableRows<Found extends Format = Format> extends Array<Record<s
   readonly notes: readonly string[];
 }
 
+const isCode = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
+const isMissingCode = (code: unknown): boolean =>
+  isCode(code) || (typeof Object(code).column === "string" && isCode(Object(code).value));
+
 export function csvOptionsShape() {
-  const code = z.union([z.string(), z.number()]);
   return {
-    header: z.optional(z.literal([true, false, "auto"])),
-    skip: z.optional(z.int().check(z.gte(0))),
-    delimiter: z.optional(z.string().check(z.regex(DELIMITER, "one character, not a quote or a line end"))),
-    decimal: z.optional(z.enum([".", ","])),
-    encoding: z.optional(z.string()),
-    na: z.optional(z.array(z.union([code, z.object({ column: z.string(), value: code })]))),
-    table: z.optional(z.union([z.int().check(z.gte(1)), z.string()])),
-    fields: z.optional(z.string()),
-    pairs: z.optional(z.union([z.string(), z.array(z.string())])),
+    header: oneOf([true, false, "auto"]),
+    skip: wholeNumber({ least: 0 }),
+    delimiter: narrowed(
+      anyText(),
+      (text) => DELIMITER.test(text),
+      "one character, not a quote or a line end",
+    ),
+    decimal: oneOf([".", ","]),
+    encoding: anyText(),
+    na: listOf(such<MissingCode>(isMissingCode, "text, a number, or { column, value }")),
+    table: such<number | string>(
+      (value) => typeof value === "string" || (Number.isInteger(value) && Number(value) >= 1),
+      "a whole number from 1, or text",
+    ),
+    fields: anyText(),
+    pairs: such<string | string[]>(
+      (value) => [value].flat().every((each) => typeof each === "string"),
+      "text, or an array of it",
+    ),
   };
 }
 

@@ -1,8 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { type Data, parseFormula, toTable } from "@argand/tables";
-import { checkOptions } from "@argand/tables/options";
+import { anyText, checkOptions } from "@argand/tables/options";
 import { quote } from "@argand/tables/print";
-import * as z from "zod/mini";
 import { checkAccumulatedOptions } from "../options.ts";
 import type { ClmFit, ClmOptions } from "../types.ts";
 import { loadTotals, type SavedAccumulator, saveTotals } from "./json.ts";
@@ -37,10 +36,8 @@ export class ClmAccumulator {
         `ClmAccumulator takes a formula such as "y ~ x", not ${quote(formula)}.`,
       );
     parseFormula(formula);
-    const shape = { weights: z.optional(z.string()), subset: z.optional(z.string()) };
-    this.#sequence = startSequence(
-      noTotals(formula, checkOptions(z.object(shape), options, "ClmAccumulator")),
-    );
+    const shape = { weights: anyText(), subset: anyText() };
+    this.#sequence = startSequence(noTotals(formula, checkOptions(shape, options, "ClmAccumulator")));
     // `structuredClone` copies only these, so a clone is the saved form.
     for (const key of Object.keys(this.toJSON()))
       Object.defineProperty(this, key, { enumerable: true, get: () => Reflect.get(this.toJSON(), key) });

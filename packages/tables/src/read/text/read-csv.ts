@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { checkOptions } from "../../options/check.ts";
 import type { FileTable } from "../collect.ts";
 import { type Contents, csvOptionsShape, type TableRows, toRows, toTextOrBytes } from "../rows.ts";
@@ -28,7 +27,7 @@ export function readWhole(input: string | Uint8Array, settings: Settings): FileT
 export function readCsv(contents: Contents, options?: CsvOptions): CsvRows {
   return toRows(
     readWhole(toTextOrBytes(contents, "readCsv"), {
-      ...checkOptions(z.object(csvOptionsShape()), options, "readCsv"),
+      ...checkOptions(csvOptionsShape(), options, "readCsv"),
       source: "the file",
       option: (name) => (name === "format" ? "readTable's option format" : `the option ${name}`),
     }),
