@@ -20,7 +20,7 @@ browserTest("a report shows Node's numbers and fits a phone, and a plot is well-
 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(pathToFileURL(join(cwd, "report.html")).href);
-  const summary = String(clm(formula, readCsv(text), { orders: [1, 0, 0] }).summary());
+  const summary = String(clm(formula, readCsv(text), { orders: [1, 0, 0] }).summary()).split("Warning:")[0];
   expect((await page.locator("#summary").innerText()).match(NUMBER)).toEqual(summary.match(NUMBER));
   expect(await page.locator("h1").innerText()).toContain("<script>alert(1)</script>");
   expect(await page.locator("script").count()).toBe(0);

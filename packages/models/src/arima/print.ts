@@ -52,8 +52,8 @@ function selectionTable({ selection, period }: SeriesStatistics): string | null 
 }
 
 export const SERIES_LAYOUT: Layout<SeriesStatistics> = {
-  name({ orders, errors, ...seasons }) {
-    if (errors) return errorsName({ errors, ...seasons });
+  name({ orders, errors, seasonal, period }) {
+    if (errors) return errorsName({ errors, seasonal, period });
     return orders.some((order) => order > 0) ? arimaName(orders) : "linear";
   },
   afterCoefficients: rootTable,
