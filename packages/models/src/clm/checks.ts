@@ -46,13 +46,20 @@ function conjugateTerm({ intercept, terms, variables }: Schema, column: number):
   return factors.map(({ label, levels }) => (levels ? label : `conj(${label})`)).join(":");
 }
 
-function checkConjugate(fit: CheckedFit, rows: Rows, best: Candidate, candidates: number): Finding | null {
+/** `runs` has the `runsOf` the rows. */
+function checkConjugate(
+  fit: CheckedFit,
+  rows: Rows,
+  runs: Rows,
+  best: Candidate,
+  candidates: number,
+): Finding | null {
   const { schema, estimate, clusters } = fit;
   const { columns, loss } = estimate;
   // Only a fault that would matter is worth the power of every row.
   const ranges = best.matters ? headOf(rows.x) : runsOf(rows.x);
   const groups = clusters ? pickRanges(clusters, ranges, 1) : null;
-  const test = testConjugate(rowsIn(rows, ranges), best, groups);
+  const test = testConjugate(best.matters ? rowsIn(rows, ranges) : runs, best, groups);
   if (!test) return null;
   const pValue = Math.min(1, candidates * test.pValue);
   const term = shorten(conjugateTerm(schema, columns[best.column]), 200);
@@ -103,27 +110,26 @@ export function checkFit(fit: CheckedFit): Finding[] {
   // With MA terms the columns are filtered, and their conjugates are not the filtered conjugates.
   const eligible = orders[2] > 0 ? 0 : columns.filter((j) => j < schema.columns.length).length;
   const { count, best } = findConjugates(estimate, eligible);
-  const conjugate = best && hasRows ? checkConjugate(fit, all, best, Math.min(count, eligible)) : null;
+  const runs = rowsIn(all, runsOf(all.x));
+  const conjugate = best && hasRows ? checkConjugate(fit, all, runs, best, Math.min(count, eligible)) : null;
   const readResiduals = () => {
-    const rows = rowsIn(all, runsOf(all.x));
     // What a missing conjugate leaves in the residuals would pass for the other faults.
     const residuals =
-      best && conjugate?.warning ? withConjugate(rows, best).residuals : residualsOf(rows, beta);
-    const fitted = rows.y.slice();
+      best && conjugate?.warning ? withConjugate(runs, best).residuals : residualsOf(runs, beta);
+    const fitted = runs.y.slice();
     for (let at = 0; at < fitted.length; at++) fitted[at] -= residuals[at];
-    return { ...rows, residuals, fitted };
+    return { ...runs, residuals, fitted };
   };
   // A bootstrap of rows allows for unequal spread. That of a series, which shuffles residuals, does not.
   const advice = {
     cure: cureFor(isSeries, options),
     allowsSpread: refit !== null && !isSeries,
   };
-  return [
-    ...(hasRows ? checkResiduals(estimate, options, readResiduals, advice) : []),
-    ...(conjugate ? [conjugate] : []),
-    ...(loss === "likelihood" && count > 0 ? [checkRowCount(estimate, count)] : []),
-    ...(orders[1] > 0 ? [checkDifferencing(fit)] : []),
-  ];
+  const findings = hasRows ? checkResiduals(estimate, options, readResiduals, advice) : [];
+  if (conjugate) findings.push(conjugate);
+  if (loss === "likelihood" && count > 0) findings.push(checkRowCount(estimate, count));
+  if (orders[1] > 0) findings.push(checkDifferencing(fit));
+  return findings;
 }
 
 /** Besides the innovations' own faults: a missing conjugate shows in the plain regression of the differences. */

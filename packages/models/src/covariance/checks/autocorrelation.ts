@@ -15,11 +15,13 @@ export interface Standardised {
   readonly isReal: boolean;
 }
 
+type Test = readonly [size: number, pValue: number];
+
 /**
  * Tests Σ eₜ·conj(pastₜ₋ₖ) against its own terms' spread, so that unequal spread is not taken for autocorrelation.
  * Fitting alone can make the correlation as negative as −`bias`.
  */
-function correlate({ e, isReal }: Standardised, past: Float64Array, lag: number, bias: number) {
+function correlate({ e, isReal }: Standardised, past: Float64Array, lag: number, bias: number): Test {
   const count = e.length / 2 - lag;
   let re = 0;
   let im = 0;
@@ -36,7 +38,7 @@ function correlate({ e, isReal }: Standardised, past: Float64Array, lag: number,
   const excess = Math.hypot(re < 0 ? Math.min(0, re + bias * count) : re, im);
   const ratio = excess > 0 ? excess ** 2 / variance : 0;
   const pValue = isReal ? studentPValue(Math.sqrt(ratio), count - 1) : fisher2PValue(ratio, 2 * count - 2);
-  return { size, pValue };
+  return [size, pValue];
 }
 
 /** The sum of each value and the `width` − 1 before it. */
@@ -51,20 +53,20 @@ export function checkAutocorrelation(residuals: Standardised, share: number, cur
   const { e } = residuals;
   const reach = Math.floor(e.length / 20);
   const width = Math.min(SUMMED, reach);
-  const first = correlate(residuals, e, 1, share);
-  const others = [];
+  const [first, firstPValue] = correlate(residuals, e, 1, share);
+  const others: Test[] = [];
   for (let lag = 2; lag <= Math.min(LONGEST, reach); lag++) others.push(correlate(residuals, e, lag, share));
   if (width > 1) others.push(correlate(residuals, trailingSums(e, width), 1, width * share));
-  const tests = [
-    { ...first, pValue: first.pValue / FIRST_SHARE },
-    ...others.map(({ size, pValue }) => ({ size, pValue: (pValue * others.length) / (1 - FIRST_SHARE) })),
+  const tests: Test[] = [
+    [first, firstPValue / FIRST_SHARE],
+    ...others.map(([size, pValue]): Test => [size, (pValue * others.length) / (1 - FIRST_SHARE)]),
   ];
-  const fails = tests.some(({ size, pValue }) => pValue < LEVEL && size >= MATTERS);
-  const where = first.size >= MATTERS ? `${first.size.toFixed(2)} at lag 1` : "beyond lag 1";
+  const fails = tests.some(([size, pValue]) => pValue < LEVEL && size >= MATTERS);
+  const where = first >= MATTERS ? `${first.toFixed(2)} at lag 1` : "beyond lag 1";
   return {
     name: "autocorrelation",
-    statistic: first.size,
-    pValue: Math.min(1, ...tests.map(({ pValue }) => pValue)),
+    statistic: first,
+    pValue: Math.min(1, ...tests.map(([, pValue]) => pValue)),
     warning: fails
       ? phrase`The residuals are autocorrelated (${where}), so the standard errors may be far too small. Use ${option("covariance", "HAC")}, or ${cure}.`
       : null,

@@ -11,13 +11,14 @@ import {
   overReal,
   product,
   subtractProduct,
+  timesReal,
   unstage,
   withScratch,
 } from "@argand/linalg/views";
 import { basisOf, fromCoefficients, projection, residualAt, toCoefficients } from "../../estimate/basis.ts";
 import type { Estimate } from "../../estimate/estimate.ts";
-import { stageVector } from "../../estimate/parts.ts";
-import { type Rows, residualsOf } from "../../estimate/rows.ts";
+import { pairsOf, stageVector } from "../../estimate/parts.ts";
+import { forEachChunk, type Rows, stageRows } from "../../estimate/rows.ts";
 import { isOnLine, NEGLIGIBLE, principalAxes, spreadOf, whiten } from "../../estimate/spread.ts";
 import { fisher2PValue, studentPValue } from "../../probability/distributions.ts";
 import { debiased, persistence } from "../persistence.ts";
@@ -59,28 +60,29 @@ export function findConjugates(
     const shadows = product(q.adjoint(), x.conjugate());
     const z = clone(x.conjugate());
     subtractProduct(z, q, shadows);
-    const candidates = Array.from({ length: x.columns }, (_, column) => ({
-      column,
-      norm: norm2(z.column(column)),
-    }))
-      .filter(({ column, norm }) => norm > SPANNED * norm2(x.column(column)))
-      .map(({ column, norm }) => ({ column, norm, gain: overReal(dot(z.column(column), e), norm) }));
-    const [best] = candidates
-      .filter(({ column }) => column < eligible)
-      .sort((a, b) => abs(b.gain) - abs(a.gain));
-    if (!best || !(norm2(e) > NEGLIGIBLE)) return { count: candidates.length, best: null };
+    let count = 0;
+    let best: Pick<Candidate, "column" | "norm" | "gain"> | undefined;
+    for (let column = 0; column < x.columns; column++) {
+      const norm = norm2(z.column(column));
+      if (!(norm > SPANNED * norm2(x.column(column)))) continue;
+      count++;
+      const gain = overReal(dot(z.column(column), e), norm);
+      if (column < eligible && (!best || abs(gain) > abs(best.gain))) best = { column, norm, gain };
+    }
+    const size = norm2(e);
+    if (!best || !(size > NEGLIGIBLE)) return { count, best: null };
     const stray = fromCoefficients(basis, estimate.beta);
     addScaled(stray, gamma, -1);
-    const strays = estimate.loss === "likelihood" && norm2(stray) * Math.sqrt(n) > norm2(e);
-    const share = (abs(best.gain) / norm2(e)) ** 2;
+    const strays = estimate.loss === "likelihood" && norm2(stray) * Math.sqrt(n) > size;
+    const share = (abs(best.gain) / size) ** 2;
     const shadow = toCoefficients({ ...basis, unit: 1 }, shadows.column(best.column));
     return {
-      count: candidates.length,
+      count,
       best: {
         ...best,
         shadow: unstage(shadow),
         beta: unstage(toCoefficients(basis, gamma)),
-        gain: complex(best.gain.re * unit, best.gain.im * unit),
+        gain: timesReal(best.gain, unit),
         matters: share >= MATTERS || (strays && share * n >= CHANCE),
       },
     };
@@ -88,17 +90,22 @@ export function findConjugates(
 }
 
 /** z/`norm` in these rows, and the residuals once it is in the model. */
-export function withConjugate(rows: Rows, { column, shadow, beta, gain, norm }: Candidate) {
-  const n = rows.x.rows;
-  const conjugate = rows.x.data.slice(2 * n * column, 2 * n * (column + 1));
-  for (let at = 1; at < conjugate.length; at += 2) conjugate[at] = -conjugate[at];
-  const [z, e] = [residualsOf({ ...rows, y: conjugate }, shadow), residualsOf(rows, beta)];
-  return withScratch(() => {
-    const [direction, rest] = [stageVector(z), stageVector(e)];
+export function withConjugate({ x, y }: Rows, { column, shadow, beta, gain, norm }: Candidate) {
+  const [z, residuals] = [new Float64Array(y.length), new Float64Array(y.length)];
+  forEachChunk(x, (start, end) => {
+    const chunk = stageRows(x, start, end);
+    const [direction, rest] = [
+      clone(chunk.column(column).conjugate()),
+      stageVector(y.subarray(2 * start, 2 * end)),
+    ];
+    subtractProduct(direction, chunk, stageVector(shadow));
+    subtractProduct(rest, chunk, stageVector(beta));
     divide(direction, norm);
-    addScaled(rest, direction, complex(-gain.re, -gain.im));
-    return { z: unstage(direction), residuals: unstage(rest) };
+    addScaled(rest, direction, timesReal(gain, -1));
+    z.set(pairsOf(direction), 2 * start);
+    residuals.set(pairsOf(rest), 2 * start);
   });
+  return { z, residuals };
 }
 
 function autocorrelationOf(scores: Float64Array): number {
@@ -107,13 +114,10 @@ function autocorrelationOf(scores: Float64Array): number {
   return debiased(measured.value(), scores.length / 2);
 }
 
-/** Runs of rows, long enough for their sums to be nearly independent at this autocorrelation. */
-function batchesOf(n: number, rho: number): Float64Array {
+/** How many runs of rows are long enough for their sums to be nearly independent at this autocorrelation. */
+function batchCount(n: number, rho: number): number {
   const fitting = Math.floor((n * (1 - rho * rho)) / (13 * rho)); // these lose 15% of the variance of an AR(1)
-  const count = Math.max(FEWEST_BATCHES, Math.min(fitting, MOST_BATCHES, n));
-  const batches = new Float64Array(n);
-  for (let i = 0; i < n; i++) batches[i] = Math.floor((i * count) / n);
-  return batches;
+  return Math.max(FEWEST_BATCHES, Math.min(fitting, MOST_BATCHES, n));
 }
 
 /**
@@ -121,31 +125,33 @@ function batchesOf(n: number, rho: number): Float64Array {
  * over runs of rows. So it holds for autocorrelated errors of any spread.
  */
 export function testConjugate(rows: Rows, candidate: Candidate, clusters: Float64Array | null) {
-  const { z, residuals: e } = withConjugate(rows, candidate);
-  const scores = new Float64Array(z.length);
+  const { z, residuals: scores } = withConjugate(rows, candidate);
   let information = 0;
   for (let at = 0; at < z.length; at += 2) {
     const weight = rows.weights ? rows.weights[at >> 1] : 1;
     const re = weight * z[at];
     const im = weight * z[at + 1];
-    scores[at] = re * e[at] + im * e[at + 1];
-    scores[at + 1] = re * e[at + 1] - im * e[at];
+    const e = scores[at]; // the scores take the residuals' place
+    scores[at] = re * e + im * scores[at + 1];
+    scores[at + 1] = re * scores[at + 1] - im * e;
     information += re * z[at] + im * z[at + 1];
   }
-  const [n, rho] = [rows.x.rows, clusters ? 0 : autocorrelationOf(scores)];
-  const groups = clusters ?? batchesOf(n, rho);
-  let count = 0;
-  for (let i = 0; i < n; i++) count = Math.max(count, groups[i] + 1);
+  const { rows: n, columns: p } = rows.x;
+  const rho = clusters ? 0 : autocorrelationOf(scores);
+  const count = clusters ? clusters.reduce((most, group) => Math.max(most, group)) + 1 : batchCount(n, rho);
   if (count < FEWEST_BATCHES) return null;
-  const [sums, total] = [new Float64Array(2 * count), new Float64Array(2)];
-  for (let at = 0; at < scores.length; at++) {
-    sums[2 * groups[at >> 1] + (at & 1)] += scores[at];
-    total[at & 1] += scores[at];
+  const sums = new Float64Array(2 * count);
+  for (let i = 0; i < n; i++) {
+    const group = (clusters ? clusters[i] : (i * count) / n) | 0;
+    sums[2 * group] += scores[2 * i];
+    sums[2 * group + 1] += scores[2 * i + 1];
   }
+  const total = [0, 0];
+  for (let at = 0; at < sums.length; at++) total[at & 1] += sums[at];
   const spread = spreadOf(sums.map((sum, at) => sum - total[at & 1] / count));
   // Fitting shrinks the residuals, and more so where the rows are worth fewer independent ones.
-  const worth = (Math.max(1, n - rows.x.columns - 1) * (1 - rho)) / (1 + rho);
-  const kept = worth / (worth + rows.x.columns + 1);
+  const worth = (Math.max(1, n - p - 1) * (1 - rho)) / (1 + rho);
+  const kept = worth / (worth + p + 1);
   const { re, im } = candidate.gain;
   const score = complex(kept * (total[0] + information * re), kept * (total[1] + information * im));
   const axes = principalAxes(spread);

@@ -36,19 +36,21 @@ export interface ResidualAdvice {
 
 export const LACK_OF_FIT = "add what the model lacks, if the rows are a sweep";
 
-function clip(e: Float64Array): void {
+/** Divides by `size`, and cuts off the outliers. */
+function clip(e: Float64Array, size: number): void {
   const n = e.length / 2;
   const sizes = new Float64Array(Math.min(n, MEDIAN_SAMPLE)).map((_, k, { length }) => {
     const i = Math.floor((k * n) / length);
-    return e[2 * i] ** 2 + e[2 * i + 1] ** 2;
+    return (e[2 * i] / size) ** 2 + (e[2 * i + 1] / size) ** 2;
   });
   const most = CLIP ** 2 * sizes.sort()[sizes.length >> 1];
-  if (most < NEGLIGIBLE ** 2) return;
   for (let at = 0; at < e.length; at += 2) {
-    const square = e[at] ** 2 + e[at + 1] ** 2;
-    if (square <= most) continue;
-    e[at] *= Math.sqrt(most / square);
-    e[at + 1] *= Math.sqrt(most / square);
+    const re = e[at] / size;
+    const im = e[at + 1] / size;
+    const square = re * re + im * im;
+    const kept = square > most && most >= NEGLIGIBLE ** 2 ? Math.sqrt(most / square) : 1;
+    e[at] = kept * re;
+    e[at + 1] = kept * im;
   }
 }
 
@@ -61,8 +63,7 @@ function standardise({ fitted, residuals, weights }: ResidualRows): Standardised
     e[at] = root * residuals[at];
     size = Math.max(size, Math.abs(e[at]), Math.abs(root * fitted[at]));
   }
-  for (let at = 0; at < e.length; at++) e[at] /= size;
-  clip(e);
+  clip(e, size);
   const root = Math.sqrt(e.length / 2);
   const { major, minor, angle } = principalAxes(spreadOf(e));
   if (!(major > NEGLIGIBLE * root)) return null;
