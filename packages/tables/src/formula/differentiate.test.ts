@@ -19,7 +19,9 @@ function automatic(source, theta, x) {
   const model = differentiate(node, PARAMETERS);
   const columns = model.inputs.map((input) => evaluate(input, toTable({ x: [x] })));
   const inputs = Float64Array.from(columns.flatMap(({ re, im }) => [re[0], im[0]]));
+  const alone = model.evaluate(theta, inputs, 0, 1, true).value.slice(0, 2);
   const { value, tangents } = model.evaluate(theta, inputs, 0, 1);
+  expect(alone).toEqual(value.slice(0, 2));
   const pair = (pairs = [0, 0]) => [pairs[0] + 0, pairs[1] + 0];
   return { value: pair(value), slopes: theta.map((_, k) => pair(tangents.get(k))) };
 }

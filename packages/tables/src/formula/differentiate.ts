@@ -29,10 +29,19 @@ export interface Differentiable {
   readonly inner: ReadonlySet<number>;
   /**
    * At most `BLOCK_ROWS` rows, which the next call overwrites. `theta` has one number for a real parameter, and two
-   * for a complex one. `inputs` holds a column of pairs for each input.
+   * for a complex one. `inputs` holds a column of pairs for each input. With `valuesOnly`, the tangents are of no use.
    */
-  evaluate(theta: ArrayLike<number>, inputs: Float64Array, start: number, end: number): Dual;
+  evaluate(
+    theta: ArrayLike<number>,
+    inputs: Float64Array,
+    start: number,
+    end: number,
+    valuesOnly?: boolean,
+  ): Dual;
 }
+
+/** Works on the first `end` numbers of its buffers. */
+type Step = (end: number) => void;
 
 /** A tangent of zero stays zero even where the slope is infinite, as that of sqrt(s·τ) in τ does at s = 0. */
 function multiplyBy(tangent: Float64Array, slope: Float64Array, end: number): void {
@@ -81,7 +90,8 @@ export const constantOf = (node: Node): Complex =>
 /** A bound expression, ready to be evaluated with its derivatives. */
 export function differentiate(expression: Node, parameters: readonly Parameter[]): Differentiable {
   const inputs = new Map<string, Node>();
-  const program: ((end: number) => void)[] = [];
+  // The values need no tangent, so their steps can all come first.
+  const [forValues, forTangents]: Step[][] = [[], []];
   const call = { theta: [] as ArrayLike<number>, inputs: new Float64Array(0) as Float64Array, start: 0 };
   const inner = new Set<number>();
   let operations = 0;
@@ -92,20 +102,22 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
 
   function spread(dual: Dual): Dual {
     if (!isUniform(dual)) return dual;
-    function widen(pair: Float64Array): Float64Array {
+    function widen(pair: Float64Array, steps: Step[]): Float64Array {
       const pairs = block();
-      program.push((end) => fillPairs(pairs, pair[0], pair[1], end));
+      steps.push((end) => fillPairs(pairs, pair[0], pair[1], end));
       return pairs;
     }
-    const tangents = new Map([...dual.tangents].map(([unknown, pair]) => [unknown, widen(pair)]));
-    return { value: widen(dual.value), tangents };
+    const tangents = new Map(
+      [...dual.tangents].map(([unknown, pair]) => [unknown, widen(pair, forTangents)]),
+    );
+    return { value: widen(dual.value, forValues), tangents };
   }
 
   function parameter(index: number): Dual {
     const { isReal } = parameters[index];
     const first = parameters.slice(0, index).reduce((count, other) => count + (other.isReal ? 1 : 2), 0);
     const [value, along, across] = [0, 1, 2].map(() => new Float64Array(2));
-    program.push(() => {
+    forValues.push(() => {
       fillPairs(value, call.theta[first], isReal ? 0 : call.theta[first + 1], 2);
       fillPairs(along, 1, 0, 2);
       fillPairs(across, 0, 1, 2);
@@ -122,7 +134,7 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
     }
     const column = [...inputs.set(label(node), node).keys()].indexOf(label(node));
     const value = block();
-    program.push((end) => {
+    forValues.push((end) => {
       const from = (column * call.inputs.length) / inputs.size + 2 * call.start;
       value.set(call.inputs.subarray(from, from + end));
     });
@@ -143,12 +155,12 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
     const [x, y = x] = operands.map(({ value }) => value);
     const [f, dx, dy] = [0, 1, 2].map(() => new Float64Array(x.length));
     const buffers: Buffers = { x, y, f, dx, dy };
-    const run = (step: (end: number) => void) => program.push(x.length === 2 ? () => step(2) : step);
+    const run = (step: Step, steps = forTangents) => steps.push(x.length === 2 ? () => step(2) : step);
     function carry(tangent: Float64Array, factor: Factor): void {
       if (typeof factor !== "string") run((end) => scaleParts(tangent, factor[0], factor[1], end));
       else run((end) => multiplyBy(tangent, buffers[factor], end));
     }
-    run((end) => operation.kernel(buffers, end));
+    run((end) => operation.kernel(buffers, end), forValues);
     const tangents = new Map<number, Float64Array>();
     for (const [k, operand] of operands.entries()) {
       for (const [unknown, tangent] of operand.tangents) {
@@ -175,13 +187,14 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
   const result = spread(compile(treeOf(expression, names)));
   return {
     inputs: [...inputs.values()],
-    work: program.length,
+    work: forValues.length + forTangents.length,
     inner,
-    evaluate(theta, columns, start, end) {
+    evaluate(theta, columns, start, end, valuesOnly) {
       call.theta = theta;
       call.inputs = columns;
       call.start = start;
-      for (const step of program) step(2 * (end - start));
+      for (const step of forValues) step(2 * (end - start));
+      if (!valuesOnly) for (const step of forTangents) step(2 * (end - start));
       return result;
     },
   };

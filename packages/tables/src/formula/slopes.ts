@@ -171,7 +171,7 @@ const raise: Kernel = (buffers, end) => {
       continue;
     }
     const logSize = Math.log(norm) / 2;
-    const angle = Math.atan2(x[at + 1] + 0, x[at]);
+    const angle = x[at] === 0 ? (Math.sign(x[at + 1]) * Math.PI) / 2 : Math.atan2(x[at + 1] + 0, x[at]);
     if (angle * y[at] !== lastTurn) {
       lastTurn = angle * y[at];
       unit = cis(lastTurn);
