@@ -12,7 +12,7 @@ import { curvedUnknowns } from "./curvature.ts";
 import { evaluateRows, type Problem, weightedResiduals } from "./problem.ts";
 import type { Solution } from "./solve.ts";
 import { tangentModel } from "./tangent.ts";
-import { norm } from "./triangle.ts";
+import { norm, triangleOf } from "./triangle.ts";
 import type { CnlsOptions } from "./types.ts";
 import { toCoefficientPairs } from "./unknowns.ts";
 import { endWarnings } from "./warnings.ts";
@@ -26,8 +26,10 @@ function rSquaredOf(problem: Problem, size: number): number | null {
     sums[at & 1] += weight * (y[at] - y[at & 1]);
     totals[at & 1] += weight;
   }
-  const means = y.map((_, at) => y[at & 1] + (sums[at & 1] / totals[at & 1] || 0));
-  const total = norm(weightedResiduals(problem, means));
+  const means = sums.map((sum, part) => y[part] + (sum / totals[part] || 0));
+  const centred = new Float64Array(y.length);
+  for (let at = 0; at < y.length; at++) centred[at] = roots[at] * (y[at] - means[at & 1]);
+  const total = norm(centred);
   return total > 0 ? 1 - (size / total) ** 2 : null;
 }
 
@@ -63,9 +65,11 @@ export function completeEstimate(
     for (let at = 0; at < e.length; at++) column[at] *= roots[at];
     return column;
   });
-  const tangent = tangentModel(jacobian, parameters, held, curve.resolution);
   // A part that is 0 in the data, the model and all its derivatives is no observation.
   const isObserved = [0, 1].map((part) => [e, ...jacobian].some((column) => hasPart(column, part)));
+  // The search for a robust loss ends with the triangle of reweighted rows.
+  const triangle = solution.refit ? triangleOf(jacobian) : bottom.r.slice(0, -1);
+  const tangent = tangentModel(jacobian, triangle, parameters, held, curve.resolution);
   const observations = isObserved.every(Boolean) ? 2 : 1;
   const bound = held.filter((j) => lower[j] < upper[j]);
   const unknowns = tangent.rank + bound.length;

@@ -30,9 +30,10 @@ export function compileFormula(
   formula: string,
   parameters: readonly Parameter[],
   columns: readonly string[],
+  { terms } = parseFormula(formula),
 ) {
   const names = parameters.map(({ name }) => name);
-  const model = bindWithParameters(parseFormula(formula).terms, formula, names, columns);
+  const model = bindWithParameters(terms, formula, names, columns);
   const used = namesIn(model);
   const unused = names.filter((name) => !used.includes(name));
   if (unused.length > 0)
@@ -44,10 +45,9 @@ export function compileFormula(
   return { inputs, curve: { ...curve, resolution: NEGLIGIBLE } };
 }
 
-function responseOf(formula: string, parameters: readonly Parameter[], table: Table): Node {
-  const { response } = parseFormula(formula);
-  const columns = new ColumnNames(table.names);
-  const inside = parameters.find(({ name }) => namesIn(response).includes(name) && !columns.hasExactly(name));
+function responseOf(response: Node, formula: string, parameters: readonly Parameter[], table: Table): Node {
+  const [names, columns] = [namesIn(response), new ColumnNames(table.names)];
+  const inside = parameters.find(({ name }) => names.includes(name) && !columns.hasExactly(name));
   if (!inside) return new Scope(table.names).bind(response, formula);
   throw new ArgandError(
     "formula",
@@ -56,8 +56,9 @@ function responseOf(formula: string, parameters: readonly Parameter[], table: Ta
 }
 
 export function readFormulaForm(formula: string, parameters: readonly Parameter[], table: Table) {
-  const response = responseOf(formula, parameters, table);
-  const { inputs, curve } = compileFormula(formula, parameters, table.names);
+  const parsed = parseFormula(formula);
+  const response = responseOf(parsed.response, formula, parameters, table);
+  const { inputs, curve } = compileFormula(formula, parameters, table.names, parsed);
   checkSize(table.rows, inputs.length + 2 * parameters.length);
   const valuesOf = (node: Node) => ({
     label: label(node),

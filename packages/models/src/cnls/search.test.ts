@@ -50,6 +50,13 @@ test.each([
   expect(Math.abs(fit.lossValue - least)).toBeLessThan(1e-5 * least + 1e-18);
 });
 
+test("a valley along which Q·ωᵃ is constant is followed in a few steps", () => {
+  const start = { R0: 5, R1: 300, Q: 1e-4, a: 0.7 };
+  const fit = cnls("Z ~ R0 + par(R1, 1 / (Q * (1i * w)^a))", arc(), { start, starts: 1 });
+  expect(fit.lossValue).toBeLessThan(cnls(ARC, arc(), { start: START }).lossValue);
+  expect(fit.evaluations).toBeLessThan(17); // by sums alone it takes 18
+});
+
 test("a step to an undefined value is shortened", () => {
   const x = range(10);
   const fit = cnls(

@@ -3,7 +3,7 @@
 import { EPSILON } from "@argand/linalg/views";
 import { seededRandom } from "../probability/random.ts";
 import { type Box, clamp, lineariser, type Point, type Problem, responseSize } from "./problem.ts";
-import { nextTheta, predictedGain } from "./step.ts";
+import { bend, nextTheta, predictedGain } from "./step.ts";
 import { dot, independent, norm } from "./triangle.ts";
 
 export interface Control {
@@ -88,14 +88,17 @@ export function searcher(problem: Problem) {
   const linearise = lineariser(problem);
   const response = responseSize(problem);
 
-  function descend(start: Float64Array, { tolerance, maxEvaluations, givesUp }: Control): Descent | null {
-    const first = linearise(start);
+  function descend(
+    start: Float64Array,
+    { tolerance, maxEvaluations, givesUp }: Control,
+    first = linearise(start),
+  ): Descent | null {
     if (!first) return null;
     const box = { ...problem, lower: problem.lower.slice(), upper: problem.upper.slice() };
     const dataSize = response || first.size;
     const assessed = (point: Point) => assess(point, box, problem.curve.resolution, dataSize);
     let [here, evaluations, retreats] = [assessed(first), 1, 0];
-    let [scales, radius, lastFresh] = [here.norms, 0, here];
+    let [scales, radius, lastFresh, bends] = [here.norms, 0, here, false];
     const grown = () =>
       [...start.keys()].filter(
         (j) => problem.origin[j] !== 0 && Math.abs(here.theta[j] / problem.origin[j]) > RUNAWAY,
@@ -111,7 +114,7 @@ export function searcher(problem: Problem) {
       const length = norm(scales.map((scale, j) => scale * (next[j] - theta[j])));
       const predicted = predictedGain(here, next);
       const rounding = (2 * noise) / size;
-      const point = predicted > -rounding ? linearise(next) : null;
+      const point = predicted > -rounding ? linearise(bends ? bend(theta, next, box) : next) : null;
       evaluations++;
       if (!point && predicted > -rounding && retreats++ < 2 * start.length && retreat(box, theta, next))
         continue;
@@ -119,6 +122,8 @@ export function searcher(problem: Problem) {
 
       if (Math.abs(predicted) > rounding) {
         const ratio = gain / Math.abs(predicted);
+        // Neither sums nor products suit every valley, so a poor step is followed by one of the other kind.
+        if (ratio < 0.25) bends = !bends;
         if (ratio < 0.25) radius = Math.min(radius, length) * (gain > -1 ? 0.5 : 0.2);
         else if (ratio > 0.75) radius = Math.max(radius, 2 * length);
         if (point && ratio > 1e-4) here = assessed(point);
@@ -149,9 +154,9 @@ export function searcher(problem: Problem) {
     return undefined;
   }
 
-  /** A descent that does not take a flat spot for a minimum. */
-  function minimise(start: Float64Array, control: Control): Descent | null {
-    let found = descend(start, control);
+  /** A descent that does not take a flat spot for a minimum. `first` is the point at `start`, if it is known. */
+  function minimise(start: Float64Array, control: Control, first?: Point): Descent | null {
+    let found = descend(start, control, first);
     while (found && found.status !== "unfinished") {
       const [lower, spent] = [probe(found), found.evaluations + PROBES];
       const next = lower && descend(lower, { ...control, maxEvaluations: control.maxEvaluations - spent });

@@ -66,7 +66,8 @@ export function solve(
 ): Solution {
   const { parameters, start } = unknowns;
   const control = controlOf(problem, options);
-  const given = searcher(problem).minimise(headStart(problem, start, control), control);
+  const head = headStart(problem, start, control);
+  const given = searcher(problem).minimise(head?.theta ?? start, control, head);
   if (!given) throw undefinedStart(problem, unknowns, locate);
   const squares = explore(problem, parameters, start, given, control, options);
   const beaten = isLower(squares.valleys[0].bottom.size, given) ? given.size ** 2 : null;

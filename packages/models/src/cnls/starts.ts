@@ -6,6 +6,7 @@ import {
   clamp,
   costOf,
   evaluateRows,
+  lineariser,
   type Point,
   type Problem,
   weightedResiduals,
@@ -99,16 +100,15 @@ function sampleOf(problem: Problem, random: Random, rows = SAMPLE_ROWS): Problem
   return withRows(problem, picks);
 }
 
-/** In long data, where a search of a sample ends, if that is a regular minimum and better on all rows. Else `start`. */
-export function headStart(problem: Problem, start: Float64Array, control: Control): Float64Array {
-  if (problem.x.rows < LONG) return start;
+/** In long data, the point where a search of a sample ends, if that is a regular minimum and better on all rows. */
+export function headStart(problem: Problem, start: Float64Array, control: Control): Point | undefined {
+  if (problem.x.rows < LONG) return undefined;
   const sample = sampleOf(problem, seededRandom(1), Math.round(problem.x.rows * HEAD_SHARE));
   const found = searcher(sample).descend(start, { ...control, tolerance: ROUGH_TOLERANCE });
-  if (found?.status !== "converged" || found.free.length < start.length) return start;
-  const [before, after] = [start, found.theta].map((theta) =>
-    norm(weightedResiduals(problem, evaluateRows(problem.curve, theta, problem.x, true).means)),
-  );
-  return after < before && Number.isFinite(before) ? found.theta : start;
+  if (found?.status !== "converged" || found.free.length < start.length) return undefined;
+  const before = norm(weightedResiduals(problem, evaluateRows(problem.curve, start, problem.x, true).means));
+  const after = lineariser(problem)(found.theta);
+  return after && after.size < before && Number.isFinite(before) ? after : undefined;
 }
 
 export interface Exploration {

@@ -77,6 +77,18 @@ export function nextTheta(
   return next;
 }
 
+/**
+ * The same step, taken in the logarithm of each unknown that it changes by less than its own size. The two agree to
+ * first order, but a valley along which a product such as R·C or Q·ωᵃ is constant is straight in the logarithms.
+ */
+export const bend = (theta: Float64Array, next: Float64Array, { lower, upper, avoidsZero }: Problem) =>
+  next.map((value, j) => {
+    const share = (value - theta[j]) / theta[j];
+    const bent = theta[j] + theta[j] * Math.expm1(share);
+    const isInside = Math.min(value, bent) > lower[j] && Math.max(value, bent) < upper[j];
+    return avoidsZero[j] && Math.abs(share) < 1 && isInside ? bent : value;
+  });
+
 /** The share of ‖e‖² that the linearisation expects a move to remove. */
 export function predictedGain({ theta, r, size }: Point, next: Float64Array): number {
   const k = theta.length;

@@ -1,25 +1,28 @@
 // The linear model that touches the fit at its minimum, from which all its errors follow. There √w·J = Q·R.
 
 import { type Dense, stage, withScratch } from "@argand/linalg/views";
-import type { Parameter } from "@argand/tables";
+import { BLOCK_ROWS, type Parameter } from "@argand/tables";
 import { triangularRows } from "../estimate/condense.ts";
 import type { Spread } from "../estimate/spread.ts";
-import { absorb, emptyColumns, independent, norm, solve, triangleOf } from "./triangle.ts";
+import { absorb, emptyColumns, independent, norm, solve, type Triangle, triangleOf } from "./triangle.ts";
 import { placesOf } from "./unknowns.ts";
 
 /** An unknown is part of an alias if it gives more than this share of the aliased column. */
 const INVOLVED = 1e-5;
 
-/** `jacobian` has a weighted column for each unknown, and `held` lists those that stay where they are. */
+/**
+ * `jacobian` has a weighted column for each unknown, which may be overwritten, and `all` is its triangle. `held` lists
+ * the unknowns that stay where they are.
+ */
 export function tangentModel(
   jacobian: readonly Float64Array[],
+  all: Triangle,
   parameters: readonly Parameter[],
   held: readonly number[],
   resolution: number,
 ) {
   const places = placesOf(parameters);
   const [length, p] = [jacobian[0].length, parameters.length];
-  const all = triangleOf(jacobian);
   const moving = [...all.keys()].filter((j) => !held.includes(j));
   const { kept, r } = independent(all, moving, all[0], resolution);
   const m = kept.length;
@@ -33,7 +36,7 @@ export function tangentModel(
       return [...kept.filter((c, k) => Math.abs(shares[k]) * norm(all[c]) > INVOLVED * norm(all[j])), j];
     });
 
-  const q = kept.map((j) => jacobian[j].slice());
+  const q = kept.map((j) => jacobian[j]);
   for (const [c, column] of q.entries()) {
     for (let b = 0; b < c; b++) {
       const [earlier, share] = [q[b], r[c][b]];
@@ -60,15 +63,19 @@ export function tangentModel(
     aliases,
     /** A root of G(I ⊗ Σ)Gᵀ, where G = R⁻¹·Qᵀ. Each error is (a + bi)·u + ci·v. */
     root({ a, b, c }: Spread): Dense {
-      const mixed = q.map(() => new Float64Array(length));
-      for (const [j, column] of mixed.entries()) {
-        const source = q[j];
-        for (let at = 0; at < length; at += 2) {
-          column[at] = a * source[at] + b * source[at + 1];
-          column[at + 1] = c * source[at + 1];
+      const step = Math.min(length, 2 * BLOCK_ROWS);
+      const [middle, mixed] = [emptyColumns(m), emptyColumns(m, step)];
+      for (let start = 0; start < length; start += step) {
+        const count = Math.min(step, length - start);
+        for (const [j, column] of mixed.entries()) {
+          const source = q[j];
+          for (let at = 0; at < count; at += 2) {
+            column[at] = a * source[start + at] + b * source[start + at + 1];
+            column[at + 1] = c * source[start + at + 1];
+          }
         }
+        absorb(middle, mixed, count);
       }
-      const middle = absorb(emptyColumns(m), mixed, length);
       const rows = changes(m, (i, into) => {
         for (let j = 0; j < m; j++) into[j] = middle[j][i];
       });

@@ -15,9 +15,14 @@ export function emptyColumns(count: number, length = count): number[][] {
 }
 
 export function dot(a: Vector, b: Vector, length = a.length): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[i] * b[i];
-  return sum;
+  // Two sums, so that one need not wait for the other.
+  let even = length & 1 ? a[length - 1] * b[length - 1] : 0;
+  let odd = 0;
+  for (let i = 1; i < length; i += 2) {
+    even += a[i - 1] * b[i - 1];
+    odd += a[i] * b[i];
+  }
+  return even + odd;
 }
 
 /** The length of a vector, without overflow or underflow. */
