@@ -26,6 +26,8 @@ const HEAVY_PARTS = {
   eigenvalues: /function \w*(hessenberg|schur|tridiagonal|bidiagonal)/i,
   papaparse: /UndetectableDelimiter/,
   stdlib: /require_lib/,
+  accumulator: /argand-accumulator|function combineTotals/,
+  seeking: /function seekLines/,
   "fold worker": /var worker=.*sweepCoordinates/,
 };
 const partsOf = (code) => Object.keys(HEAVY_PARTS).filter((part) => HEAVY_PARTS[part].test(code));

@@ -17,6 +17,7 @@ const SUITES = [
   "spectra",
   "files",
   "file-memory",
+  "shards",
   "samples",
   "growth",
 ];

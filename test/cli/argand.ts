@@ -30,6 +30,12 @@ export function expectRefusal({ status, stdout, stderr }, expectedStatus, words)
   expect({ status, stdout }).toEqual({ status: expectedStatus, stdout: "" });
 }
 
+/** A matcher of the JSON in this text, to rounding. */
+export const roughly = (text) =>
+  JSON.parse(text, (_, x) =>
+    typeof x === "number" ? expect.closeTo(x, 9 - Math.log10(1e-3 + Math.abs(x))) : x,
+  );
+
 const numbersIn = (value) =>
   typeof value === "number"
     ? [value]

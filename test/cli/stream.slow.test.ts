@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { argand, expectRefusal, scratchFolder } from "./argand.ts";
+import { argand, expectRefusal, roughly, scratchFolder } from "./argand.ts";
 
 /** Several batches of rows. The reference level "a" comes late, and so does the first value of `note`. */
 const ROWS = 14_000;
@@ -16,11 +16,6 @@ const LONG = lines("y_re,y_im,x,g,w,note", (i) => [
   i < 6000 ? "" : "uv"[i % 2],
 ]);
 const OTHER = lines("size;angle", (i) => `${(i % 9) + 1};${i % 360}`);
-
-const roughly = (text) =>
-  JSON.parse(text, (_, x) =>
-    typeof x === "number" ? expect.closeTo(x, 9 - Math.log10(1e-3 + Math.abs(x))) : x,
-  );
 
 /** An ARIMA model of orders 0, 0, 0 is the same regression, but fitted in memory. */
 function expectSameAsInMemory(args, options) {

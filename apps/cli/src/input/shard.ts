@@ -94,8 +94,8 @@ async function addStretch(
   try {
     return { totals: await addInput(input, job, headRows), seam: stretch.seam(), fault: null };
   } catch (error) {
-    if (!(error instanceof ArgandError && error.kind === "data" && (await stretch.mayBeginInQuote())))
-      throw error;
+    const isOfRows = error instanceof ArgandError && (error.kind === "data" || error.kind === "limit");
+    if (!isOfRows || !(await stretch.mayBeginInQuote())) throw error;
     return { totals: job.totals, seam: stretch.seam(), fault: error.message };
   }
 }

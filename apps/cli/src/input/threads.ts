@@ -13,12 +13,15 @@ import { addShard, reachOf, type ShardJob, type ShardResult, seekersOf } from ".
 
 /** Short enough for the threads to finish together, and long enough that starting one costs little. */
 const SHARD_BYTES = 1 << 21;
-/** The seams of more would take room. */
-const MOST_SHARDS = 1 << 14;
+/** Of a shard's design matrix, which the first few hold for the checks: 4 MB, if a cell of text has so many bytes. */
+const [SHARD_ENTRIES, CELL_BYTES] = [1 << 18, 8];
+/** Each shard of text leaves one. */
+const MOST_SEAMS = 1 << 15;
 /** A shard has at least so many rows for each that it reads of its neighbours. */
 const ROWS_PER_REACH = 8;
 /** Each thread has a heap, totals and rows of its own. These limits keep the process under 300 MB. */
-const [MOST_THREADS, MOST_COLUMNS, YOUNG_MEGABYTES] = [4, 128, 12];
+const [MOST_COLUMNS, YOUNG_MEGABYTES] = [128, 12];
+const mostThreads = (columns: number): number => (columns <= 8 ? 3 : 2);
 
 /** The cells that the threads share: how many shards have been taken, and whether the checks have all their rows. */
 const [TAKEN, HAS_HEAD] = [0, 1];
@@ -27,6 +30,7 @@ interface Task extends ShardJob {
   readonly file: string;
   readonly options: InputOptions;
   readonly count: number;
+  readonly threads: number;
   readonly cells: Int32Array;
 }
 
@@ -118,7 +122,7 @@ function startWorkers(task: Task, deliver: Deliver): { workers: Worker[]; exits:
   const workers: Worker[] = [];
   const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_MEGABYTES };
   try {
-    while (workers.length + 1 < Math.min(threadCount(), MOST_THREADS, task.count)) {
+    while (workers.length + 1 < task.threads) {
       const worker = new Worker(new URL(import.meta.url), {
         workerData: { task },
         execArgv: [],
@@ -126,8 +130,8 @@ function startWorkers(task: Task, deliver: Deliver): { workers: Worker[]; exits:
       });
       workers.push(worker.on("error", () => {}).on("message", ([number, result]) => deliver(number, result)));
     }
-  } catch (error) {
-    if (error instanceof ArgandError) throw error;
+  } catch {
+    // The system has no more threads to give.
   }
   return {
     workers,
@@ -154,15 +158,19 @@ async function foldShards(task: Task, input: Input): Promise<Fold> {
     await Promise.race([finished, exits]);
     if (!fold.isOver) await work(task, deliver, () => (fold.isOver ? task.count : fold.done) + 1);
   } finally {
-    for (const worker of workers) void worker.terminate();
+    // Their memory is free before the checks take theirs.
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
   return fold;
 }
 
-function shardCount(seekers: readonly Seeker[], reach: number): number {
+function shardCount({ sources }: Input, seekers: readonly Seeker[], first: Totals): number {
+  const [main] = seekers;
   const bytes = seekers.reduce((sum, seeker) => sum + seeker.bytes, 0);
-  const most = "rows" in seekers[0] ? seekers[0].rows / (ROWS_PER_REACH * reach) : MOST_SHARDS;
-  return Math.ceil(Math.min(bytes / SHARD_BYTES, most, MOST_SHARDS));
+  const rows = "rows" in main ? main.rows : bytes / (CELL_BYTES * sources[0].reading.format.columns.length);
+  const wanted = Math.max(bytes / SHARD_BYTES, (rows * (widthOf(first) + 1)) / SHARD_ENTRIES);
+  const most = "rows" in main ? Math.min(rows / (ROWS_PER_REACH * reachOf(first)), 2 ** 30) : MOST_SEAMS;
+  return Math.ceil(Math.min(wanted, most));
 }
 
 /** The totals of all the input, given those of its `first` batch. Null if it must be read in order after all. */
@@ -179,7 +187,8 @@ export async function shareShards(
     options: input.options,
     totals: { ...none, trend, maxLag, maxLead },
     definitions,
-    count: shardCount(seekers, reachOf(first)),
+    count: shardCount(input, seekers, first),
+    threads: Math.min(threadCount(), mostThreads(widthOf(first))),
     cells: new Int32Array(new SharedArrayBuffer(8)),
   };
   const { hasFailed, totals, seams, gapSeam } = await foldShards(task, input);

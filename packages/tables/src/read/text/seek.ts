@@ -8,7 +8,7 @@ import { countOf } from "./split.ts";
 
 /** In these encodings a byte that looks like a line end may be none, or a byte's meaning depends on those before it. */
 const UNSEEKABLE = /^(?:utf-16|iso-2022)/;
-const WINDOW = 4096;
+const WINDOW = 512;
 
 /** Where the line begins that follows `count` line ends from byte `from` on, or the end of the file. */
 async function afterLineEnds({ size, bytesAt }: RandomAccess, from: number, count: number): Promise<number> {
