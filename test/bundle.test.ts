@@ -38,7 +38,7 @@ test("each heavy part can be recognised in a bundle of everything", async () => 
 });
 
 test.each([
-  ["clm", "argand", 105],
+  ["clm", "argand", 95],
   ["solve", "argand/linalg", 25],
   ["zgesv", "argand/lapack", 25],
 ])("%s of %s is under %d kB gzipped, and runs", async (name, entry, most) => {

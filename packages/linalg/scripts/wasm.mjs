@@ -17,17 +17,21 @@ const files = readdirSync("kernels")
   .sort()
   .map((name) => `kernels/${name}`);
 
-// Their TypeScript signatures are read from their source, so that the two cannot differ.
-const signatures = files
-  .flatMap((file) => readFileSync(file, "utf8").match(/(?<=^export function )[^{]*/gm))
-  .map((signature) => signature.replace(/\b(i32|f64)\b/g, "number").replace(/\bbool\b/g, "boolean"));
+// Those that no regression, LU or QR needs are a module of their own, which a bundle can leave out.
+const FURTHER = /annihilate|bulge|descent|hermitian|indefinite|rotation/;
 
-async function compile(features) {
+// Their TypeScript signatures are read from their source, so that the two cannot differ.
+const signaturesIn = (sources) =>
+  sources
+    .flatMap((file) => readFileSync(file, "utf8").match(/(?<=^export function )[^{]*/gm))
+    .map((signature) => signature.replace(/\b(i32|f64)\b/g, "number").replace(/\bbool\b/g, "boolean"));
+
+async function compile(sources, features) {
   let binary;
   const writeFile = (_path, bytes) => {
     binary = Buffer.from(bytes);
   };
-  const args = [...files, "--outFile", "kernels.wasm", "--enable", features, ...FLAGS];
+  const args = [...sources, "--outFile", "kernels.wasm", "--enable", features, ...FLAGS];
   const { error } = await asc.main(args, { writeFile, stderr: process.stderr });
   if (error) throw error;
   return binary;
@@ -63,20 +67,35 @@ function difference(target, source) {
   return pieces;
 }
 
-const [plain, fused] = [await compile("simd"), await compile("simd,relaxed-simd")];
-const embedded = (binary, pieces) =>
-  JSON.stringify({
-    memoryFlags: binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length,
-    length: binary.length,
-    pieces,
-  });
+const embedded = (binary, pieces) => ({
+  memoryFlags: binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length,
+  length: binary.length,
+  pieces,
+});
 
-// Every bundle carries both. Hexadecimal, and the second as its difference from the first, gzip to half of their base64.
-writeFileSync(
-  "src/core/wasm.gen.ts",
-  `export interface Kernels {\n${signatures.join(";\n")};\n}
-export type Binary = { memoryFlags: number; length: number; pieces: (string | [number, number])[] };
-export const PLAIN: Binary = ${embedded(plain, [plain.toString("hex")])};
-export const FUSED: Binary = ${embedded(fused, difference(fused, plain))};
-`,
-);
+/** Hexadecimal, with the fused binary as its difference from the plain one, gzips better than base64. */
+async function declare(type, name, sources) {
+  const [plain, fused] = [await compile(sources, "simd"), await compile(sources, "simd,relaxed-simd")];
+  const binaries = {
+    plain: embedded(plain, [plain.toString("hex")]),
+    fused: embedded(fused, difference(fused, plain)),
+  };
+  return `export interface ${type} {\n${signaturesIn(sources).join(";\n")};\n}
+export const ${name}: Binaries = ${JSON.stringify(binaries)};`;
+}
+
+const parts = [
+  "export type Binary = { memoryFlags: number; length: number; pieces: (string | [number, number])[] };",
+  "export type Binaries = { plain: Binary; fused: Binary };",
+  await declare(
+    "Kernels",
+    "BASIC",
+    files.filter((file) => !FURTHER.test(file)),
+  ),
+  await declare(
+    "FurtherKernels",
+    "FURTHER",
+    files.filter((file) => FURTHER.test(file)),
+  ),
+];
+writeFileSync("src/core/wasm.gen.ts", `${parts.join("\n")}\n`);

@@ -2,6 +2,7 @@
 // Every view here must be column-major, without gaps, and not conjugated.
 import { lend, withScratch } from "../core/arena.ts";
 import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import { uninitialised, type View } from "../core/view.ts";
 
 /** X and the residual Y − X·B; or, if `gram`, XᴴX and Xᴴ(Y − X·B). */
@@ -48,7 +49,7 @@ export function sweep(
   return withScratch(() => {
     const [list, pairs, work] = [lend(columns), lend(penalties), uninitialised(b.columns)];
     shuffle(columns.length, list, pairs, seed);
-    return engine.kernels.sweepCoordinates(
+    return furtherKernels().sweepCoordinates(
       matrix.rows,
       matrix.address,
       residual.address,
@@ -70,7 +71,7 @@ export function correlate(g: View, x: View, r: View, columns: Int32Array): void 
   withScratch(() => {
     const list = lend(columns);
     for (let l = 0; l < r.columns; l++)
-      engine.kernels.correlateColumns(
+      furtherKernels().correlateColumns(
         x.rows,
         x.address,
         r.addressOf(0, l),

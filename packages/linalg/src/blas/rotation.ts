@@ -1,5 +1,5 @@
 // Plane rotations [c s; −conj(s) c] with c real (Bindel, Demmel, Kahan and Marques 2002).
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { View } from "../core/view.ts";
 import {
   abs,
@@ -49,7 +49,7 @@ export function makeRealRotation(f: number, g: number): Rotation<number> {
 /** (x, y) ← (c·x + s·y, c·y − conj(s)·x), for two rows or two columns. */
 export function rotate(x: View, y: View, c: number, s: Scalar): void {
   // biome-ignore format: one operand a line
-  engine.kernels.rotate(
+  furtherKernels().rotate(
     x.rows * x.columns,
     x.address, x.columns === 1 ? x.down : x.across,
     y.address, y.columns === 1 ? y.down : y.across, x.conjugated !== y.conjugated,

@@ -1,6 +1,6 @@
 // Matrices of which only the lower triangle is stored. Hermitian and symmetric differ by one conjugation.
 
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { View } from "../core/view.ts";
 import type { Scalar } from "./entrywise.ts";
 import { addProduct } from "./product.ts";
@@ -19,7 +19,7 @@ export function cleanDiagonal(a: View, symmetry: Symmetry): void {
 /** Exchanges rows p and q, and columns p and q, for p ≤ q. */
 export function swapRowsAndColumns(a: View, symmetry: Symmetry, p: number, q: number): void {
   if (p === q) return;
-  engine.kernels.swapRowsAndColumns(a.rows, p, q, a.address, a.down, a.across, symmetry === "hermitian");
+  furtherKernels().swapRowsAndColumns(a.rows, p, q, a.address, a.down, a.across, symmetry === "hermitian");
 }
 
 /** Y ← Y + α·A·X. A Hermitian diagonal must be real. */

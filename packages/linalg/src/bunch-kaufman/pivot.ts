@@ -1,6 +1,6 @@
 import { divide } from "../blas/entrywise.ts";
 import type { Symmetry } from "../blas/symmetry.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { View } from "../core/view.ts";
 
 /** A 1 × 1 or 2 × 2 block of D, in rows `start` up to `end`. Its last row was first exchanged with row `partner`. */
@@ -38,7 +38,7 @@ export function solveBlockInPlace(block: View, symmetry: Symmetry, b: View): voi
   }
   if (b.isEmpty) return;
   // biome-ignore format: one operand a line
-  engine.kernels.solvePair(
+  furtherKernels().solvePair(
     b.columns, b.address, b.down, b.across,
     block.address, block.down, block.across, block.conjugated !== b.conjugated, symmetry === "hermitian",
   );

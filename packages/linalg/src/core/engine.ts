@@ -1,5 +1,5 @@
 import { ArgandError } from "../errors.ts";
-import { type Binary, FUSED, type Kernels, PLAIN } from "./wasm.gen.ts";
+import { BASIC, type Binaries, type Binary, type FurtherKernels, type Kernels } from "./wasm.gen.ts";
 
 const PAGE_BYTES = 2 ** 16;
 const INITIAL_PAGES = 16;
@@ -18,7 +18,10 @@ const NO_MEMORY =
 
 interface Engine {
   kernels: Kernels;
+  /** Those of `further-kernels.ts`, once they have started on this memory. */
+  further: FurtherKernels | undefined;
   memory: WebAssembly.Memory | undefined;
+  isShared: boolean;
   /** The bytes that the memory may grow to: `MEMORY_LIMIT`, unless the system refused that. */
   capacity: number;
   /** The memory as numbers. An allocation or a product may replace these arrays, so never hold one across either. */
@@ -31,7 +34,9 @@ interface Engine {
 /** The running kernels and their memory. Both are replaced at times; views hold addresses, and so outlive that. */
 export const engine: Engine = {
   kernels: undefined as unknown as Kernels, // until `startEngine`
+  further: undefined,
   memory: undefined,
+  isShared: false,
   capacity: MEMORY_LIMIT,
   doubles: /* @__PURE__ */ new Float64Array(0),
   integers: /* @__PURE__ */ new Int32Array(0),
@@ -64,9 +69,10 @@ function decode(
   return bytes;
 }
 
-function compile(shared: boolean): WebAssembly.Module {
-  const plain = decode(PLAIN, shared);
-  const fused = decode(FUSED, shared, plain);
+/** With fused multiply-add where the runtime has relaxed SIMD, for shared memory or not. */
+export function compile(binaries: Binaries, shared: boolean): WebAssembly.Module {
+  const plain = decode(binaries.plain, shared);
+  const fused = decode(binaries.fused, shared, plain);
   const binary = WebAssembly.validate(fused) ? fused : plain;
   try {
     return new WebAssembly.Module(binary);
@@ -78,11 +84,10 @@ function compile(shared: boolean): WebAssembly.Module {
   }
 }
 
-/** The kernels, with fused multiply-add where the runtime has relaxed SIMD, for shared memory or not. */
 export function compiledKernels(shared: boolean): WebAssembly.Module {
   let module = modules.get(shared);
   if (!module) {
-    module = compile(shared);
+    module = compile(BASIC, shared);
     modules.set(shared, module);
   }
   return module;
@@ -121,6 +126,8 @@ export function startEngine(keptBytes = 0, shared = false): void {
   const kept = engine.doubles.subarray(0, keptBytes / 8);
   engine.onReplace?.();
   engine.kernels = exports as unknown as Kernels;
+  engine.further = undefined;
+  engine.isShared = shared;
   adopt(memory);
   engine.doubles.set(kept);
 }

@@ -5,7 +5,7 @@ import { product } from "../blas/product.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { makeRotation, type Rotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { Span } from "../core/span.ts";
 import { uninitialised, type View } from "../core/view.ts";
 import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
@@ -74,7 +74,7 @@ export function mixColumns({ a, b, z }: Pencil, j: number, rotation: Rotation, e
 export function zeroInA({ a, b, q }: Pencil, i: number, j: number): void {
   const entry = a.addressOf(i, j);
   // biome-ignore format: one operand a line
-  engine.kernels.annihilateInPencil(
+  furtherKernels().annihilateInPencil(
     a.columns - j, entry - a.down, entry, a.across,
     b.columns - i + 1, b.addressOf(i - 1, i - 1), b.down, b.across, b.conjugated !== a.conjugated,
     q.rows, q.addressOf(0, i - 1), q.across, q.down, q.conjugated === a.conjugated,
@@ -85,7 +85,7 @@ export function zeroInA({ a, b, q }: Pencil, i: number, j: number): void {
 export function zeroInB({ a, b, z }: Pencil, i: number, j: number, end: number): void {
   const entry = b.addressOf(i, j);
   // biome-ignore format: one operand a line
-  engine.kernels.annihilateInPencil(
+  furtherKernels().annihilateInPencil(
     i + 1, entry + b.across, entry, -b.down,
     end, a.addressOf(0, j + 1), -a.across, a.down, a.conjugated !== b.conjugated,
     z.rows, z.addressOf(0, j + 1), -z.across, z.down, z.conjugated !== b.conjugated,

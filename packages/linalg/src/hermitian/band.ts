@@ -1,6 +1,6 @@
 // Rotations of a Hermitian band matrix, which chase what they fill in off its end (Schwarz 1968).
 import { copy, scale } from "../blas/entrywise.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import { ENTRY_BYTES, type View, zeros } from "../core/view.ts";
 import { rotateColumns, takeTurn } from "../rotation/adjacent.ts";
 import { abs, isZero, ONE, phase, times } from "../scalar/complex.ts";
@@ -32,7 +32,7 @@ export function workingBand(source: View, subdiagonals: number, q: View | undefi
 function annihilate({ a, width, q }: Band, i: number, j: number): void {
   const start = Math.max(0, i - 1 - width);
   const end = Math.min(a.rows, i + 1 + width);
-  const c = engine.kernels.annihilateHermitian(i, j, start, end, a.address, a.down, a.across);
+  const c = furtherKernels().annihilateHermitian(i, j, start, end, a.address, a.down, a.across);
   const turn = takeTurn(a, i, j, c);
   if (q && !isZero(turn.s)) rotateColumns(q, i - 1, turn);
 }

@@ -3,17 +3,17 @@
 import { copy } from "../blas/entrywise.ts";
 import { addLowerProduct } from "../blas/product.ts";
 import { cleanDiagonal } from "../blas/symmetry.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import { uninitialised, type View } from "../core/view.ts";
 
 /** y ← y + A·x. The vectors have the same stride, and nothing is conjugated. */
 export function addHermitianProduct(y: View, a: View, x: View): void {
-  engine.kernels.addHermitianProduct(a.rows, y.address, x.address, x.down, a.address, a.down, a.across);
+  furtherKernels().addHermitianProduct(a.rows, y.address, x.address, x.down, a.address, a.down, a.across);
 }
 
 /** A ← A − x·yᴴ − y·xᴴ, for vectors as above. */
 export function subtractRankTwo(a: View, x: View, y: View): void {
-  engine.kernels.subtractRankTwo(a.rows, a.address, a.down, a.across, x.address, y.address, x.down);
+  furtherKernels().subtractRankTwo(a.rows, a.address, a.down, a.across, x.address, y.address, x.down);
 }
 
 /** A ← A + α·(X·Yᴴ + Y·Xᴴ) */

@@ -1,5 +1,5 @@
 import { reserve, withScratch } from "../core/arena.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
 import type { View } from "../core/view.ts";
 import type { Turn } from "./adjacent.ts";
@@ -41,11 +41,11 @@ export class RotationLog {
   applyRight({ rows, columns, address, down, across, conjugated }: View): void {
     if (rows === 0) return;
     // biome-ignore format: one operand a line
-    withScratch(() => engine.kernels.replayRotations(
+    withScratch(() => furtherKernels().replayRotations(
       this.count, this.entries.address,
       rows, columns,
       address, down, across, conjugated,
-      reserve(engine.kernels.rotationStripBytes(columns)),
+      reserve(furtherKernels().rotationStripBytes(columns)),
     ));
   }
 }

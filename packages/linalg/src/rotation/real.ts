@@ -1,5 +1,5 @@
 import { makeRealRotation } from "../blas/rotation.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { View } from "../core/view.ts";
 
 /** A real rotation [c s; −s c] that a sweep aims afresh at each step, since a new object would cost more than the step. */
@@ -30,7 +30,7 @@ export class RealRotation {
     for (let k = 0; k < views.length; k++) {
       const { rows, down, across } = views[k];
       const x = views[k].addressOf(0, j);
-      engine.kernels.rotate(rows, x, down, x + across, down, false, this.c, this.s, 0);
+      furtherKernels().rotate(rows, x, down, x + across, down, false, this.c, this.s, 0);
     }
   }
 }

@@ -3,7 +3,7 @@
 
 import { makeRotation } from "../blas/rotation.ts";
 import { withScratch } from "../core/arena.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import type { Span } from "../core/span.ts";
 import { isCached, type View } from "../core/view.ts";
 import { rotateColumns, rotateRows } from "../rotation/adjacent.ts";
@@ -32,7 +32,7 @@ function chase(
   log: RotationLog,
 ): void {
   if (from < to)
-    engine.kernels.chaseBulge(from, to, rows, columns, address, down, across, log.extend(to - from));
+    furtherKernels().chaseBulge(from, to, rows, columns, address, down, across, log.extend(to - from));
 }
 
 /** Moves each bulge `stride` rows, the first from row `front`. Bulges enter and leave at the block's ends. */

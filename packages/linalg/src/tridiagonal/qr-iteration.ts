@@ -1,7 +1,7 @@
 // The implicit QR iteration with Wilkinson's shift (Golub and Van Loan, "Matrix Computations", section 8.3).
 import { copyReal } from "../blas/real.ts";
 import { withScratch } from "../core/arena.ts";
-import { engine } from "../core/engine.ts";
+import { furtherKernels } from "../core/further-kernels.ts";
 import { type RealView, realZeros } from "../core/real-view.ts";
 import { RealRotation } from "../rotation/real.ts";
 import { risingOrder } from "../secular/deflate.ts";
@@ -13,7 +13,7 @@ const LEAST_ENTRY = 2 ** -480;
 
 /** Rotates columns k and k + 1. The complex kernel takes their real entries two at a time. */
 function rotateColumns(q: RealView, k: number, c: number, s: number): void {
-  engine.kernels.rotate(q.rows >> 1, q.addressOf(0, k), 16, q.addressOf(0, k + 1), 16, false, c, s, 0);
+  furtherKernels().rotate(q.rows >> 1, q.addressOf(0, k), 16, q.addressOf(0, k + 1), 16, false, c, s, 0);
   if (q.rows % 2 === 0) return;
   const last = q.rows - 1;
   const x = q.get(last, k);
