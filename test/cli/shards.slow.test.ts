@@ -77,6 +77,11 @@ test("joined samples are shared with their lags, leads and trend, also if a work
   expect(JSON.parse(one.stdout)).toEqual(roughly(piped.stdout.replaceAll("standard input", "rx.cf64")));
 });
 
+test("a merge says where to find the flags that its checks ask for", () => {
+  const input = argand(["accumulate", "data/seatbelts.csv", "casualties ~ trend"]).stdout;
+  expect(argand(["merge", "-"], { input }).stderr).toMatch(/--covariance HAC.*Give them to argand clm/s);
+});
+
 test("a merged model is saved with its definitions and codes, and predicts as clm's does", () => {
   const cwd = scratchFolder({
     "a.csv": `y,x,g,w,site,note\n${LINES.slice(-300).join("\n")}\n`,

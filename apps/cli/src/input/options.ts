@@ -22,6 +22,8 @@ export interface InputOptions {
   readonly uses?: readonly string[] | undefined;
   /** The columns that a saved model knows to hold labels. */
   readonly labels?: readonly string[] | undefined;
+  /** How many may read a long file. */
+  readonly threads?: number;
   /** Print no notes on what was assumed. */
   readonly quiet?: boolean;
 }

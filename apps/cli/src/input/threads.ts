@@ -20,8 +20,7 @@ const MOST_SEAMS = 1 << 15;
 /** A shard has at least so many rows for each that it reads of its neighbours. */
 const ROWS_PER_REACH = 8;
 /** Each thread has a heap, totals and rows of its own. These limits keep the process under 300 MB. */
-const [MOST_COLUMNS, YOUNG_MEGABYTES] = [128, 12];
-const mostThreads = (columns: number): number => (columns <= 8 ? 3 : 2);
+const [USUAL_THREADS, MOST_COLUMNS, YOUNG_MEGABYTES] = [2, 128, 12];
 
 /** The cells that the threads share: how many shards have been taken, and whether the checks have all their rows. */
 const [TAKEN, HAS_HEAD] = [0, 1];
@@ -188,7 +187,7 @@ export async function shareShards(
     totals: { ...none, trend, maxLag, maxLead },
     definitions,
     count: shardCount(input, seekers, first),
-    threads: Math.min(threadCount(), mostThreads(widthOf(first))),
+    threads: Math.min(threadCount(), input.options.threads ?? USUAL_THREADS),
     cells: new Int32Array(new SharedArrayBuffer(8)),
   };
   const { hasFailed, totals, seams, gapSeam } = await foldShards(task, input);

@@ -28,6 +28,10 @@ function inputOf({ input: { names, variables, define, na, prefixes } }: Part, fi
   return { flags, data: withDefinitions({ rows: 0, names, variables, column, locate: String }, flags) };
 }
 
+const NEEDS_ROWS = /--(?:covariance|errors)\b/;
+const USE_CLM =
+  "--covariance and --errors need the rows, which summaries do not hold. Give them to argand clm.";
+
 export async function merge(files: readonly string[], options: MergeOptions): Promise<void> {
   const level = options.level === undefined ? DEFAULT_LEVEL : checkLevel({ level: options.level }, "merge");
   if (options.lasso) checkSettings(options);
@@ -52,9 +56,13 @@ export async function merge(files: readonly string[], options: MergeOptions): Pr
     return present(lassoResult(fit, data, options), source, { ...options, ...flags });
   }
   const fit = fitTotals(totals, { loss: options.loss }, [...warnings, ...unchecked]);
+  const result = regressionResult(fit, level, options);
+  const withCure = (all = result.warnings()) =>
+    all.some((text) => NEEDS_ROWS.test(text)) ? [...all, USE_CLM] : all;
   await present(
     {
-      ...regressionResult(fit, level, options),
+      ...result,
+      warnings: withCure,
       plots: ({ fitCatalogue }) => {
         // The other plots need rows.
         const { coefficients } = fitCatalogue(fit, { level }).entries;
