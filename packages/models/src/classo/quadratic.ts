@@ -14,13 +14,13 @@ import {
   uninitialised,
   type View,
 } from "@argand/linalg/views";
-import { innerProduct, measureRows } from "./rows.ts";
+import { innerProduct, measureRows, modulus } from "./rows.ts";
 import { loadStandardised, rowCount, type Sample, type Scaling, standardisedGram } from "./standardise.ts";
 
 export interface Quadratic extends DescentSystem {
   /** Xᴴ·R, where R = Y − X·B. It is exact only where `refresh` says so. */
   readonly correlations: View;
-  /** The modulus of each row of `correlations`, as of the last `refresh`. */
+  /** The modulus of each correlation as of the last `refresh`, or an estimate where that left it alone. */
   readonly pulls: Float64Array;
   /** Makes the correlations exact for the ascending `columns`, and for any other unless it is surely within level·limitⱼ. */
   refresh(columns: Int32Array, level: number, limits: Float64Array): void;
@@ -61,21 +61,21 @@ function residualForm(data: View, p: number): Quadratic {
 
   function refresh(columns: Int32Array, level: number, limits: Float64Array): void {
     const c = Math.abs(innerProduct(reference, residual)) / (sumOfSquares(reference) || 1);
-    scale(correlations, c);
     scale(reference, c);
     addScaled(reference, residual, -1);
     const drift = norm2(reference);
     copy(reference, residual);
     let count = 0;
     for (let j = 0, k = 0; j < p; j++) {
+      pulls[j] *= c;
       errorBounds[j] = c * errorBounds[j] + drift;
       if (k < columns.length && columns[k] === j) k++;
-      else if (c * pulls[j] + errorBounds[j] <= level * limits[j]) continue;
+      else if (pulls[j] + errorBounds[j] <= level * limits[j]) continue;
       errorBounds[j] = 0;
       doubtful[count++] = j;
     }
     correlate(correlations, x, residual, doubtful.subarray(0, count));
-    measureRows(pulls, correlations);
+    for (let k = 0; k < count; k++) pulls[doubtful[k]] = modulus(correlations, doubtful[k]);
   }
   const explained = (): number => total - sumOfSquares(residual);
   return { gram: false, matrix: x, residual, correlations, pulls, refresh, explained };

@@ -29,9 +29,8 @@ const NEGLIGIBLE = 1e-14;
 const LEAST_LEVEL = 1e-9;
 /** What a sweep costs besides its arithmetic, in multiplications. */
 const SWEEP_OVERHEAD = 1000;
-/** Past `thresh`, updates overshoot by this factor, and keep their order while |Δb|² falls by `GOOD_RATE`. */
+/** Past `thresh`, updates overshoot by this factor, and keep their order while the steps shrink. */
 const OVERSHOOT = 1.3;
-const GOOD_RATE = 0.7;
 
 /** (previous, current) ← (current, current + ratio·(current − previous)) */
 function extrapolate(previous: View, current: View, ratio: number): void {
@@ -47,9 +46,11 @@ function breachOf(b: View, correlations: View, j: number, threshold: number, rid
   if (size === 0) return modulus(correlations, j) - threshold;
   const slope = threshold / size + ridge;
   let squares = 0;
-  for (let l = 0; l < b.columns; l++)
-    squares +=
-      (correlations.re(j, l) - slope * b.re(j, l)) ** 2 + (correlations.im(j, l) - slope * b.im(j, l)) ** 2;
+  for (let l = 0; l < b.columns; l++) {
+    const re = correlations.re(j, l) - slope * b.re(j, l);
+    const im = correlations.im(j, l) - slope * b.im(j, l);
+    squares += re * re + im * im;
+  }
   return Math.sqrt(squares);
 }
 
@@ -107,8 +108,9 @@ export class PathSolver {
     const { b, quadratic } = this;
     const { thresh, tolerance, maxit } = this.stopping;
     this.predict(level);
-    // The sequential strong rule (Tibshirani and others 2012) guesses the columns that will matter.
-    let working = this.activeOrBeyond(Math.max(0, 2 * level - this.level));
+    // The sequential strong rule (Tibshirani and others 2012) guesses the columns that will matter. Where an idle
+    // column costs a product in every sweep, it is cheaper to do without its margin, and let a review find the rest.
+    let working = this.activeOrBeyond(quadratic.gram ? Math.max(0, 2 * level - this.level) : level);
     this.level = level;
     let penalties = this.penaltiesOf(working);
     let [hasMetThresh, spent, seed, lastStep] = [false, 0, 0, 0];
@@ -118,7 +120,7 @@ export class PathSolver {
       seed ||= this.sweeps;
       const step = sweep(b, quadratic, working, penalties, seed, hasMetThresh ? OVERSHOOT : 1);
       hasMetThresh ||= step < thresh && tolerance !== null;
-      if (!hasMetThresh || step > GOOD_RATE * lastStep) seed = 0;
+      if (!hasMetThresh || step > lastStep) seed = 0;
       lastStep = step;
       if (step < thresh && (this.isWorthReview(step) || count % 16 === 15)) {
         working = this.review(working);
@@ -142,7 +144,7 @@ export class PathSolver {
   /** A review costs more than a sweep, so it waits for a step that suggests a gap near the tolerance. */
   private isWorthReview(step: number): boolean {
     const { tolerance } = this.stopping;
-    return tolerance === null || Math.sqrt(step) * this.breachPerStep <= 1.2 * tolerance * this.level;
+    return tolerance === null || Math.sqrt(step) * this.breachPerStep <= 1.1 * tolerance * this.level;
   }
 
   /** Measures the gap, and returns the columns with any others that should enter. */
@@ -151,11 +153,13 @@ export class PathSolver {
     const { correlations } = quadratic;
     quadratic.refresh(working, level, limits);
     const columns = this.withViolators(working);
-    this.gap = 0;
-    for (const j of columns) {
+    let gap = 0;
+    for (let k = 0; k < columns.length; k++) {
+      const j = columns[k];
       const breach = breachOf(b, correlations, j, level * limits[j], this.ridgeOf(j));
-      this.gap = Math.max(this.gap, breach / Math.max(level * this.penalty.units[j], LEAST_LEVEL));
+      gap = Math.max(gap, breach / Math.max(level * this.penalty.units[j], LEAST_LEVEL));
     }
+    this.gap = gap;
     return columns;
   }
 
