@@ -4,6 +4,7 @@ import { indicatorCoding, noTotals, type Replay, type Summary, startSequence } f
 import { readFormula, type Table, timeColumns, withoutRoles } from "@argand/tables";
 import type { RowOptions } from "../flags.ts";
 import { type DefinedTable, readDefined, withDefinitions } from "./defined.ts";
+import { requireHeap } from "./heap.ts";
 import { type Input, withInput } from "./input.ts";
 import { accumulate, readAgain } from "./one-pass.ts";
 import type { InputOptions } from "./options.ts";
@@ -51,13 +52,18 @@ function widthOf(formula: string, raw: Table, options: Options): number | null {
 }
 
 async function isLong(input: Input, formula: string, options: Options): Promise<boolean> {
-  const end = await input.nextBatch(0);
+  let end = await input.nextBatch(0);
   if (input.ended) return false;
   const first = input.slice(0, end);
   const width = widthOf(formula, first, options);
   if (width === null) return false;
   const most = Math.max(LONG_ROWS, Math.ceil(LONG_ENTRIES / (first.variables.length + width)));
-  return (await input.readTo(end, most + 1)) > most;
+  const hasLabels = first.variables.some((name) => first.column(name).kind === "text");
+  while (end <= most && !input.ended) {
+    end = await input.nextBatch(end);
+    await requireHeap(input.sources[0].name, hasLabels ? end : 0);
+  }
+  return end > most;
 }
 
 async function readEither(file: string, formula: string, options: Options): Promise<LassoRows> {
