@@ -20,7 +20,9 @@ const MOST_SEAMS = 1 << 15;
 /** A shard has at least so many rows for each that it reads of its neighbours. */
 const ROWS_PER_REACH = 8;
 /** Each thread has a heap, totals and rows of its own. These limits keep the process under 300 MB. */
-const [USUAL_THREADS, MOST_COLUMNS, YOUNG_MEGABYTES] = [2, 128, 12];
+const [USUAL_THREADS, MOST_COLUMNS] = [2, 128];
+/** A small young heap costs a worker time, but a wide model needs the room. */
+const youngMegabytes = (columns: number): number => (columns <= 8 ? 48 : 12);
 
 /** The cells that the threads share: how many shards have been taken, and whether the checks have all their rows. */
 const [TAKEN, HAS_HEAD] = [0, 1];
@@ -30,6 +32,7 @@ interface Task extends ShardJob {
   readonly options: InputOptions;
   readonly count: number;
   readonly threads: number;
+  readonly youngMegabytes: number;
   readonly cells: Int32Array;
 }
 
@@ -119,7 +122,7 @@ class Fold {
 /** A worker may never start, or die: what it leaves undone is done by the caller. */
 function startWorkers(task: Task, deliver: Deliver): { workers: Worker[]; exits: Promise<unknown> } {
   const workers: Worker[] = [];
-  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_MEGABYTES };
+  const resourceLimits = { maxYoungGenerationSizeMb: task.youngMegabytes };
   try {
     while (workers.length + 1 < task.threads) {
       const worker = new Worker(new URL(import.meta.url), {
@@ -188,6 +191,7 @@ export async function shareShards(
     definitions,
     count: shardCount(input, seekers, first),
     threads: Math.min(threadCount(), input.options.threads ?? USUAL_THREADS),
+    youngMegabytes: youngMegabytes(widthOf(first)),
     cells: new Int32Array(new SharedArrayBuffer(8)),
   };
   const { hasFailed, totals, seams, gapSeam } = await foldShards(task, input);
