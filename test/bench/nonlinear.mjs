@@ -45,7 +45,8 @@ function circuit(rows, target, calls) {
       assertClose(shares(numbers, ours), Array(8).fill(1), 1e-3);
       return time;
     }
-    return { Argand: timed({ run, check, calls }), lmfit };
+    const once = timed({ run, check });
+    return { Argand: () => Math.min(...Array.from({ length: calls }, once)), lmfit };
   };
   const name = `\`cnls\`, 4 parameters with standard errors, ${rows} rows`;
   return { name, targets: { lmfit: target }, contenders };

@@ -22,7 +22,7 @@ test.each([
   const { status, stdout } = argand(words(`${command} --help`));
   expect(status).toBe(0);
   expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
-  const [, examples] = /\nExamples:\n((?: {2}argand .*\n)+)$/.exec(stdout);
+  const [, examples] = /\nExamples:\n((?: {2}argand .*\n)+)$/.exec(stdout.replaceAll("\\\n", ""));
   const cwd = scratchFolder();
   cpSync(join(ROOT, "data"), join(cwd, "data"), { recursive: true });
   for (const example of examples.trim().split("\n")) {

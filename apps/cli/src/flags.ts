@@ -60,9 +60,18 @@ export function addGroup(command: Command, heading: string, options: readonly Op
   return command;
 }
 
+/** Continues a command line before a flag, as a shell allows, so that it fits the help's 80 columns. */
+function wrapped(example: string): string {
+  const [first, ...flags] = `  argand ${example}`.split(/ (?=--)/);
+  const lines = [first];
+  for (const flag of flags) {
+    const joined = `${lines.at(-1)} ${flag}`;
+    if (joined.length <= 78) lines[lines.length - 1] = joined;
+    else lines.push(`    ${flag}`);
+  }
+  return lines.join(" \\\n");
+}
+
 export function addExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText(
-    "after",
-    `\nExamples:\n${examples.map((line) => `  argand ${line}`).join("\n")}`,
-  );
+  return command.addHelpText("after", `\nExamples:\n${examples.map(wrapped).join("\n")}`);
 }

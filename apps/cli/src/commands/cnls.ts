@@ -133,6 +133,6 @@ export function addCnlsCommand(program: Command): void {
   command.registeredArguments[1].description = 'the model, such as "Z ~ R0 + par(R1, 1 / (2i * pi * f * C))"';
   addInputOptions(addFileOptions(addTableOptions(command), PLOTS));
   addExamples(command, [
-    `cnls data/impedance.csv "Z ~ R0 + par(R1, 1 / (Q * (2i * pi * f)^a))" --start "R0 = 5, R1 = 100, Q = 1e-4, a = 0.7" --weights "1 / abs(Z)^2"`,
+    `cnls data/impedance.csv "Z ~ R0 + par(R1, 1 / (Q * (2i*pi*f)^a))" --start "R0 = 5, R1 = 100, Q = 1e-4, a = 0.7" --weights "1 / abs(Z)^2"`,
   ]);
 }
