@@ -46,5 +46,7 @@ test.each([
 test("a copied accumulator is its saved form", () => {
   const accumulator = new ClmAccumulator("y ~ x").add(data);
   const restored = ClmAccumulator.fromJSON(structuredClone(accumulator));
-  expect(restored.fit().toJSON()).toEqual(accumulator.fit().toJSON());
+  expect(restored.toJSON()).toEqual(accumulator.toJSON());
+  expect(restored.fit().coefficients).toEqual(accumulator.fit().coefficients);
+  expect(restored.fit().warnings).toEqual([expect.stringContaining("No checks of the residuals")]);
 });

@@ -20,6 +20,9 @@ export interface AccumulatorFitOptions
   readonly loss?: "likelihood" | "OLS" | "MSE" | "CLS" | undefined;
 }
 
+const UNCHECKED =
+  "No checks of the residuals were made, because a saved accumulator holds no rows. Fit before saving it, or use argand accumulate.";
+
 /**
  * All that `clm` needs of any number of rows, for the likelihood, OLS, MSE and CLS, in memory that does not grow
  * with them. A call that fails changes nothing.
@@ -77,7 +80,8 @@ export class ClmAccumulator {
 
   /** The fit that `clm` gives on all the rows, less the values for each row, such as residuals. */
   fit(options?: AccumulatorFitOptions): ClmFit {
-    return fitTotals(this.#sequence.totals, checkAccumulatedOptions(options));
+    const { totals } = this.#sequence;
+    return fitTotals(totals, checkAccumulatedOptions(options), totals.pieces.length > 0 ? [] : [UNCHECKED]);
   }
 
   toJSON(): SavedAccumulator {
