@@ -42,12 +42,7 @@ const code = (options, output) => ({
   ...options,
   dts: false,
   plugins: [leanPlots, ...notices()],
-  outputOptions: {
-    comments: { legal: false, jsdoc: false, annotation: !options.minify },
-    // V8 checks at each use that a module's `const` has been initialised, which slows tight loops by up to a third.
-    topLevelVar: true,
-    ...output,
-  },
+  outputOptions: { comments: { legal: false, jsdoc: false, annotation: !options.minify }, ...output },
 });
 
 // Inferred types spell out this default, which TypeScript before 5.7 cannot read.
