@@ -40,20 +40,18 @@ function laguerreBound(n: number, trace: number, squares: number): number {
  * shift exceeds an eigenvalue. Each row waits for a division, which leaves time to find splits and bounds on the way.
  */
 function step(z: Float64Array, block: Block, shift: number, blocks: Block[]): boolean {
-  // In the loop, V8 would check at each use that a module's constant has been initialised.
-  const [width, tolerance] = [ROW, TOLERANCE];
   const { end } = block;
   const side = 2 - block.side;
   const shifted = block.shifted + shift;
   const roundoff =
     block.roundoff + (Math.min(block.shifted, shift) - (shifted - Math.max(block.shifted, shift)));
-  const slack = tolerance * shifted;
+  const slack = TOLERANCE * shifted;
   // Dropping a pivot that is a rounding error beside the shifts brings its eigenvalue to the bottom at once (Li, Gu and
   // Parlett 2014, "An improved dqds algorithm").
   const negligible = shift === 0 ? EPSILON * shifted : 0;
   const count = blocks.length;
   let start = block.start;
-  let pivot = z[width * start + block.side] - shift;
+  let pivot = z[ROW * start + block.side] - shift;
   let e = 0; // above the row
   let diagonal = 0; // mᵢᵢ, for M = (B̂·B̂ᵀ)⁻¹
   let above = 0; // Σ mₖᵢ² over k < i
@@ -65,13 +63,13 @@ function step(z: Float64Array, block: Block, shift: number, blocks: Block[]): bo
       return false;
     }
     if (pivot <= negligible) pivot = 0;
-    const old = width * i + block.side;
+    const old = ROW * i + block.side;
     const q = i + 1 < end ? pivot + z[old + 1] : pivot;
-    const ratio = i + 1 < end ? z[old + width] / q : 0;
+    const ratio = i + 1 < end ? z[old + ROW] / q : 0;
     pivot = pivot * ratio - shift;
     // Dropping e changes B̂ by a factor within √(e·m) of I, and moves no eigenvalue by more than e + √(e·q).
     const splits =
-      e === 0 || e * diagonal <= tolerance * tolerance || (e <= slack && (e / slack) * q <= slack);
+      e === 0 || e * diagonal <= TOLERANCE * TOLERANCE || (e <= slack && (e / slack) * q <= slack);
     if (splits && i > start) {
       blocks.push({
         start,
@@ -89,8 +87,8 @@ function step(z: Float64Array, block: Block, shift: number, blocks: Block[]): bo
     diagonal = inverse + e * inverse * diagonal;
     trace += diagonal;
     squares += diagonal * diagonal + 2 * above;
-    z[width * i + side] = q;
-    z[width * i + side + 1] = e = z[old + 1] * ratio;
+    z[ROW * i + side] = q;
+    z[ROW * i + side + 1] = e = z[old + 1] * ratio;
   }
   blocks.push({ start, end, side, shifted, roundoff, bound: laguerreBound(end - start, trace, squares) });
   return true;
