@@ -17,8 +17,6 @@ export default defineConfig({
   test: {
     // Sharing workers between files keeps the compiled kernels and the optimised code warm.
     isolate: false,
-    // The default leaves a core idle, which on two cores doubles the time.
-    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
