@@ -4,6 +4,7 @@ import { ArgandError } from "@argand/linalg";
 import { option, phrase } from "@argand/linalg/views";
 import { counted, quote } from "@argand/tables/print";
 import { HUBER_CONSTANT } from "../estimate/losses/reweighted.ts";
+import { resampleTolerance } from "../estimate/resample.ts";
 import { huberDescent, huberValleys } from "./huber.ts";
 import { costOf, evaluateRows, type Problem, withRows } from "./problem.ts";
 import { type Control, type Descent, isLower, searcher } from "./search.ts";
@@ -15,8 +16,6 @@ const TOLERANCE = 1e-8;
 const [FEWEST_EVALUATIONS, MOST_EVALUATIONS] = [20, 5000];
 /** The arithmetic that one search may take by default: about half a minute. */
 const MOST_WORK = 3e10;
-/** A resample's fit need only be exact beside its standard error. */
-const RESAMPLE_TOLERANCE = 1e-2;
 
 export interface Solution extends Exploration {
   /** The loss where the given start led, if a further start did better. */
@@ -78,7 +77,7 @@ export function solve(
   const valleys = huberValleys(problem, start, squares.valleys, control, huberConstant);
   const rough = {
     maxEvaluations: Math.min(control.maxEvaluations, 300),
-    tolerance: Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(n)),
+    tolerance: resampleTolerance(control.tolerance, n),
   };
   const own = beaten === null ? null : huberValleys(problem, start, [], control, huberConstant)[0]?.bottom;
   return {

@@ -17,9 +17,12 @@ export interface Replicate {
 /** Draws and fits one resample. Gives null if it cannot be fitted. */
 export type Refit = (random: Random) => Replicate | null;
 
+export const resampleTolerance = (tolerance: number, rows: number): number =>
+  Math.max(tolerance, RESAMPLE_TOLERANCE / Math.sqrt(rows));
+
 export const resampleControl = (control: Control, rows: number): Control => ({
   ...control,
-  tolerance: Math.max(control.tolerance, RESAMPLE_TOLERANCE / Math.sqrt(rows)),
+  tolerance: resampleTolerance(control.tolerance, rows),
 });
 
 /** Draws as many rows as there are, with replacement. */
