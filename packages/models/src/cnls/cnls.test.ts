@@ -295,3 +295,13 @@ test("the checks allow for a weight for each part", () => {
   const weights = "complex(1 / re(Z)^2, 1 / im(Z)^2)";
   expect(cnls(ARC, { w, Z: noisy }, { start: START, starts: 1, weights }).warnings).toEqual([]);
 });
+
+test("a formula that is fitted again, to other rows, names or kinds of parameter, owes nothing to the fit before", () => {
+  const x = [1, 2, 3, 4];
+  const fitTo = (data, a) => cnls("y ~ a * x", data, { start: { a }, starts: 1 });
+  const first = fitTo({ x, y: [2, 4, 6, 8] }, 1);
+  expect(fitTo({ x, y: [3, 6, 9, 12] }, 1).coefficients[0].re).toBeCloseTo(3, 12);
+  expect(fitTo({ x, y: ["i", "2i", "3i", "4i"] }, "1+0i").coefficients[0].im).toBeCloseTo(1, 12);
+  expect(() => fitTo({ t: x, y: x }, 1)).toThrow(/"x" is neither a parameter/);
+  expect(first.predict({ x: [10] })[0].mean.re).toBeCloseTo(20, 12);
+});

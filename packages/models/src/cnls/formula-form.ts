@@ -45,28 +45,27 @@ export function compileFormula(
   return { inputs, curve: { ...curve, resolution: NEGLIGIBLE } };
 }
 
-function responseOf(response: Node, formula: string, parameters: readonly Parameter[], table: Table): Node {
-  const [names, columns] = [namesIn(response), new ColumnNames(table.names)];
-  const inside = parameters.find(({ name }) => names.includes(name) && !columns.hasExactly(name));
-  if (!inside) return new Scope(table.names).bind(response, formula);
+function responseOf(
+  response: Node,
+  formula: string,
+  parameters: readonly Parameter[],
+  columns: readonly string[],
+): Node {
+  const [names, known] = [namesIn(response), new ColumnNames(columns)];
+  const inside = parameters.find(({ name }) => names.includes(name) && !known.hasExactly(name));
+  if (!inside) return new Scope(columns).bind(response, formula);
   throw new ArgandError(
     "formula",
     `The response cannot hold the parameter ${quote(inside.name)}. Move it to the right of "~".`,
   );
 }
 
-export function readFormulaForm(formula: string, parameters: readonly Parameter[], table: Table) {
+/** All that follows from the names alone. */
+function compileSides(formula: string, parameters: readonly Parameter[], columns: readonly string[]) {
   const parsed = parseFormula(formula);
-  const response = responseOf(parsed.response, formula, parameters, table);
-  const { inputs, curve } = compileFormula(formula, parameters, table.names, parsed);
-  checkSize(table.rows, inputs.length + 2 * parameters.length);
-  const valuesOf = (node: Node) => ({
-    label: label(node),
-    column: requireNumbers(evaluate(node, table), table, () => quote(label(node))),
-  });
+  const response = responseOf(parsed.response, formula, parameters, columns);
+  const { inputs, curve } = compileFormula(formula, parameters, columns, parsed);
   const variables = inputs.map((node) => ({ label: label(node), levels: null }));
-  const predictors = usageOf(inputs);
-  const dates = timeColumns(table, predictors.columns, "days");
   const schema: Schema = {
     formula,
     response: label(response),
@@ -77,9 +76,29 @@ export function readFormulaForm(formula: string, parameters: readonly Parameter[
       variables,
       "none",
     ),
-    usage: { response: usageOf([response]), predictors },
-    ...(dates.length > 0 && { dates }),
+    usage: { response: usageOf([response]), predictors: usageOf(inputs) },
   };
-  const form: Form = { schema, curve, inputs: inputs.map(valuesOf), needed: [] };
+  return { response, inputs, curve, schema };
+}
+
+/** One model is often fitted to sweep after sweep, and compiling it takes a quarter of a small fit's time. */
+let latest: { readonly key: string; readonly sides: ReturnType<typeof compileSides> } | undefined;
+
+export function readFormulaForm(formula: string, parameters: readonly Parameter[], table: Table) {
+  const key = JSON.stringify([formula, parameters, table.names]);
+  if (latest?.key !== key) latest = { key, sides: compileSides(formula, parameters, table.names) };
+  const { response, inputs, curve, schema } = latest.sides;
+  checkSize(table.rows, inputs.length + 2 * parameters.length);
+  const valuesOf = (node: Node) => ({
+    label: label(node),
+    column: requireNumbers(evaluate(node, table), table, () => quote(label(node))),
+  });
+  const dates = timeColumns(table, schema.usage.predictors.columns, "days");
+  const form: Form = {
+    schema: dates.length > 0 ? { ...schema, dates } : schema,
+    curve,
+    inputs: inputs.map(valuesOf),
+    needed: [],
+  };
   return { form, response: valuesOf(response) };
 }

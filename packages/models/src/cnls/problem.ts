@@ -72,10 +72,12 @@ export function lineariser({ curve, x, y, roots, lower }: Problem): (theta: Floa
     const r = emptyColumns(k + 1);
     for (let start = 0; start < x.rows; start += BLOCK_ROWS) {
       const end = Math.min(start + BLOCK_ROWS, x.rows);
-      const [first, length] = [2 * start, 2 * (end - start)];
+      const first = 2 * start;
+      const length = 2 * (end - start);
       const { value, tangents } = curve.evaluate(theta, x.data, start, end);
-      for (const [j, tangent] of tangents) {
+      for (let j = 0; j < k; j++) {
         const column = block[j];
+        const tangent = tangents.get(j) as Float64Array;
         for (let at = 0; at < length; at++) column[at] = roots[first + at] * tangent[at];
       }
       const e = block[k];
@@ -115,5 +117,8 @@ export function weightedResiduals({ y, roots }: Problem, means: Float64Array): F
 }
 
 /** ‖√w·y‖ */
-export const responseSize = (problem: Problem): number =>
-  norm(weightedResiduals(problem, new Float64Array(problem.y.length)));
+export function responseSize({ y, roots }: Problem): number {
+  const weighted = y.slice();
+  for (let at = 0; at < y.length; at++) weighted[at] *= roots[at];
+  return norm(weighted);
+}

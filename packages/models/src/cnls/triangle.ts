@@ -36,6 +36,12 @@ export function norm(a: Vector, length = a.length): number {
   return largest * Math.sqrt(sum);
 }
 
+function divide(a: Vector, divisor: number, length: number): void {
+  const scale = 1 / divisor;
+  if (Math.abs(scale) > 1e-300 && Math.abs(scale) < 1e300) for (let i = 0; i < length; i++) a[i] *= scale;
+  else for (let i = 0; i < length; i++) a[i] /= divisor;
+}
+
 /** Updates a factor with `length` more rows, which it destroys, by one reflector for each column. */
 export function absorb(factor: Triangle, rows: readonly Vector[], length: number): Triangle {
   for (let j = 0; j < factor.length; j++) {
@@ -45,8 +51,7 @@ export function absorb(factor: Triangle, rows: readonly Vector[], length: number
     const top = factor[j][j];
     const diagonal = (top < 0 ? 1 : -1) * hypot(top, size);
     const tau = (diagonal - top) / diagonal;
-    const divisor = top - diagonal;
-    for (let i = 0; i < length; i++) v[i] /= divisor;
+    divide(v, top - diagonal, length);
     factor[j][j] = diagonal;
     for (let c = j + 1; c < factor.length; c++) {
       const column = rows[c];

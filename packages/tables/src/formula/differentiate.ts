@@ -13,6 +13,7 @@ import { entry } from "./vectors.ts";
 /** The rows that are evaluated at once: few enough to stay in the cache. */
 export const BLOCK_ROWS = 128;
 const MOST_OPERATIONS = 2000;
+const NO_INPUTS: Float64Array = new Float64Array(0);
 
 /** Values, and their derivative in each real unknown that they depend on, as (re, im) pairs. */
 export interface Dual {
@@ -92,7 +93,7 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
   const inputs = new Map<string, Node>();
   // The values need no tangent, so their steps can all come first.
   const [forValues, forTangents]: Step[][] = [[], []];
-  const call = { theta: [] as ArrayLike<number>, inputs: new Float64Array(0) as Float64Array, start: 0 };
+  const call = { theta: [] as ArrayLike<number>, inputs: NO_INPUTS, start: 0 };
   const inner = new Set<number>();
   let operations = 0;
 
@@ -153,7 +154,9 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
     }
     const operands = given.every(isUniform) ? given : given.map(spread);
     const [x, y = x] = operands.map(({ value }) => value);
-    const [f, dx, dy] = [0, 1, 2].map(() => new Float64Array(x.length));
+    const room = (): Float64Array => new Float64Array(x.length);
+    const f = room();
+    const [dx, dy] = operation.factors[0].includes("dx") ? [room(), room()] : [f, f];
     const buffers: Buffers = { x, y, f, dx, dy };
     const run = (step: Step, steps = forTangents) => steps.push(x.length === 2 ? () => step(2) : step);
     function carry(tangent: Float64Array, factor: Factor): void {
@@ -195,6 +198,8 @@ export function differentiate(expression: Node, parameters: readonly Parameter[]
       call.start = start;
       for (const step of forValues) step(2 * (end - start));
       if (!valuesOnly) for (const step of forTangents) step(2 * (end - start));
+      // A compiled expression may outlive the data.
+      call.inputs = NO_INPUTS;
       return result;
     },
   };
