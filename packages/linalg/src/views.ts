@@ -30,6 +30,7 @@ export { checkShape, isEntry, isList } from "./matrix/entries.ts";
 export { shapeOf, toMatrix } from "./matrix/matrix.ts";
 export { option, type Phrase, phrase, spell, theOption } from "./phrase.ts";
 export { qrInPlace } from "./qr/factor.ts";
+export { absorbParts, absorbRows } from "./qr/parts.ts";
 export { pivotedQrInPlace } from "./qr/pivoted.ts";
 export { makeReflector, reflect, reflectSplit } from "./qr/reflector.ts";
 export { formQInPlace } from "./qr/unitary.ts";

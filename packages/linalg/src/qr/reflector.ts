@@ -21,7 +21,7 @@ import {
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
 
 /** Beyond this length, the divisions are worth sparing. */
-const LONG_TAIL = 1000;
+const LONG_TAIL = 200;
 
 /**
  * Finds H with Hᴴ·(head, tail) = (β, 0) and β real, for a 1 × 1 `head`. Overwrites the head with β and the tail
