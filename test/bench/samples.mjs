@@ -12,6 +12,7 @@ export const jobs = [1e7].map((rows) => ({ name: rows.toLocaleString("en"), rows
 
 const MOST_MEGABYTES = 300;
 const LEAST_RATIO = 3;
+const ROUNDS = 3;
 const BLOCK = 100_000;
 const FORMULA = "out.IQ ~ 0 + IQ + lag(IQ) + lag(IQ, 2) + I(IQ * abs(IQ)^2) + I(lag(IQ) * abs(lag(IQ))^2)";
 
@@ -34,7 +35,7 @@ function writeSamples(folder, rows) {
   }
 }
 
-function timeFit(folder, extension) {
+function timeFit(folder, extension, threads) {
   const [x, y] = ["x", "y"].map((name) => join(folder, `${name}.${extension}`));
   const start = performance.now();
   const run = node([
@@ -47,6 +48,8 @@ function timeFit(folder, extension) {
     "--with",
     `out=${y}`,
     "--json",
+    "--threads",
+    threads,
   ]);
   const seconds = (performance.now() - start) / 1000;
   const coefficients = JSON.parse(run.stdout).coefficients.map(({ re }) => re);
@@ -55,19 +58,25 @@ function timeFit(folder, extension) {
 }
 
 export function* table(chosen) {
-  yield* heading("Samples", "Raw, s", "CSV, s", "Ratio", "Target", "Raw, MB", "Target");
+  yield* heading("Samples", "Threads", "Raw, s", "CSV, s", "Ratio", "Target", "Raw, MB", "Target");
   for (const { name, rows } of chosen) {
     const folder = mkdtempSync(join(tmpdir(), "argand-bench-"));
     process.on("exit", () => rmSync(folder, { recursive: true }));
     writeSamples(folder, rows);
-    const [raw, text] = ["cf32", "csv"].map((extension) => timeFit(folder, extension));
-    const ratio = text.seconds / raw.seconds;
-    yield [
-      name,
-      ...[raw.seconds, text.seconds, ratio].map((figure) => figure.toFixed(1)),
-      verdict(`at least ${LEAST_RATIO}`, ratio >= LEAST_RATIO),
-      Math.round(raw.megabytes),
-      verdict(`under ${MOST_MEGABYTES}`, raw.megabytes < MOST_MEGABYTES),
-    ];
+    for (const threads of ["1", "2"]) {
+      const rounds = Array.from({ length: ROUNDS }, () =>
+        ["cf32", "csv"].map((extension) => timeFit(folder, extension, threads)),
+      );
+      const [raw, text] = [0, 1].map((k) => Math.min(...rounds.map((round) => round[k].seconds)));
+      const megabytes = Math.max(...rounds.map(([fit]) => fit.megabytes));
+      yield [
+        name,
+        threads,
+        ...[raw, text, text / raw].map((figure) => figure.toFixed(1)),
+        verdict(`at least ${LEAST_RATIO}`, text / raw >= LEAST_RATIO),
+        Math.round(megabytes),
+        verdict(`under ${MOST_MEGABYTES}`, megabytes < MOST_MEGABYTES),
+      ];
+    }
   }
 }

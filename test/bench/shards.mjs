@@ -5,7 +5,7 @@ import { timed } from "./measure.mjs";
 export const title = "Shards on two threads";
 export const columns = ["one thread"];
 
-export const jobs = [1e6, 5e6].map((rows) => ({
+export const jobs = [1e6, 1e7].map((rows) => ({
   name: `\`argand clm\`, ${rows.toLocaleString("en")} rows × 6 complex columns`,
   // The shorter file shows what it costs to start a thread.
   targets: rows > 1e6 ? { "one thread": 1.5 } : undefined,

@@ -61,7 +61,8 @@ browserTest("the rows of a FileAttachment go into clm and classo, typed or not",
 browserTest("results display in a cell, and their rows in a table", async (page) => {
   await openCell(page);
   const name = "<img src=x>";
-  const data = { y: ["1+i", "2+3i", "2+4i", "5+4i", "6+8i", "7+7i"], [name]: [1, 2, 3, 4, 5, 6] };
+  // No part of a coefficient is 0, which would print as rounding that differs between runtimes.
+  const data = { y: ["1+i", "2+3i", "2+4i", "5+4i", "6+8i", "7+9i"], [name]: [1, 2, 3, 4, 5, 6] };
   const { shown, inspected, tables } = await page.evaluate((data) => {
     const { classo, clm, flatRows, Matrix, show } = Argand;
     const fit = clm("y ~ .", data, { loss: "OLS" });

@@ -1,6 +1,6 @@
 // Tables, the formulas that are evaluated on them, and the designs that those give.
 
-export { buildColumns, type Coding, checkSize, fillWithOnes, gather } from "./design/columns.ts";
+export { buildColumns, type Coding, checkSize, fillWithOnes, gather, plainParts } from "./design/columns.ts";
 export type { Design, PredictorDesign, RowOptions, Subset, Weights } from "./design/design.ts";
 export { formulaDesign, predictorDesign, readFormula } from "./design/from-formula.ts";
 export { asDesignMatrix, matrixDesign, matrixPredictorDesign, requireMatrix } from "./design/from-matrix.ts";
@@ -35,5 +35,6 @@ export { type ComplexMatrix, isComplexMatrix, matrixColumn } from "./table/matri
 export { ColumnNames } from "./table/names.ts";
 export { asMatrix, type MatrixInput } from "./table/nested.ts";
 export { findPairs } from "./table/pair-names.ts";
+export { borrowRoom, freshRoom, type Room, withRoom } from "./table/room.ts";
 export { concatenate, isEmpty, sliceColumn, stack } from "./table/stack.ts";
 export type { Column, NumericColumn, Table, TextColumn } from "./table/table.ts";

@@ -36,8 +36,8 @@ export class SeekableFile {
     this.file = file;
   }
 
-  bytesAt(start: number, length: number): Uint8Array {
-    const bytes = Buffer.allocUnsafe(length);
+  bytesAt(start: number, length: number, into?: Uint8Array): Uint8Array {
+    const bytes = into?.subarray(0, length) ?? Buffer.allocUnsafe(length);
     try {
       this.descriptor ??= openSync(this.file, "r");
       for (let done = 0, size = 0; done < length; done += size) {

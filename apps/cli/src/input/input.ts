@@ -1,7 +1,7 @@
 /** A command's FILE and those that `--with` joins to it, read side by side. */
 
 import { ArgandError } from "@argand/linalg";
-import { beside, defineAll, type Table } from "@argand/tables";
+import { beside, defineAll, type Room, type Table } from "@argand/tables";
 import { counted } from "@argand/tables/print";
 import { extensionOf, type MissingCode, type Reading } from "@argand/tables/read";
 import { type ReportProgress, withProgress } from "../progress.ts";
@@ -105,8 +105,8 @@ export class Input {
   }
 
   /** Rows that have been reached, before `--define`. Those before them are forgotten. */
-  slice(start: number, end: number): Table {
-    return this.join(this.sources.map((source) => source.slice(start, end)));
+  slice(start: number, end: number, room?: Room): Table {
+    return this.join(this.sources.map((source) => source.slice(start, end, room)));
   }
 
   /** All the rows, with every input flag applied. None may have been forgotten. */

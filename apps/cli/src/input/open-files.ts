@@ -26,7 +26,8 @@ export class OpenFiles {
     };
     const [size, seekable] = [plainSizeOf(file), new SeekableFile(file)];
     this.seekable.push(seekable);
-    const bytesAt = async (start: number, length: number) => seekable.bytesAt(start, length);
+    const bytesAt = async (start: number, length: number, into?: Uint8Array) =>
+      seekable.bytesAt(start, length, into);
     return { name: file, pieces, size, access: size === undefined ? undefined : { size, bytesAt }, sibling };
   }
 

@@ -2,6 +2,7 @@
 
 import { ArgandError } from "@argand/linalg";
 import { addWindow, countOf, type Sequence, type Totals } from "@argand/models/internal";
+import { borrowRoom, withRoom } from "@argand/tables";
 import type { Seam, Seeker, Stretch } from "@argand/tables/read";
 import { Input } from "./input.ts";
 
@@ -69,9 +70,9 @@ export async function addInput(
     const next = Math.min(end, await input.nextBatch(done, maxLag + maxLead));
     if (next === done) break;
     const [from, to] = [Math.max(0, done - maxLag), await input.readTo(next, next + maxLead)];
-    const { pieces } = totals;
-    totals = addWindow(totals, job.definitions, input.slice(from, to), done - from, to - next);
-    if (countOf(pieces) >= headRows) totals = { ...totals, pieces };
+    const keepsNone = countOf(totals.pieces) >= headRows;
+    const window = { history: done - from, ahead: to - next, keepsNone };
+    totals = withRoom((room) => addWindow(totals, job.definitions, input.slice(from, to, room), window));
     done = next;
   }
   return { ...totals, rows: totals.rows - offset - start };
@@ -110,14 +111,28 @@ export async function addShard(
 ): Promise<ShardResult> {
   const inputOf = (...parts: Stretch["reading"][]) => new Input(whole.file, whole.options, () => {}, parts);
   const [main] = seekers;
-  if (!("rows" in main)) {
-    const [start, end] = boundsOf(shard, main.bytes);
-    const stretch = await main.readLines(start, end);
-    return addStretch(inputOf(stretch.reading), stretch, job, headRows);
+  const { room, giveBack } = borrowRoom();
+  try {
+    if (!("rows" in main)) {
+      const [start, end] = boundsOf(shard, main.bytes);
+      const stretch = await main.readLines(start, end, room);
+      return await addStretch(inputOf(stretch.reading), stretch, job, headRows);
+    }
+    const [start, end] = boundsOf(shard, main.rows);
+    const [from, to] = [
+      Math.max(0, start - job.totals.maxLag),
+      Math.min(main.rows, end + job.totals.maxLead),
+    ];
+    const input = inputOf(
+      ...seekers.flatMap((seeker) => ("rows" in seeker ? seeker.readRows(from, to, room) : [])),
+    );
+    const totals = await addInput(input, job, headRows, {
+      offset: from,
+      start: start - from,
+      end: end - from,
+    });
+    return { totals, seam: null, fault: null };
+  } finally {
+    giveBack();
   }
-  const [start, end] = boundsOf(shard, main.rows);
-  const [from, to] = [Math.max(0, start - job.totals.maxLag), Math.min(main.rows, end + job.totals.maxLead)];
-  const input = inputOf(...seekers.flatMap((seeker) => ("rows" in seeker ? seeker.readRows(from, to) : [])));
-  const totals = await addInput(input, job, headRows, { offset: from, start: start - from, end: end - from });
-  return { totals, seam: null, fault: null };
 }

@@ -1,6 +1,6 @@
 /** One file being read: whole, or a few rows at a time in constant memory. */
 
-import { stack, type Table } from "@argand/tables";
+import { type Room, stack, type Table } from "@argand/tables";
 import {
   type Chunk,
   Collector,
@@ -83,9 +83,9 @@ export class Source {
   }
 
   /** Rows that have been reached. Those before them are forgotten. */
-  slice(start: number, end: number): Table {
+  slice(start: number, end: number, room?: Room): Table {
     while (this.dropped + this.held[0].rows <= start) this.dropped += this.held.shift()?.rows ?? 0;
-    return stack(this.held, start - this.dropped, end - this.dropped);
+    return stack(this.held, start - this.dropped, end - this.dropped, room);
   }
 
   /** All the rows, of which none may have been forgotten. */

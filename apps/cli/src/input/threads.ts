@@ -12,7 +12,9 @@ import type { InputOptions } from "./options.ts";
 import { addShard, reachOf, type ShardJob, type ShardResult, seekersOf } from "./shard.ts";
 
 /** Short enough for the threads to finish together, and long enough that starting one costs little. */
-const SHARD_BYTES = 1 << 21;
+const [SHARD_BYTES, LONG_SHARD_BYTES, ENOUGH_SHARDS] = [1 << 21, 1 << 23, 32];
+/** The rows that the checks hold of so few columns take little room, however long a shard is. */
+const FEW_COLUMNS = 8;
 /** Of a shard's design matrix, which the first few hold for the checks: 4 MB, if a cell of text has so many bytes. */
 const [SHARD_ENTRIES, CELL_BYTES] = [1 << 18, 8];
 /** Each shard of text leaves one. */
@@ -22,7 +24,7 @@ const ROWS_PER_REACH = 8;
 /** Each thread has a heap, totals and rows of its own. These limits keep the process under 300 MB. */
 const [USUAL_THREADS, MOST_COLUMNS] = [2, 128];
 /** A small young heap costs a worker time, but a wide model needs the room. */
-const youngMegabytes = (columns: number): number => (columns <= 8 ? 48 : 12);
+const youngMegabytes = (columns: number): number => (columns <= FEW_COLUMNS ? 48 : 12);
 
 /** The cells that the threads share: how many shards have been taken, and whether the checks have all their rows. */
 const [TAKEN, HAS_HEAD] = [0, 1];
@@ -170,7 +172,9 @@ function shardCount({ sources }: Input, seekers: readonly Seeker[], first: Total
   const [main] = seekers;
   const bytes = seekers.reduce((sum, seeker) => sum + seeker.bytes, 0);
   const rows = "rows" in main ? main.rows : bytes / (CELL_BYTES * sources[0].reading.format.columns.length);
-  const wanted = Math.max(bytes / SHARD_BYTES, (rows * (widthOf(first) + 1)) / SHARD_ENTRIES);
+  const short = Math.max(bytes / SHARD_BYTES, (rows * (widthOf(first) + 1)) / SHARD_ENTRIES);
+  const long = Math.min(short, Math.max(ENOUGH_SHARDS, bytes / LONG_SHARD_BYTES));
+  const wanted = widthOf(first) <= FEW_COLUMNS ? long : short;
   const most = "rows" in main ? Math.min(rows / (ROWS_PER_REACH * reachOf(first)), 2 ** 30) : MOST_SEAMS;
   return Math.ceil(Math.min(wanted, most));
 }

@@ -2,6 +2,7 @@ import { notFiniteError } from "../formula/evaluate.ts";
 import { enforceLimit } from "../formula/limits.ts";
 import { counted } from "../print/text.ts";
 import type { ComplexMatrix } from "../table/matrix.ts";
+import { freshRoom } from "../table/room.ts";
 import type { Column, NumericColumn, Table } from "../table/table.ts";
 import { levelCodes } from "./factors.ts";
 import { partWidth, type Schema } from "./schema.ts";
@@ -23,14 +24,18 @@ export function gather(
   stride = 1,
 ): Float64Array {
   for (let i = 0; i < kept.length; i++) {
-    into[2 * i] = re[kept[i] * stride];
-    into[2 * i + 1] = im[kept[i] * stride];
+    const at = kept[i] * stride;
+    into[2 * i] = re[at];
+    into[2 * i + 1] = im[at];
   }
   return into;
 }
 
 export function fillWithOnes(column: Float64Array): void {
-  for (let at = 0; at < column.length; at += 2) column[at] = 1;
+  for (let at = 0; at < column.length; at += 2) {
+    column[at] = 1;
+    column[at + 1] = 0;
+  }
 }
 
 /** Multiplies `product` by the kept rows. Returns the first row that overflows, or −1. */
@@ -74,6 +79,7 @@ export function buildColumns(
   values: readonly Column[],
   kept: Int32Array,
   table: Table,
+  room = freshRoom,
 ): ComplexMatrix {
   const [rows, columns] = [kept.length, schema.columns.length];
   checkSize(rows, columns);
@@ -81,7 +87,7 @@ export function buildColumns(
     const value = values[index];
     return value.kind === "text" ? levelCodes(label, value, levels ?? [], kept, table) : value;
   });
-  const data = new Float64Array(2 * rows * columns);
+  const data = room(2 * rows * columns);
   let next = 0;
   if (schema.intercept === "column") fillWithOnes(data.subarray(0, 2 * rows * ++next));
   for (const { label, parts } of schema.terms) {
@@ -104,10 +110,34 @@ export function buildColumns(
       const overflow = multiplyBy(column, kept, product);
       if (overflow >= 0) throw notFiniteError(label, table.locate(overflow));
     }
-    if (factors.length > 0) spreadOverLevels(data.subarray(2 * rows * next), rows, factors);
-    next += factors.reduce((count, { width }) => count * width, 1);
+    const width = factors.reduce((count, factor) => count * factor.width, 1);
+    if (factors.length > 0)
+      spreadOverLevels(
+        data.subarray(2 * rows * next, 2 * rows * (next + width)).fill(0, 2 * rows),
+        rows,
+        factors,
+      );
+    next += width;
   }
   return { rows, columns, data };
+}
+
+/**
+ * The real and imaginary parts of each column of the design, and then of `response`, where that needs no copy: each term
+ * is one numeric variable, and the kept rows are consecutive. A number stands for a constant part.
+ */
+export function plainParts(
+  { intercept, terms }: Coding,
+  values: readonly Column[],
+  response: NumericColumn,
+  kept: Int32Array,
+): (Float64Array | number)[] | null {
+  const [start, end] = [kept[0], kept[kept.length - 1] + 1];
+  if (end - start !== kept.length || terms.some(({ parts }) => parts.length > 1)) return null;
+  const columns = [...terms.map(({ parts }) => values[parts[0].variable]), response];
+  if (!columns.every((column) => column.kind === "numeric")) return null;
+  const parts = columns.flatMap(({ re, im }) => [re.subarray(start, end), im.subarray(start, end)]);
+  return intercept === "column" ? [1, 0, ...parts] : parts;
 }
 
 /** The kept rows of several columns, one column after another. */

@@ -1,4 +1,5 @@
 import type { ComplexMatrix } from "../table/matrix.ts";
+import type { Room } from "../table/room.ts";
 import type { Column } from "../table/table.ts";
 import type { Schema } from "./schema.ts";
 
@@ -46,6 +47,8 @@ export interface RowOptions {
   readonly history?: number | undefined;
   /** The number of trailing rows that are there only for `lead` to read. */
   readonly ahead?: number | undefined;
+  /** Where the values of the terms are put. */
+  readonly room?: Room | undefined;
 }
 
 export interface DesignOptions extends RowOptions {

@@ -24,7 +24,7 @@ function readResponse(
   table: Table,
   options: RowOptions,
 ): Needed & { column: NumericColumn } {
-  const value = evaluate(node, table, options.trendStart);
+  const value = evaluate(node, table, options.trendStart, options.room);
   return { label, column: requireNumbers(value, table, () => `The response ${quote(label)}`) };
 }
 
@@ -36,7 +36,7 @@ function readVariable(
   options: RowOptions,
   isFactor?: boolean,
 ): Needed {
-  const value = evaluate(node, table, options.trendStart);
+  const value = evaluate(node, table, options.trendStart, options.room);
   if (!(isFactor ?? (value.kind === "text" || value.logical))) {
     return { label, column: requireNumbers(value, table, () => quote(label)) };
   }

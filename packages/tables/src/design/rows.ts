@@ -104,9 +104,11 @@ function markIncomplete({ column, stride = 1 }: Needed, states: Uint8Array): boo
 }
 
 function rowsIn(states: Uint8Array, state: number): Int32Array {
-  const rows = new Int32Array(states.length);
+  const [first, end] = [states.indexOf(state), states.lastIndexOf(state) + 1];
+  if (first < 0) return new Int32Array(0);
+  const rows = new Int32Array(end - first);
   let count = 0;
-  for (let row = 0; row < states.length; row++) if (states[row] === state) rows[count++] = row;
+  for (let row = first; row < end; row++) if (states[row] === state) rows[count++] = row;
   return count === rows.length ? rows : rows.slice(0, count);
 }
 

@@ -2,6 +2,7 @@ import { ArgandError, type Complex, complex } from "@argand/linalg";
 import { minus, negate, over, plus, power, times, ZERO } from "@argand/linalg/views";
 import { formatComplex } from "../print/numbers.ts";
 import { quote } from "../print/text.ts";
+import { freshRoom, type Room } from "../table/room.ts";
 import type { Table } from "../table/table.ts";
 import { beyondFinite, parallel } from "./circuits.ts";
 import { CONSTRUCTORS, ELEMENTARY, modulus } from "./functions.ts";
@@ -61,8 +62,10 @@ const isBlank = (vector: Vector): vector is Numbers =>
 class Evaluator {
   readonly #table: Table;
   readonly #trendStart: number;
+  readonly #room: Room;
 
-  constructor(table: Table, trendStart: number) {
+  constructor(table: Table, trendStart: number, room: Room) {
+    this.#room = room;
     this.#table = table;
     this.#trendStart = trendStart;
   }
@@ -107,7 +110,7 @@ class Evaluator {
 
   #map(node: Node, f: (z: Complex) => Complex, otherwise?: (z: Complex) => Complex): Numbers {
     const vector = this.#numbers(node);
-    return combine(vector, vector, f, otherwise, f === modulus ? moduli(vector) : undefined);
+    return combine(vector, vector, f, otherwise, f === modulus ? moduli(vector, this.#room) : undefined);
   }
 
   /** Only the `first` operand of a chain can leave text on the left, so it is the one that errors name. */
@@ -116,7 +119,13 @@ class Evaluator {
     const arithmetic = ARITHMETIC[operator];
     if (arithmetic) {
       const [a, b] = [this.#numbers(first, left), this.#numbers(operand, right)];
-      return combine(a, b, arithmetic, (x, y) => beyondFinite(operator, x, y), sweep(operator, a, b));
+      return combine(
+        a,
+        b,
+        arithmetic,
+        (x, y) => beyondFinite(operator, x, y),
+        sweep(operator, a, b, this.#room),
+      );
     }
     const connective = operator === "&" || operator === "|";
     if (!connective && left.kind === "text" && right.kind === "text")
@@ -146,7 +155,7 @@ class Evaluator {
         .map((branch) => this.#numbers(branch))
         .reduce((a, b) => combine(a, b, parallel, parallel));
     const vector = this.value(first);
-    if (isShift(call)) return shifted(vector, this.#table.rows, lagOf(call));
+    if (isShift(call)) return shifted(vector, this.#table.rows, lagOf(call), this.#room);
     if (call.name === "is.na") return isMissing(vector);
     if (call.name === "I") return vector;
     return toLevelNames(vector, (row) => {
@@ -156,5 +165,5 @@ class Evaluator {
 }
 
 /** A bound expression's value in every row. It may be the table's own column, so it must not be changed. */
-export const evaluate = (node: Node, table: Table, trendStart = 1): Vector =>
-  shifted(new Evaluator(table, trendStart).value(node), table.rows, 0);
+export const evaluate = (node: Node, table: Table, trendStart = 1, room = freshRoom): Vector =>
+  shifted(new Evaluator(table, trendStart, room).value(node), table.rows, 0, room);

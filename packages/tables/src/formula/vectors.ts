@@ -1,6 +1,7 @@
 import { type Complex, complex } from "@argand/linalg";
 import { isFiniteComplex } from "@argand/linalg/views";
 import { numberLabel } from "../table/convert.ts";
+import { freshRoom, type Room } from "../table/room.ts";
 import type { NumericColumn, TextColumn } from "../table/table.ts";
 
 /** Numbers, or with `logical` the 1 and 0 of true and false. */
@@ -31,10 +32,10 @@ export function entry({ re, im }: Numbers, row: number): Complex {
 export const textEntry = ({ values }: TextColumn, row: number): string | null =>
   values[values.length === 1 ? 0 : row];
 
-export const zeros = (rows: number): Numbers => ({
+export const unfilled = (rows: number, room: Room = freshRoom): Numbers => ({
   kind: "numeric",
-  re: new Float64Array(rows),
-  im: new Float64Array(rows),
+  re: room(rows),
+  im: room(rows),
 });
 
 /** Turns −0 into 0. */
@@ -44,7 +45,7 @@ function store({ re, im }: Numbers, row: number, z: Complex): void {
 }
 
 export function tabulate(rows: number, value: (row: number) => Complex): Numbers {
-  const result = zeros(rows);
+  const result = unfilled(rows);
   for (let row = 0; row < rows; row++) store(result, row, value(row));
   return result;
 }
@@ -76,20 +77,24 @@ export function combine(
   return draft;
 }
 
-function shiftedPart(part: Float64Array, rows: number, lag: number): Float64Array {
-  const moved = new Float64Array(rows);
+function shiftedPart(part: Float64Array, rows: number, lag: number, room: Room): Float64Array {
+  const moved = room(rows);
   const start = Math.max(0, lag);
   const end = Math.max(0, Math.min(rows, rows + lag));
   if (part.length === 1) moved.fill(part[0] + 0);
-  else for (let row = start; row < end; row++) moved[row] = part[row - lag] + 0;
+  else if (start < end) moved.set(part.subarray(start - lag, end - lag), start);
   return moved.fill(Number.NaN, 0, start).fill(Number.NaN, end);
 }
 
 /** The vector moved down by `lag` rows (up, if that is negative), and a constant spread over all `rows`. */
-export function shifted(vector: Vector, rows: number, lag: number): Vector {
+export function shifted(vector: Vector, rows: number, lag: number, room = freshRoom): Vector {
   if (lag === 0 && lengthOf(vector) === rows) return vector;
   if (vector.kind === "numeric")
-    return { ...vector, re: shiftedPart(vector.re, rows, lag), im: shiftedPart(vector.im, rows, lag) };
+    return {
+      ...vector,
+      re: shiftedPart(vector.re, rows, lag, room),
+      im: shiftedPart(vector.im, rows, lag, room),
+    };
   const values = Array.from({ length: rows }, (_, row) =>
     row < lag || row - lag >= rows ? null : textEntry(vector, row - lag),
   );

@@ -41,14 +41,15 @@ export async function* piecesOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   yield bytes;
 }
 
-const PIECE_BYTES = 1 << 16;
-
+/** Pieces of so many bytes; or of the length of a buffer, in which each overwrites the last. */
 export async function* piecesBetween(
   { bytesAt }: RandomAccess,
   start: number,
   end: number,
+  size: number | Uint8Array,
 ): AsyncGenerator<Uint8Array> {
-  for (let at = start; at < end; at += PIECE_BYTES) yield await bytesAt(at, Math.min(PIECE_BYTES, end - at));
+  const [step, into] = typeof size === "number" ? [size] : [size.length, size];
+  for (let at = start; at < end; at += step) yield await bytesAt(at, Math.min(step, end - at), into);
 }
 
 /** Bytes in any amounts. Memory is taken only for those that have arrived, whatever a header claims. */

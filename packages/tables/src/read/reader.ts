@@ -1,6 +1,7 @@
 // What every file format provides. `readers.ts` lists the formats.
 
 import type { Pair } from "../table/pair-names.ts";
+import type { Room } from "../table/room.ts";
 import type { Table } from "../table/table.ts";
 import type { Seam } from "./seams.ts";
 import type { Settings } from "./settings.ts";
@@ -8,7 +9,8 @@ import type { Settings } from "./settings.ts";
 export interface RandomAccess {
   readonly size: number;
   /** Exactly these bytes, which are the reader's to keep. */
-  bytesAt(start: number, length: number): Promise<Uint8Array>;
+  /** They are put at the start of `into`, if that is given. */
+  bytesAt(start: number, length: number, into?: Uint8Array): Promise<Uint8Array>;
 }
 
 /** A file, or standard input, already unpacked if it was gzip. */
@@ -76,8 +78,8 @@ export interface RowSeeker {
   /** Of all the rows. */
   readonly bytes: number;
   readonly rows: number;
-  /** From row `start`, counted from 0, up to but not including `end`. */
-  readRows(start: number, end: number): Reading;
+  /** From row `start`, counted from 0, up to but not including `end`. Its numbers are put in `room`. */
+  readRows(start: number, end: number, room?: Room): Reading;
 }
 
 export interface Stretch {
@@ -93,7 +95,7 @@ export interface LineSeeker {
   /** From the first row to the end of the file. */
   readonly bytes: number;
   /** The lines that begin from the `start`th of those bytes, up to but not including the `end`th. */
-  readLines(start: number, end: number): Promise<Stretch>;
+  readLines(start: number, end: number, room?: Room): Promise<Stretch>;
 }
 
 /** Reads any part of a table without what lies before it. Unlike a whole table, a part may have no rows. */

@@ -1,11 +1,12 @@
 /** Cuts tables into runs of rows, and joins runs end to end. */
+import { freshRoom } from "./room.ts";
 import type { Column, Table } from "./table.ts";
 
 export const isEmpty = (column: Column): boolean =>
   column.kind === "numeric" && column.re.every(Number.isNaN);
 
 /** Pieces of a text column are numeric if they hold no value at all. */
-export function concatenate(pieces: readonly Column[]): Column {
+export function concatenate(pieces: readonly Column[], room = freshRoom): Column {
   if (pieces.length === 1) return pieces[0];
   const numeric = pieces.filter((piece) => piece.kind === "numeric");
   if (numeric.length < pieces.length) {
@@ -15,7 +16,7 @@ export function concatenate(pieces: readonly Column[]): Column {
     return { kind: "text", values };
   }
   const rows = numeric.reduce((sum, piece) => sum + piece.re.length, 0);
-  const [re, im] = [new Float64Array(rows), new Float64Array(rows)];
+  const [re, im] = [room(rows), room(rows)];
   let row = 0;
   for (const piece of numeric) {
     re.set(piece.re, row);
@@ -31,7 +32,7 @@ export const sliceColumn = (column: Column, start: number, end?: number): Column
     : { kind: "numeric", re: column.re.subarray(start, end), im: column.im.subarray(start, end) };
 
 /** Rows `start` to `end` of consecutive tables with the same columns. */
-export function stack(tables: readonly Table[], start: number, end: number): Table {
+export function stack(tables: readonly Table[], start: number, end: number, room = freshRoom): Table {
   const runs: { table: Table; offset: number }[] = [];
   let offset = -start;
   for (const table of tables) {
@@ -43,6 +44,7 @@ export function stack(tables: readonly Table[], start: number, end: number): Tab
   const join = (name: string): Column =>
     concatenate(
       runs.map(({ table, offset }) => sliceColumn(table.column(name), Math.max(0, -offset), rows - offset)),
+      room,
     );
   return {
     rows,

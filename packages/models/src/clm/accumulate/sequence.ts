@@ -14,7 +14,7 @@ import {
   type Table,
 } from "@argand/tables";
 import { quote } from "@argand/tables/print";
-import { addRows, type Totals } from "./totals.ts";
+import { addRows, type Totals, type Window } from "./totals.ts";
 
 export interface Sequence {
   /** Of all the rows so far. */
@@ -72,14 +72,13 @@ function copyFrom(column: Column, start: number): Column {
   return rest.kind === "text" ? rest : { ...rest, re: rest.re.slice(), im: rest.im.slice() };
 }
 
-/** Adds the rows of a table but for the first `history` and the last `ahead`, which only `lag` and `lead` read. */
+/** Adds a window of a table's rows. Those outside it are there for `lag` and `lead` to read. */
 export const addWindow = (
   totals: Totals,
   definitions: readonly string[],
   rows: Table,
-  history: number,
-  ahead: number,
-): Totals => addRows(totals, defineAll(rows, definitions, totals.rows - history + 1).table, history, ahead);
+  window: Window,
+): Totals => addRows(totals, defineAll(rows, definitions, totals.rows - window.history + 1).table, window);
 
 export function addBatch(sequence: Sequence, batch: Table): Sequence {
   const { definitions, recent, waiting } = sequence;
@@ -103,13 +102,13 @@ export function addBatch(sequence: Sequence, batch: Table): Sequence {
     locate: (row) => waiting[row - history] ?? batch.locate(Math.max(0, row - held)),
   };
   const ahead = Math.min(maxLead, waiting.length + batch.rows);
-  const settled = addWindow(before, definitions, extended, history, ahead);
+  const settled = addWindow(before, definitions, extended, { history, ahead });
   const end = extended.rows - ahead;
   const start = Math.max(0, end - maxLag);
   const tail = { ...stack([extended], start, extended.rows), overMatrix: batch.overMatrix };
   const last = [...read].map(([name, column]) => [name, copyFrom(column, start)] as const);
   return {
-    totals: ahead > 0 ? addWindow(settled, definitions, tail, end - start, 0) : settled,
+    totals: ahead > 0 ? addWindow(settled, definitions, tail, { history: end - start, ahead: 0 }) : settled,
     settled,
     waiting: Array.from({ length: ahead }, (_, k) => extended.locate(end + k)),
     definitions,

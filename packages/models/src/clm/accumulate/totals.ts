@@ -2,26 +2,30 @@
 import { ArgandError } from "@argand/linalg";
 import {
   buildColumns,
+  freshRoom,
   gather,
   label,
   noRowsError,
   type Outline,
   omissionWarnings,
   parseFormula,
+  plainParts,
+  type Room,
   readFormula,
   resolve,
   type Table,
   withoutRoles,
+  withRoom,
 } from "@argand/tables";
 import { quote } from "@argand/tables/print";
 import { clusterKeys, clusterLabels, numberClusters } from "../../covariance/cluster-labels.ts";
-import { type Condensed, condense, merge } from "../../estimate/condense.ts";
+import { type Condensed, condense, condenseParts, merge } from "../../estimate/condense.ts";
 import { estimate } from "../../estimate/estimate.ts";
 import { countedRows } from "../../estimate/rows.ts";
 import { createFit, type FitParts } from "../fit.ts";
 import type { ClmFit, ClmOptions } from "../types.ts";
 import { columnKeys, indicatorCoding, recode, unite } from "./indicators.ts";
-import { extendHead, joinPieces, type Piece } from "./pieces.ts";
+import { extendHead, isFullHead, joinPieces, type Piece } from "./pieces.ts";
 
 export interface Totals {
   readonly formula: string;
@@ -60,8 +64,21 @@ export function noTotals(
 /** Entries of the design matrix that are built at a time: 16 MB. */
 const ENTRIES = 1 << 20;
 
-/** The totals after more rows. The first `history` rows of the table have been counted before, and the last `ahead` will be later. */
-export function addRows(totals: Totals, source: Table, history: number, ahead = 0): Totals {
+/** Which rows of a table are to be added. */
+export interface Window {
+  /** So many of the first have been counted before. */
+  readonly history: number;
+  /** So many of the last will be counted later. */
+  readonly ahead: number;
+  /** Set if the checks have their rows from elsewhere. */
+  readonly keepsNone?: boolean;
+}
+
+/** The totals after more rows. */
+export const addRows = (totals: Totals, source: Table, window: Window): Totals =>
+  withRoom((room) => addRowsIn(room, totals, source, window));
+
+function addRowsIn(room: Room, totals: Totals, source: Table, { history, ahead, keepsNone }: Window): Totals {
   const table = withoutRoles(source, [totals.weights, totals.cluster]);
   const clusters =
     totals.cluster === undefined ? undefined : clusterLabels(totals.cluster, table.rows, table);
@@ -71,6 +88,7 @@ export function addRows(totals: Totals, source: Table, history: number, ahead = 
     trendStart: totals.rows - history + 1,
     history,
     ahead,
+    room,
     alsoNeeded: clusters && [clusters],
   });
   const { kept, missing, firstGap, weights } = read.selection;
@@ -94,11 +112,21 @@ export function addRows(totals: Totals, source: Table, history: number, ahead = 
       kept: kept.subarray(start, start + step),
       weights: weights?.subarray(start, start + step) ?? null,
     };
-    const [x, y] = [buildColumns(coding, values, some.kept, table), gather(read.responses[0], some.kept)];
+    const isKept = totals.isReplay || !(keepsNone || isFullHead(pieces, coding.columns.length));
+    const parts =
+      weights || totals.isReplay ? null : plainParts(coding, values, read.responses[0], some.kept);
+    if (parts) condensed = condenseParts(parts, some.kept.length, condensed);
+    if (parts && !isKept) continue;
+    const into = isKept ? freshRoom : room;
+    const x = buildColumns(coding, values, some.kept, table, into);
+    const y = gather(read.responses[0], some.kept, into(2 * x.rows));
     const rows = countedRows({ x, y, weights: some.weights });
-    const piece = { rows, keys: coding.columns, clusters: clusters ? clusterKeys(clusters, some) : [] };
-    pieces = totals.isReplay ? [...pieces, piece] : extendHead(pieces, piece);
-    if (!totals.isReplay) condensed = condense(rows, condensed);
+    if (isKept)
+      pieces = [
+        ...pieces,
+        { rows, keys: coding.columns, clusters: clusters ? clusterKeys(clusters, some) : [] },
+      ];
+    if (!parts && !totals.isReplay) condensed = condense(rows, condensed);
   }
   return { ...counted, pieces, kept: condensed ? { outline, condensed } : null };
 }

@@ -1,5 +1,6 @@
 // The types of value that binary files hold, and columns of them.
 
+import { freshRoom, type Room } from "../../table/room.ts";
 import type { Column } from "../../table/table.ts";
 
 /** The number that begins at a byte. */
@@ -14,7 +15,7 @@ export interface Element {
   readonly bytes: number;
   readonly isReal: boolean;
   /** The column whose first value begins at byte `start`, and each next one `stride` bytes later. */
-  column(view: DataView, start: number, stride: number, rows: number): Column;
+  column(view: DataView, start: number, stride: number, rows: number, room?: Room): Column;
 }
 
 /** IEEE 754's binary16: a sign, 5 bits of exponent and 10 of fraction. */
@@ -42,8 +43,15 @@ export function scalarOf(code: string, little: boolean): Scalar | undefined {
   return Object.hasOwn(readers, code) ? { bytes: Number(code.slice(1)), read: readers[code] } : undefined;
 }
 
-export function numbersOf({ read }: Scalar, view: DataView, start: number, stride: number, rows: number) {
-  const values = new Float64Array(rows);
+export function numbersOf(
+  { read }: Scalar,
+  view: DataView,
+  start: number,
+  stride: number,
+  rows: number,
+  room = freshRoom,
+) {
+  const values = room(rows);
   for (let row = 0; row < rows; row++) values[row] = read(view, start + row * stride);
   return values;
 }
@@ -58,9 +66,9 @@ export function numericColumn(re: Float64Array, im?: Float64Array): Column {
 export const numberElement = (part: Scalar, isComplex: boolean): Element => ({
   bytes: (isComplex ? 2 : 1) * part.bytes,
   isReal: !isComplex,
-  column: (view, start, stride, rows) =>
+  column: (view, start, stride, rows, room) =>
     numericColumn(
-      numbersOf(part, view, start, stride, rows),
-      isComplex ? numbersOf(part, view, start + part.bytes, stride, rows) : undefined,
+      numbersOf(part, view, start, stride, rows, room),
+      isComplex ? numbersOf(part, view, start + part.bytes, stride, rows, room) : undefined,
     ),
 });

@@ -1,6 +1,7 @@
 // Rows of a fixed number of bytes, read in one pass. Row k begins at byte `offset + k * rowBytes` of its file.
 
 import { counted, formatCount } from "../../print/text.ts";
+import type { Room } from "../../table/room.ts";
 import { ByteStream, piecesBetween, viewOf } from "../bytes.ts";
 import { type Block, type Description, readingOf } from "../columns.ts";
 import { cannotRead, cutShort } from "../errors.ts";
@@ -25,8 +26,8 @@ export interface RecordLayout {
   readonly fields: readonly Field[];
 }
 
-/** Few enough for a block's columns to be collected young. */
-const BLOCK_BYTES = 1 << 16;
+/** Several batches, so that most of those lie within one block and need no copy. */
+const BLOCK_BYTES = 1 << 19;
 
 /** Refuses a file of `size` bytes that lacks some of its rows, or a part of the last. */
 export function checkSize({ offset, rowBytes, rows }: RecordLayout, size: number, settings: Settings): void {
@@ -45,6 +46,7 @@ async function* blocksOf(
   stream: ByteStream,
   layout: RecordLayout,
   settings: Settings,
+  room?: Room,
 ): AsyncGenerator<Block> {
   const { offset, rowBytes, fields } = layout;
   const end = offset + (layout.rows ?? Number.POSITIVE_INFINITY) * rowBytes;
@@ -57,7 +59,7 @@ async function* blocksOf(
     position += bytes.length;
     if (bytes.length < wanted) checkSize(layout, position, settings);
     const [view, rows] = [viewOf(bytes), isHeader ? 0 : bytes.length / rowBytes];
-    yield { rows, column: (k) => fields[k].element.column(view, fields[k].at, rowBytes, rows) };
+    yield { rows, column: (k) => fields[k].element.column(view, fields[k].at, rowBytes, rows, room) };
     if (bytes.length < wanted) return;
   }
   // Reading on to the end lets gzip check its sum.
@@ -79,16 +81,27 @@ export function readRecords(
     );
   if (size !== undefined) checkSize(layout, size, settings);
   const headings = layout.fields.map(({ name, element }) => ({ name, isReal: element.isReal }));
-  const read = (bytes: AsyncIterable<Uint8Array>, within: RecordLayout, firstRow?: number): Reading =>
-    readingOf(headings, blocksOf(new ByteStream(bytes), within, settings), description, settings, firstRow);
+  const read = (
+    bytes: AsyncIterable<Uint8Array>,
+    within: RecordLayout,
+    firstRow?: number,
+    room?: Room,
+  ): Reading =>
+    readingOf(
+      headings,
+      blocksOf(new ByteStream(bytes), within, settings, room),
+      description,
+      settings,
+      firstRow,
+    );
   if (!access) return read(pieces, layout);
   const { offset, rowBytes, rows = (access.size - offset) / rowBytes } = layout;
   const seeker: RowSeeker = {
     bytes: rows * rowBytes,
     rows,
-    readRows(start, end) {
-      const bytes = piecesBetween(access, offset + start * rowBytes, offset + end * rowBytes);
-      return read(bytes, { ...layout, offset: 0, rows: end - start }, start);
+    readRows(start, end, room) {
+      const bytes = piecesBetween(access, offset + start * rowBytes, offset + end * rowBytes, BLOCK_BYTES);
+      return read(bytes, { ...layout, offset: 0, rows: end - start }, start, room);
     },
   };
   return { ...read(pieces, layout), seeker: async () => seeker };

@@ -4,6 +4,7 @@ import { ArgandError, type ErrorKind } from "@argand/linalg";
 import { formatCount } from "../../print/text.ts";
 import { type TableMaker, tableMaker } from "../../table/assemble.ts";
 import { ColumnNames } from "../../table/names.ts";
+import { freshRoom } from "../../table/room.ts";
 import type { Column } from "../../table/table.ts";
 import { LONGEST_LINE } from "../limits.ts";
 import { missingCodes } from "../missing-codes.ts";
@@ -112,6 +113,7 @@ export class CsvReader {
   /** Set if it reads only a stretch of the file. */
   private span: Span | undefined;
   private endsInQuote = false;
+  private room = freshRoom;
 
   /** With a `section`, it is to be fed that section's text. */
   constructor(given: Settings, section?: Section) {
@@ -143,7 +145,7 @@ export class CsvReader {
   }
 
   /** A reader to be fed these bytes alone. It has this one's layout, and the kinds that the first chunk gives the columns. */
-  fork(span: Span): CsvReader {
+  fork(span: Span, room = freshRoom): CsvReader {
     const body = this.open();
     const { source, encoding } = this.settings;
     const reader = new CsvReader({
@@ -153,6 +155,7 @@ export class CsvReader {
       encoding: this.decoder?.settledEncoding ?? encoding,
     });
     reader.span = span;
+    reader.room = room;
     reader.buffer.firstLine = span.isFirst ? body.layout.firstDataLine : 1;
     reader.layoutNotes.push(...this.fileNotes);
     reader.body = {
@@ -282,7 +285,7 @@ export class CsvReader {
   }
 
   private takeRegular({ filter, layout }: Body): Grid | undefined {
-    const grid = filter.canBeBypassed ? scanRegular(this.buffer, layout) : undefined;
+    const grid = filter.canBeBypassed ? scanRegular(this.buffer, layout, this.room) : undefined;
     if (grid) this.buffer.drop(grid.lines.length);
     return grid;
   }

@@ -2,8 +2,10 @@
  * The fast path for lines that are plainly regular: no quotes, no comments, no empty or ragged rows. It reads
  * their numbers straight from the bytes, and makes no string for a cell. Any other lines go to papaparse.
  */
+
 import { bytes, load } from "../../table/loaded.ts";
 import { scanCell } from "../../table/plain.ts";
+import { freshRoom } from "../../table/room.ts";
 import type { NumericColumn } from "../../table/table.ts";
 import type { Layout } from "./layout.ts";
 import type { LineBuffer } from "./lines.ts";
@@ -38,6 +40,7 @@ function endOfCell(start: number, delimiter: number): number {
 export function scanRegular(
   { text, count: rows, firstLine }: Pick<LineBuffer, "text" | "count" | "firstLine">,
   layout: Pick<Layout, "columns" | "decimal" | "delimiter">,
+  room = freshRoom,
 ): Grid | undefined {
   const width = layout.columns.length;
   const size = rows * width;
@@ -45,9 +48,10 @@ export function scanRegular(
   if (size > text.length || text.includes('"') || !load(text)) return undefined;
   const [delimiter, mark] = [layout.delimiter.charCodeAt(0), layout.decimal.charCodeAt(0)];
   // One allocation: two doubles and a start for each cell, and the end of the last.
-  const storage = new ArrayBuffer(20 * size + 4);
-  const [re, im] = [new Float64Array(storage, 0, size), new Float64Array(storage, 8 * size, size)];
-  const starts = new Int32Array(storage, 16 * size);
+  const storage = room(2 * size + (size >> 1) + 1);
+  const [re, im] = [storage.subarray(0, size), storage.subarray(size, 2 * size)];
+  const starts = new Int32Array(storage.buffer, storage.byteOffset + 16 * size, size + 1);
+  starts[0] = 0;
   const plain: boolean[] = new Array(width).fill(true);
   const lines: number[] = [];
   for (let row = 0, start = 0; row < rows; row++) {

@@ -9,6 +9,8 @@ import { countOf } from "./split.ts";
 /** In these encodings a byte that looks like a line end may be none, or a byte's meaning depends on those before it. */
 const UNSEEKABLE = /^(?:utf-16|iso-2022)/;
 const WINDOW = 512;
+/** Several of the reader's own pieces, which it can then cut at line ends. */
+const PIECE_BYTES = 1 << 18;
 
 /** Where the line begins that follows `count` line ends from byte `from` on, or the end of the file. */
 async function afterLineEnds({ size, bytesAt }: RandomAccess, from: number, count: number): Promise<number> {
@@ -51,11 +53,11 @@ export async function seekLines(
   const lineFrom = (offset: number) => (offset === 0 ? first : afterLineEnds(access, first + offset - 1, 1));
   return {
     bytes: access.size - first,
-    async readLines(from, to) {
+    async readLines(from, to, room) {
       const [start, end] = [await lineFrom(from), await lineFrom(to)];
-      const reader = head.fork({ start, end, isFirst: start === first, isLast: end === access.size });
+      const reader = head.fork({ start, end, isFirst: start === first, isLast: end === access.size }, room);
       return {
-        reading: read(reader, piecesBetween(access, start, end)),
+        reading: read(reader, piecesBetween(access, start, end, new Uint8Array(PIECE_BYTES))),
         seam: () => reader.seam(),
         mayBeginInQuote: () => mayBeInQuote(access, first, start),
       };
