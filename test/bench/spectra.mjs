@@ -27,12 +27,14 @@ function transform(n, target) {
     const leading = ({ data }) => data.slice(0, 8);
     const expected = leading(fft(x));
     const check = (numbers) => assertClose(numbers, expected, 1e-10);
-    const shared = { values: x.data, calls: Math.ceil(1e5 / n), report: "result[:4].view(float)", check };
+    // Results fill fresh pages until some are collected, so a round of short ones must outlast several collections.
+    const calls = n < 1e4 ? 10_000 : Math.ceil(1e5 / n);
+    const shared = { values: x.data, calls, report: "result[:4].view(float)", check };
     return {
       Argand: likePython({
         run: () => fft(x),
         check: (result) => check(leading(result)),
-        calls: shared.calls,
+        calls,
       }),
       NumPy: inPython({ ...shared, job: "numpy.fft.fft(x)" }),
       SciPy: inPython({ ...shared, job: "scipy.fft.fft(x)" }),

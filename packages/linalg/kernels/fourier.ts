@@ -44,10 +44,22 @@ export function fourierPass3(m: i32, run: i32, x: i32, y: i32, roots: i32): void
   }
 }
 
+/** Most of the work is here, so each root is loaded once for its run, and the first, which is 1, not at all. */
 export function fourierPass4(m: i32, run: i32, x: i32, y: i32, roots: i32): void {
   const part = m * run;
-  for (let k = 0; k !== part; k += run) {
-    for (let p = x + k, q = y + 4 * k, end = p + run; p !== end; p += 16, q += 16) {
+  const flip = f64x2(-0.0, 0);
+  let k = 0;
+  do {
+    const re1 = v128.load64_splat(roots + k);
+    const re2 = v128.load64_splat(roots + 2 * k);
+    const re3 = v128.load64_splat(roots + 3 * k);
+    const im1 = v128.xor(v128.load64_splat(roots + k, 8), flip);
+    const im2 = v128.xor(v128.load64_splat(roots + 2 * k, 8), flip);
+    const im3 = v128.xor(v128.load64_splat(roots + 3 * k, 8), flip);
+    let p = x + k;
+    let q = y + 4 * k;
+    const end = p + run;
+    do {
       const a = v128.load(p);
       const b = v128.load(p + part);
       const c = v128.load(p + 2 * part);
@@ -55,13 +67,24 @@ export function fourierPass4(m: i32, run: i32, x: i32, y: i32, roots: i32): void
       const outerSum = f64x2.add(a, c);
       const innerSum = f64x2.add(b, d);
       const even = f64x2.sub(a, c);
-      const odd = turn(f64x2.sub(b, d));
+      const odd = swapLanes(v128.xor(f64x2.sub(b, d), flip));
+      let z1 = f64x2.add(even, odd);
+      let z2 = f64x2.sub(outerSum, innerSum);
+      let z3 = f64x2.sub(even, odd);
+      if (k !== 0) {
+        z1 = multiplyAdd(swapLanes(z1), im1, f64x2.mul(z1, re1));
+        z2 = multiplyAdd(swapLanes(z2), im2, f64x2.mul(z2, re2));
+        z3 = multiplyAdd(swapLanes(z3), im3, f64x2.mul(z3, re3));
+      }
       v128.store(q, f64x2.add(outerSum, innerSum));
-      v128.store(q + run, timesAt(f64x2.add(even, odd), roots + k));
-      v128.store(q + 2 * run, timesAt(f64x2.sub(outerSum, innerSum), roots + 2 * k));
-      v128.store(q + 3 * run, timesAt(f64x2.sub(even, odd), roots + 3 * k));
-    }
-  }
+      v128.store(q + run, z1);
+      v128.store(q + 2 * run, z2);
+      v128.store(q + 3 * run, z3);
+      p += 16;
+      q += 16;
+    } while (p !== end);
+    k += run;
+  } while (k !== part);
 }
 
 export function fourierPass5(m: i32, run: i32, x: i32, y: i32, roots: i32): void {

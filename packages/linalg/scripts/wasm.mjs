@@ -18,7 +18,7 @@ const files = readdirSync("kernels")
   .map((name) => `kernels/${name}`);
 
 // Those that no regression, LU or QR needs are a module of their own, which a bundle can leave out.
-const FURTHER = /annihilate|bulge|descent|hermitian|indefinite|rotation/;
+const FURTHER = /annihilate|bulge|descent|hermitian|indefinite|rotation|segment/;
 
 // Their TypeScript signatures are read from their source, so that the two cannot differ.
 const signaturesIn = (sources) =>

@@ -23,6 +23,7 @@ export { withScratch } from "./core/arena.ts";
 export { engine } from "./core/engine.ts";
 export { uninitialised, View, zeros } from "./core/view.ts";
 export { phraseOf } from "./errors.ts";
+export { taperSegment } from "./fourier/segment.ts";
 export { slepianTapers } from "./fourier/slepian.ts";
 export { addEntrywiseProduct, planTransform, type Transform } from "./fourier/transform.ts";
 export { solveLeastSquaresInPlace } from "./least-squares/full-rank.ts";

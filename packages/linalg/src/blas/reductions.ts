@@ -17,7 +17,9 @@ export function largestPart(a: View): number {
   return engine.kernels.largestPart(rows, columns, address, down, across);
 }
 
-export const allFinite = (a: View): boolean => Number.isFinite(largestPart(a));
+/** Squares are quicker to sum than sizes are to compare, but may overflow. */
+export const allFinite = (a: View): boolean =>
+  Number.isFinite(sumOfSquares(a)) || Number.isFinite(largestPart(a));
 
 /** The Euclidean (for a matrix, Frobenius) norm. A second, scaled pass runs only if squares left the safe range. */
 export function norm2(a: View): number {

@@ -1,4 +1,4 @@
-// The kernels of the eigenvalue problems, the indefinite factorization and the lasso. They start at their first use.
+// The kernels of the eigenvalue problems, the indefinite factorization, spectra and the lasso. They start at their first use.
 import { compile, engine } from "./engine.ts";
 import { FURTHER, type FurtherKernels } from "./wasm.gen.ts";
 

@@ -2,11 +2,11 @@
 import {
   addEntrywiseProduct,
   addScaled,
-  engine,
   fill,
   largestPart,
   planTransform,
   stage,
+  taperSegment,
   uninitialised,
   unstage,
   type View,
@@ -19,26 +19,8 @@ import type { Scheme } from "./scheme.ts";
 export const pairIndex = (a: number, b: number): number => (b * (b + 1)) / 2 + a;
 
 /** x ← taper·(segment − its mean). False if a value is missing. */
-function loadSegment(x: View, { re, im }: NumericColumn, start: number, taper: Float64Array): boolean {
-  const n = taper.length;
-  // Measuring from the first value makes a constant exactly 0.
-  const firstRe = re[start];
-  const firstIm = im[start];
-  let meanRe = 0;
-  let meanIm = 0;
-  for (let t = start; t < start + n; t++) {
-    meanRe += re[t] - firstRe;
-    meanIm += im[t] - firstIm;
-  }
-  meanRe /= n;
-  meanIm /= n;
-  const { doubles } = engine;
-  for (let t = 0, at = x.address >>> 3; t < n; t++, at += 2) {
-    doubles[at] = taper[t] * (re[start + t] - firstRe - meanRe);
-    doubles[at + 1] = taper[t] * (im[start + t] - firstIm - meanIm);
-  }
-  return !Number.isNaN(meanRe);
-}
+const loadSegment = (x: View, { re, im }: NumericColumn, start: number, taper: Float64Array): boolean =>
+  taperSegment(x, re.subarray(start, start + x.rows), im.subarray(start, start + x.rows), taper);
 
 export class Periodograms {
   readonly scheme: Scheme;

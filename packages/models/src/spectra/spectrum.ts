@@ -134,6 +134,6 @@ export class SpectrumReader {
 /** The power of each series at each frequency, and the coherence and transfer function of each pair. */
 export function spectrum(data: Data, options?: SpectrumOptions): Spectrum {
   const reader = new SpectrumReader(options);
-  reader.add(toTable(data));
+  reader.add(toTable(data, [], { borrows: true }));
   return reader.finish();
 }

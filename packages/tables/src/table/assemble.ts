@@ -26,10 +26,14 @@ export function realPart(column: Column, name: string, whole: string, locate: Ta
   );
 }
 
-/** A row is missing if either part is. */
+/** A row is missing if either part is. The parts are not changed, and are copied only if they must differ. */
 export function joinParts(re: Float64Array, im: Float64Array): NumericColumn {
-  const joined = re.slice();
-  for (let row = 0; row < im.length; row++) if (Number.isNaN(im[row])) joined[row] = Number.NaN;
+  let joined = re;
+  for (let row = 0; row < im.length; row++) {
+    if (!Number.isNaN(im[row])) continue;
+    if (joined === re) joined = re.slice();
+    joined[row] = Number.NaN;
+  }
   return { kind: "numeric", re: joined, im };
 }
 

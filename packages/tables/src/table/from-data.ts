@@ -92,13 +92,12 @@ function convertList(list: ArrayLike<unknown>, name: string, kind?: "text"): Col
   return markTimes(convertCells(cells, { name, locate, kind }), name, cells, stated === "time");
 }
 
-function convert(values: unknown, name: string, kind?: "text"): Column {
+function convert(values: unknown, name: string, kind?: "text", borrows = false): Column {
   const lists = listsOf(values, name);
   if (lists.length === 1) return convertList(lists[0], name, kind);
   const [re, im] = [`${name}.re`, `${name}.im`].map((part, index) => {
     const list = lists[index];
-    // These are real already. Only the imaginary part needs a copy, as `joinParts` makes one of the other.
-    if (list instanceof Float64Array) return index === 0 ? list : list.slice();
+    if (list instanceof Float64Array) return borrows ? list : list.slice();
     return realPart(convertList(list, part), part, name, locate);
   });
   return joinParts(re, im);
@@ -202,8 +201,11 @@ function rawColumns(data: object): RawColumns {
 
 const isTable = (data: object): data is Table => hasMethods(data, "column", "locate") && "variables" in data;
 
-/** The columns named in `labels` are read as labels, even where they look like numbers. */
-export function toTable(data: Data, labels: readonly string[] = []): Table {
+/**
+ * The columns named in `labels` are read as labels, even where they look like numbers. A caller that keeps no column
+ * past its own return `borrows`: it may be given the user's arrays.
+ */
+export function toTable(data: Data, labels: readonly string[] = [], { borrows = false } = {}): Table {
   if (!isObject(data) || ArrayBuffer.isView(data)) throw unknownShape(data);
   if (isTable(data)) return data;
   const matrix = asMatrix(data);
@@ -217,7 +219,9 @@ export function toTable(data: Data, labels: readonly string[] = []): Table {
   const known = new ColumnNames(names);
   const textual = known.findAll(labels);
   const column = (name: string) =>
-    known.hasExactly(name) ? convert(values(name), name, textual.has(name) ? "text" : undefined) : undefined;
+    known.hasExactly(name)
+      ? convert(values(name), name, textual.has(name) ? "text" : undefined, borrows)
+      : undefined;
   // R and pandas write their row index under an empty name.
   const table = tableMaker(names, pairs, ["", ...aliases])(rows, column, locate);
   return matrix ? { ...table, overMatrix: true } : table;
