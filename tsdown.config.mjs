@@ -37,11 +37,21 @@ const shared = {
   alias: { fflate: "fflate/browser" },
 };
 
+// V8 checks each use of a top-level `const` or `let` for being too early, which costs linalg's short loops up to 40%. The
+// scanners of text are the other way about: they need their buffer to be a constant.
+const uncheckedBindings = {
+  name: "unchecked-bindings",
+  transform: {
+    filter: { id: /packages[\\/]linalg[\\/]src[\\/]/ },
+    handler: (source) => source.replace(/^(export )?(?:const|let) /gm, "$1var "),
+  },
+};
+
 const code = (options, output) => ({
   ...shared,
   ...options,
   dts: false,
-  plugins: [leanPlots, ...notices()],
+  plugins: [leanPlots, uncheckedBindings, ...notices()],
   outputOptions: { comments: { legal: false, jsdoc: false, annotation: !options.minify }, ...output },
 });
 
