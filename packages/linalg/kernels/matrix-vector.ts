@@ -4,7 +4,7 @@
 import { addTo, conjugator, multiplyAdd, plusITimes, swapLanes, times } from "./lanes";
 
 /** So many rows of a thin matrix stay in the cache. */
-const PIECE = 512;
+const PIECE = 256;
 
 function splatRe(z: v128): v128 {
   return v128.shuffle<f64>(z, z, 0, 0);

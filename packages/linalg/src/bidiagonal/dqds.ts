@@ -1,6 +1,7 @@
 // Singular values alone, to high relative accuracy, by the differential quotient-difference algorithm with shifts
 // (Fernando and Parlett 1994, "Accurate singular values and differential qd algorithms"). It works on the squares of
 // B's entries, and takes no square root until the end.
+import { workArray } from "../blas/arrays.ts";
 import { EPSILON, powerOfTwoNear } from "../scalar/machine.ts";
 import { largestEntry } from "../tridiagonal/tridiagonal.ts";
 import type { Bidiagonal } from "./bidiagonal.ts";
@@ -101,8 +102,8 @@ export function valuesByDqds(b: Bidiagonal): Float64Array | undefined {
   const largest = largestEntry(b);
   if (!Number.isFinite(largest)) return undefined;
   const unit = powerOfTwoNear(largest);
-  const values = new Float64Array(n);
-  const z = new Float64Array(ROW * n);
+  const values = workArray(n);
+  const z = workArray(ROW * n);
   // The small values converge at the bottom, so a graded matrix should have its small end there.
   const reversed = Math.abs(d[0]) < Math.abs(d[n - 1]);
   const square = (x: number): number => (x / unit) * (x / unit);

@@ -1,5 +1,21 @@
 // Short loops on real vectors that lie outside the arena, as plain arrays.
 
+const SLAB_NUMBERS = 2 ** 11;
+let slab: ArrayBuffer | undefined;
+let left = 0;
+
+/**
+ * Zeros that no user will hold. A buffer of its own costs a short array as much as a small job's arithmetic, so those
+ * are cut from a shared one, and no part of that is used twice.
+ */
+export function workArray(length: number): Float64Array {
+  // The engine keeps the very shortest on its heap, at no such cost.
+  if (length <= 8 || length > SLAB_NUMBERS / 8) return new Float64Array(length);
+  if (!slab || length > left) [slab, left] = [new ArrayBuffer(8 * SLAB_NUMBERS), SLAB_NUMBERS];
+  left -= length;
+  return new Float64Array(slab, 8 * left, length);
+}
+
 /** The largest |xᵢ|, or NaN if there is one. */
 export function largestOf(x: Float64Array): number {
   let largest = 0;
@@ -19,8 +35,7 @@ export function addMultiple(x: Float64Array, y: Float64Array, alpha: number): vo
 }
 
 /** x/divisor, as a new array. */
-export function dividedBy(x: Float64Array, divisor: number): Float64Array {
-  const quotients = new Float64Array(x.length);
+export function dividedBy(x: Float64Array, divisor: number, quotients = workArray(x.length)): Float64Array {
   for (let i = 0; i < x.length; i++) quotients[i] = x[i] / divisor;
   return quotients;
 }

@@ -1,5 +1,6 @@
 // Householder reduction to a real tridiagonal T = Qᴴ·A·Q, a panel at a time (Dongarra, Hammarling and Sorensen 1989).
 // Q's reflectors lie below the subdiagonal. For the upper triangle, pass reversed views. No view may be conjugated.
+import { workArray } from "../blas/arrays.ts";
 import { addScaled, copy, fill, scale } from "../blas/entrywise.ts";
 import { product, subtractProduct } from "../blas/product.ts";
 import { dot } from "../blas/reductions.ts";
@@ -71,7 +72,7 @@ export function reducePanel(a: View, e: Float64Array, taus: View, w: View): void
 /** Overwrites A with T and Q's reflectors, and gives T. */
 export function tridiagonalise(a: View, taus: View): Tridiagonal {
   const n = a.rows;
-  const e = new Float64Array(taus.rows);
+  const e = workArray(taus.rows);
   const room = (rows: number, columns: number): View =>
     a.down < 0 ? zeros(rows, columns).reverseRows() : zeros(rows, columns);
   let j = 0;
@@ -84,7 +85,7 @@ export function tridiagonalise(a: View, taus: View): Tridiagonal {
     });
   }
   if (j < n) withScratch(() => reduceByColumns(a.from(j, j), e.subarray(j), taus.from(j), room(n - j, 1)));
-  const d = new Float64Array(n);
+  const d = workArray(n);
   for (let i = 0; i < n; i++) d[i] = a.re(i, i);
   for (let i = 0; i < e.length; i++) a.setParts(i + 1, i, e[i], 0);
   return { d, e };

@@ -128,7 +128,8 @@ export function decompositionEntries(m: number, n: number): number {
 }
 
 /** The singular values of A itself, which may overflow. */
-export const unscaledValues = ({ values, factor }: Decomposition): Float64Array => dividedBy(values, factor);
+export const unscaledValues = ({ values, factor }: Decomposition): Float64Array =>
+  dividedBy(values, factor, new Float64Array(values.length));
 
 /** How many values exceed `tolerance` times the largest. */
 export const numericalRank = (values: Float64Array, tolerance: number): number =>

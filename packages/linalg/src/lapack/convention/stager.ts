@@ -1,3 +1,4 @@
+import { workArray } from "../../blas/arrays.ts";
 import type { Diagonal } from "../../blas/operation.ts";
 import { type RealView, realZeros } from "../../core/real-view.ts";
 import { ENTRY_BYTES, uninitialised, type View, zeros } from "../../core/view.ts";
@@ -113,7 +114,7 @@ export class Stager {
   reals(named: Named<Reals>, length: number): Float64Array {
     return this.copied(
       this.array(named, this.call.precision.arrayName, length),
-      new Float64Array(Math.max(0, length)),
+      workArray(Math.max(0, length)),
     );
   }
 
