@@ -97,3 +97,17 @@ test("suggests nothing for a file without numbers, and refuses an empty one", ()
   expect(inspect("a,b\nx,y\nz,w\n", "--header", "yes").suggestion).toBeNull();
   expectRefusal(argand(["inspect", "-"], { input: "" }), 1, ["empty"]);
 });
+
+test("offers an impedance a circuit that fits it, a lone series its spectrum, and a regression neither", () => {
+  const offered = (file) => JSON.parse(argand(["inspect", file, "--json"]).stdout).alternative;
+  const fit = JSON.parse(argand([...offered("data/impedance.csv").args, "--json"]).stdout);
+  for (const [j, truth] of [12, 450, 3e-6, 0.88].entries())
+    expect(fit.coefficients[j].re / truth).toBeCloseTo(1, 1);
+  expect(offered("data/regression.csv")).toBeNull();
+  expect(inspect(table("I,Q", (i) => `${i % 5},${i % 3}`, 300)).alternative.args).toEqual([
+    "spectrum",
+    "-",
+    "IQ",
+  ]);
+  expect(inspect(table("f/kHz,Z", (i) => `${i + 1},${i + 1}-2i`)).alternative).toBeNull();
+});

@@ -25,7 +25,7 @@ function printError(message: string): void {
 
 function createProgram(): Command {
   const program = new Command("argand")
-    .description("Regression and the lasso for complex-valued data.")
+    .description("Regression, circuits, the lasso and spectra for complex-valued data.")
     .version(manifest.version)
     .configureHelp({ minWidthToWrap: 30 })
     .exitOverride();

@@ -7,10 +7,9 @@ import { filesOf, type InputOptions } from "../../input/options.ts";
 import { findCodes, type LikelyCode } from "./codes.ts";
 import { findJoins, type LikelyJoin } from "./joins.ts";
 import { type ColumnProfile, Profiler } from "./profile.ts";
-import { shellLine } from "./shell.ts";
-import { suggestFit } from "./suggest.ts";
+import { type Suggestions, suggest } from "./suggest.ts";
 
-export interface Inspection {
+export interface Inspection extends Suggestions {
   /** The main file, then those of `--with`. */
   readonly files: readonly {
     readonly file: string;
@@ -25,8 +24,6 @@ export interface Inspection {
   })[];
   readonly likelyJoins: readonly LikelyJoin[];
   readonly likelyMissingCodes: readonly LikelyCode[];
-  /** A first fit, as the arguments of `argand` and as a line for a POSIX shell. */
-  readonly suggestion: { readonly args: readonly string[]; readonly command: string } | null;
 }
 
 export async function examine(input: Input, file: string, options: InputOptions): Promise<Inspection> {
@@ -67,11 +64,10 @@ export async function examine(input: Input, file: string, options: InputOptions)
     columns.filter((column) => column.inDot),
     head.names,
   );
-  const args = suggestFit(
+  const suggestions = suggest(
     file,
     { rows, columns, variables: head.variables, parts, joins, copies, codes },
     options,
   );
-  const suggestion = args && { args, command: shellLine(["argand", ...args]) };
-  return { files, rows, columns, likelyJoins: joins, likelyMissingCodes: codes, suggestion };
+  return { files, rows, columns, likelyJoins: joins, likelyMissingCodes: codes, ...suggestions };
 }

@@ -115,7 +115,7 @@ function describeCode({ value, columns, elsewhere }: LikelyCode): string {
 
 /** `facts` are what each file's reader says of its format. */
 export function formatInspection(inspection: Inspection, facts: readonly (readonly Fact[])[]): string {
-  const { files, rows, columns, likelyJoins, likelyMissingCodes, suggestion } = inspection;
+  const { files, rows, columns, likelyJoins, likelyMissingCodes, suggestion, alternative } = inspection;
   const errors = new Set(columns.flatMap(({ error }) => (error ? printable(error) : [])));
   const { format } = files[0];
   const repeated = new Set([...secondNames(format), ...format.pairs.flatMap(({ alias }) => alias ?? [])]);
@@ -126,6 +126,7 @@ export function formatInspection(inspection: Inspection, facts: readonly (readon
     ...[[...errors], likelyJoins.map(describeJoin), likelyMissingCodes.map(describeCode)].map((hints) =>
       firstFew(hints, SHOWN_HINTS).join("\n"),
     ),
+    alternative && `${alternative.purpose}:\n  ${alternative.command}`,
     suggestion
       ? `A first fit${piped}:\n  ${suggestion.command}`
       : "No column holds numbers that could be fitted.",

@@ -22,7 +22,15 @@ function listing(file: string, tables: readonly ListedTable[]): Report {
   const files = [{ file, format: { tables, columns: [], unnamed: [], pairs: [] }, notes: [] }];
   return {
     text: () => formatTables(file, tables),
-    json: () => ({ files, rows: 0, columns: [], likelyJoins: [], likelyMissingCodes: [], suggestion: null }),
+    json: () => ({
+      files,
+      rows: 0,
+      columns: [],
+      likelyJoins: [],
+      likelyMissingCodes: [],
+      suggestion: null,
+      alternative: null,
+    }),
   };
 }
 

@@ -1,10 +1,12 @@
 // Chooses a first model, of columns that are sure to leave it enough rows.
 import { spellName } from "@argand/tables";
 import type { InputOptions } from "../../input/options.ts";
+import { type Alternative, circuitFor, spectrumFor } from "./alternative.ts";
 import type { LikelyCode } from "./codes.ts";
 import { holdsErrors, type LikelyJoin, PHASE, stemOf } from "./joins.ts";
 import { repeatsModulus } from "./polar.ts";
 import type { ColumnProfile } from "./profile.ts";
+import { shellLine } from "./shell.ts";
 
 const MOST_PREDICTORS = 3;
 /** Squares of larger numbers overflow, and so do this many decibels. */
@@ -104,6 +106,7 @@ const RESPONSE = /^(?:y|out(?:put)?|response|rx)(?![a-z])/i;
 const FREQUENCY = /^f(?![a-z\d])|freq|(?<![a-z])[kMG]?Hz\b/i;
 /** What a sweep over frequency measures: an impedance, or a network's parameter. */
 const SWEPT = /^(?:Z[a-z]?|[SYZ]\d+(?:_\d+)?)$/;
+const IMPEDANCE = /^Z[a-z]?$/;
 
 /** Whether a column says again what the response says: as its modulus, its phase or its reciprocal. */
 function repeats(other: Candidate, response: Candidate): boolean {
@@ -113,8 +116,33 @@ function repeats(other: Candidate, response: Candidate): boolean {
   );
 }
 
-/** The arguments of a first fit, or null if no column can be a response. */
-export function suggestFit(file: string, findings: Findings, options: InputOptions): string[] | null {
+export interface Suggestion {
+  /** The arguments of `argand`. */
+  readonly args: readonly string[];
+  /** The same as a line for a POSIX shell. */
+  readonly command: string;
+}
+
+export interface Suggestions {
+  /** A first linear fit. Null if no column can be a response. */
+  readonly suggestion: Suggestion | null;
+  /** A model that may suit the data better. */
+  readonly alternative: (Suggestion & Pick<Alternative, "purpose">) | null;
+}
+
+function alternativeFor(
+  response: Candidate,
+  [term]: readonly Candidate[],
+  frequency: Candidate | undefined,
+): Alternative | null {
+  if (!response.isComplex || !response.varies) return null;
+  if (!term) return spectrumFor({ name: response.name, count: response.profile.count });
+  // A pair that is still to be joined has no profile of its own.
+  const isImpedance = IMPEDANCE.test(response.name) && response.profile.type === "complex";
+  return isImpedance && term === frequency ? circuitFor(response.profile, term.profile) : null;
+}
+
+export function suggest(file: string, findings: Findings, options: InputOptions): Suggestions {
   const { rows } = findings;
   const usable = candidatesOf(findings).filter(({ gaps }) => gaps < rows);
   const frequency = usable.find(
@@ -128,7 +156,7 @@ export function suggestFit(file: string, findings: Findings, options: InputOptio
     4 * Number(holdsErrors(name)) +
     Number(2 * gaps < rows);
   const [response, ...others] = usable.toSorted((a, b) => rank(b) - rank(a));
-  if (!response) return null;
+  if (!response) return { suggestion: null, alternative: null };
   const terms: Candidate[] = [];
   let complete = rows - response.gaps;
   const explaining = others.filter((other) => !holdsErrors(other.name) && !repeats(other, response));
@@ -141,13 +169,15 @@ export function suggestFit(file: string, findings: Findings, options: InputOptio
     complete -= other.gaps;
   }
   const formula = `${spellName(response.name)} ~ ${terms.map(({ name }) => spellName(name)).join(" + ") || 1}`;
-  return [
-    "clm",
-    /^-./.test(file) ? `./${file}` : file,
-    formula,
-    ...repeatFlags(options),
-    ...[response, ...terms].flatMap(({ flags }) => flags),
+  const flags = [...repeatFlags(options), ...[response, ...terms].flatMap((used) => used.flags)];
+  function line([name, ...rest]: readonly string[], last: readonly string[] = []): Suggestion {
+    const args = [name, /^-./.test(file) ? `./${file}` : file, ...rest, ...flags, ...last];
+    return { args, command: shellLine(["argand", ...args]) };
+  }
+  const other = alternativeFor(response, terms, frequency);
+  return {
     // Real data has no complex likelihood.
-    ...(response.isComplex ? [] : ["--loss", "OLS"]),
-  ];
+    suggestion: line(["clm", formula], response.isComplex ? [] : ["--loss", "OLS"]),
+    alternative: other && { purpose: other.purpose, ...line(other.words) },
+  };
 }
