@@ -18,6 +18,7 @@ export const NONLINEAR_LAYOUT: Layout<CnlsStatistics> = {
     });
     return `Parameters:\n${estimateTable(rows, level)}`;
   },
+  size: ({ isReal }) => `real unknowns: ${2 * isReal.length - isReal.filter(Boolean).length}`,
   atEnd({ starts, minima }) {
     if (starts === 1 || minima.length === 0) return null;
     const shown = minima

@@ -24,6 +24,8 @@ export interface Layout<Own> {
   name(own: Own): string;
   /** In place of the tables of the coefficients and their tests. */
   coefficients?(fit: RegressionSummary & Own): string;
+  /** In place of the count of complex parameters. */
+  size?(own: Own): string;
   afterCoefficients?(own: Own): string | null;
   atEnd?(own: Own): string | null;
 }
@@ -128,12 +130,12 @@ function checkTable({ checks }: RegressionSummary): string | null {
   return `Checks:\n${table}`;
 }
 
-function countLines(summary: RegressionSummary): string {
-  const { nobs, df, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
+function countLines(summary: RegressionSummary, size = `parameters: ${summary.df}`): string {
+  const { nobs, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
   const { instruments, covariance, lags, clusters, dfCovariance } = summary;
   const criteria = Object.entries({ "Log-likelihood": logLik, AIC: aic, AICc: aicc, BIC: bic, BICc: bicc });
   const lines = [
-    `Observations: ${formatCount(nobs)}, parameters: ${df}, residual degrees of freedom: ${dfResidual}`,
+    `Observations: ${formatCount(nobs)}, ${size}, residual degrees of freedom: ${dfResidual}`,
     `R-squared: ${formatNumber(rSquared, 4)}`,
     logLik !== null && criteria.map(([name, value]) => `${name}: ${value?.toFixed(2) ?? "NA"}`).join(", "),
     instruments !== null && `Instruments: ${shorten(instruments, 200)}`,
@@ -156,7 +158,7 @@ export function formatSummary<Own>(summary: RegressionSummary & Own, layout: Lay
     layout.coefficients?.(summary) ?? testTables(summary),
     layout.afterCoefficients?.(summary),
     errorTable(summary),
-    countLines(summary),
+    countLines(summary, layout.size?.(summary)),
     layout.atEnd?.(summary),
     checkTable(summary),
     warningLines(summary).join("\n"),
