@@ -78,3 +78,16 @@ test.each([
   const cwd = scratchFolder({ "a.csv": `${header}\n${lines(8, write)}` });
   expect(json(cwd, "inspect", "a.csv").suggestion.args.slice(2)).toEqual(args);
 });
+
+test("a remark's column named frequency keeps the file's unit, unless the command needs the format", () => {
+  const rows = "1 0.1 0.2\n2 0.2 0.4\n3 0.3 0.6\n4 0.4 0.8\n";
+  const cwd = scratchFolder({
+    "parts.s1p": `# GHZ S RI R 50\n! frequency ReS11 ImS11\n${rows}`,
+    "other.s1p": `# GHZ S RI R 50\n! frequency a b\n${rows}`,
+  });
+  const slope = (file, ...flags) =>
+    json(cwd, "clm", file, "S11 ~ 0 + frequency", "--loss", "OLS", ...flags).coefficients[0].re;
+  expect(slope("parts.s1p")).toBeCloseTo(0.1, 12);
+  expect(slope("parts.s1p", "--format", "touchstone") * 1e9).toBeCloseTo(0.1, 12);
+  expect(slope("other.s1p") * 1e9).toBeCloseTo(0.1, 12);
+});

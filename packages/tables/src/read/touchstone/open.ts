@@ -116,6 +116,22 @@ function describe({ options: given, keywords, namesFrequency }: Parts, { ports, 
   };
 }
 
+/**
+ * The plain table, if a remark calls its first column `frequency` and it has every column that the caller uses. Models
+ * have been fitted to that column in the file's own unit, so only `format` makes it hertz.
+ */
+function withRemarkedFrequency(
+  bytes: Uint8Array,
+  own: readonly string[],
+  settings: Settings,
+): FileTable | undefined {
+  const plain = settings.format ? undefined : asPlainText(bytes, own.slice(1), settings);
+  const found = usedAmong(plain?.table.names ?? [], settings);
+  if (!plain || !usedAmong(own, settings).every((name) => found.includes(name))) return undefined;
+  const note = `"frequency" is in the file's own unit (${settings.option("format")} touchstone gives it in Hz)`;
+  return { ...plain, notes: [note, ...plain.notes] };
+}
+
 export async function openTouchstone(file: InputFile, settings: Settings): Promise<Reading> {
   const bytes = await readAll(file.pieces, settings, MOST_TEXT_BYTES);
   const digits = settings.format ? undefined : /^[a-z](\d+)p$/.exec(extensionOf(file.name))?.[1];
@@ -131,6 +147,7 @@ export async function openTouchstone(file: InputFile, settings: Settings): Promi
       own,
       raw: rawColumns(network),
       rows: network.records.length,
+      rescales: parts.namesFrequency && (parts.options ?? defaultOptions()).exponent > 0,
       description: describe(parts, network),
     };
   });
@@ -139,7 +156,12 @@ export async function openTouchstone(file: InputFile, settings: Settings): Promi
 
   // A command that names the columns as plain text has them gets that table, with the parameters beside it.
   const sound = parsed instanceof ArgandError ? undefined : parsed;
-  const plain = (ports ?? 0) > 2 ? undefined : asPlainText(bytes, namesOf(sound?.own ?? []), settings);
+  const ownNames = namesOf(sound?.own ?? []);
+  const plain =
+    (ports ?? 0) > 2
+      ? undefined
+      : (asPlainText(bytes, ownNames, settings) ??
+        (sound?.rescales ? withRemarkedFrequency(bytes, ownNames, settings) : undefined));
   if (plain) {
     const { rows, names } = plain.table;
     const others = sound?.rows === rows ? [...sound.own, ...sound.raw] : [];
