@@ -37,6 +37,16 @@ if (!existsSync(new URL("node_modules", peers))) {
   });
 }
 
+/** The terminal shows what we aim at. The manual shows only what was measured. */
+function withoutTargets(table) {
+  const rows = table
+    .split("\n")
+    .map((line) => (line.startsWith("|") ? line.slice(2, -2).split(" | ") : line));
+  const headings = rows.find(Array.isArray) ?? [];
+  const kept = (cells) => cells.filter((_, k) => !headings[k].startsWith("Target"));
+  return rows.map((row) => (Array.isArray(row) ? `| ${kept(row).join(" | ")} |` : row)).join("\n");
+}
+
 let results = `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}.\n`;
 process.stdout.write(results);
 // A process for each suite, so that one's heap does not slow the next.
@@ -47,7 +57,7 @@ for (const suite of SUITES) {
     encoding: "utf8",
   });
   process.stdout.write(table);
-  results += table;
+  results += withoutTargets(table);
 }
 
 if (values.write) {
