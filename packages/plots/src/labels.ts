@@ -105,15 +105,18 @@ const inMargin: Layout = (labels, { width, height, marginRight, marginTop, margi
   return places;
 };
 
-/** Labels in the right margin, each joined to the end of its line. */
-export function endLabels(labels: readonly Label[]): { marginRight: number; marks: Plot.Markish } {
+/** Labels in the right margin, each joined to the end of its line, whose colour it has. */
+export function endLabels(
+  labels: readonly Label[],
+  color: Plot.ChannelValueSpec,
+): { marginRight: number; marks: Plot.Markish } {
   const leaders = {
     x1: "x",
     y1: "y",
     x2: "x",
     y2: "y",
-    strokeOpacity: 0.6,
-    strokeWidth: 0.75,
+    stroke: color,
+    strokeWidth: 1,
     strokeDasharray: "1.5 2",
   };
   return {
@@ -124,6 +127,8 @@ export function endLabels(labels: readonly Label[]): { marginRight: number; mark
         x: "x",
         y: "y",
         text: "text",
+        fill: color,
+        fontWeight: 500,
         textAnchor: "start",
         dx: 2,
         initializer: laidOut(labels, inMargin),

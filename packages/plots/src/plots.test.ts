@@ -105,6 +105,39 @@ describe("clm", () => {
     expect(plots.seriesPlot(shifted).y.domain[1]).toBeLessThan(30);
   });
 
+  test("many coefficients get a row each with its intervals, and the 60 clearest are drawn", () => {
+    const names = Array.from({ length: 70 }, (_, j) => `x${j}`);
+    const wide = clm("y ~ .", simulate(200, names), { loss: "OLS" });
+    const spec = plots.coefficientPlot(wide, { level: 0.8, terms: wide.terms.slice(0, 7) });
+    const figure = draw(spec);
+    expect(all(figure, "[aria-label='y-axis tick label'] text").map((tick) => tick.textContent)).toEqual(
+      wide.terms.slice(0, 7),
+    );
+    const rows = wide.tidy({ level: 0.8 }).slice(0, 14);
+    expect(rowsOf(spec, "rule").slice(1)).toMatchObject(rows);
+    expect(all(figure, "[fill^=var] circle")).toHaveLength(rows.filter(({ pValue }) => pValue > 0.2).length);
+    const drawn = rowsOf(plots.coefficientPlot(wide), "dot").map(({ term }) => term);
+    expect([drawn.length, drawn.includes("x69"), drawn.includes("x0")]).toEqual([120, true, false]);
+  });
+
+  test("real coefficients get rows without an imaginary part", () => {
+    const spec = plots.coefficientPlot(clm("Re(y) ~ Re(a)", data));
+    expect(rowsOf(spec, "dot").map(({ part }) => part)).toEqual(["re", "re"]);
+  });
+
+  test("however many rows there are, each value that is drawn is joined to its own fit", () => {
+    const rows = simulate(2000);
+    rows[1234].y = { re: 50, im: 0 };
+    const long = clm("y ~ .", rows);
+    const spec = plots.fittedPlot(long);
+    const links = rowsOf(spec, "link");
+    expect(rowsOf(spec, "dot")).toHaveLength(2 * links.length);
+    expect(spec.caption).toContain(`${links.length} of 2,000 rows`);
+    const places = links.map(({ x1 }) => rows.findIndex(({ y }) => y.re === x1));
+    expect(places).toContain(1234);
+    expect(links.map(({ x2, y2 }) => ({ re: x2, im: y2 }))).toEqual(places.map((i) => long.fitted[i]));
+  });
+
   test("the residuals' ellipse is a contour of the weighted fit's Σ", () => {
     const weighted = clm("y ~ .", data, { weights: data.map((_, i) => i % 3) });
     const spec = plots.residualPlot(weighted);
@@ -145,12 +178,17 @@ describe("clm", () => {
 });
 
 describe("classo", () => {
-  test("the curve has both chosen values, and the path has each modulus", () => {
+  test("the curve has both chosen values, and the path has each standardised modulus", () => {
     const chosen = rowsOf(plots.cvPlot(cv), "text").map(({ name, lambda }) => [name, lambda]);
     expect(Object.fromEntries(chosen)).toEqual({ min: cv.lambdaMin, "1se": cv.lambda1se });
-    const ofB = (rows) =>
-      rows.filter(({ term }) => term === "b").map(({ lambda, modulus }) => [lambda, modulus]);
-    expect(ofB(rowsOf(plots.pathPlot(cv), "line"))).toEqual(ofB(cv.path.tidy()));
+    const ofB = (rows) => rows.filter(({ term }) => term === "b");
+    const norm = (name) => Math.hypot(...data.flatMap((row) => [row[name].re, row[name].im]));
+    expect(ofB(rowsOf(plots.pathPlot(cv), "line"))).toMatchObject(
+      ofB(cv.path.tidy()).map(({ lambda, modulus }) => ({
+        lambda,
+        modulus: expect.closeTo((modulus * norm("b")) / norm("y"), 12),
+      })),
+    );
   });
 
   test("λ = 0 and a path of zeros are noted", () => {
@@ -167,9 +205,10 @@ test.each([400, 900])("the labels of 60 long names keep apart and inside a width
     150,
     Array.from({ length: 60 }, (_, j) => `a_very_long_name_of_channel_${j}`),
   );
-  for (const spec of [
-    plots.coefficientPlot(clm("y ~ .", rows, { loss: "OLS" })),
-    plots.pathPlot(classo("y ~ .", rows, { nlambda: 5 })),
+  const path = classo("y ~ .", rows, { nlambda: 5 });
+  for (const [spec, fewest] of [
+    [plots.pathPlanePlot(path), 3],
+    [plots.pathPlot(path), 12],
   ]) {
     const boxes = all(draw(spec, { width }), "[aria-label=text] text").map((label) => {
       const [x, y] = label
@@ -183,7 +222,7 @@ test.each([400, 900])("the labels of 60 long names keep apart and inside a width
         y,
       };
     });
-    expect(boxes.length).toBeGreaterThan(5);
+    expect(boxes.length).toBeGreaterThanOrEqual(fewest);
     for (const [k, a] of boxes.entries()) {
       expect(a.left > 0 && a.left + a.length < width).toBe(true);
       const meets = (b) =>

@@ -36,6 +36,12 @@ export const coordinatesOf = (points: readonly Point[]): [xs: Float64Array, ys: 
   new Float64Array(points.map(({ y }) => y)),
 ];
 
+/** Whether a position is in an even sample of about `count` out of `total`. */
+export const sampler =
+  (count: number, total: number) =>
+  (i: number): boolean =>
+    (i * GOLDEN) % 1 < count / total;
+
 /**
  * The positions of an even sample, which shows the density, and of a point from each cell that it missed, which
  * keeps the outliers.
@@ -44,7 +50,7 @@ export function pickPoints(xs: Float64Array, ys: Float64Array): Thinned<number> 
   const all = Array.from(xs.keys());
   if (all.length <= MOST_POINTS) return { shown: all, note: null };
   const cells = cellsOf(xs, ys, CELLS);
-  const sampled = (i: number) => (i * GOLDEN) % 1 < SAMPLE / all.length;
+  const sampled = sampler(SAMPLE, all.length);
   const filled = new Set(cells.filter((_, i) => sampled(i)));
   const shown = all.filter((i) => sampled(i) || (!filled.has(cells[i]) && filled.add(cells[i])));
   const counts = `${formatCount(shown.length)} of ${formatCount(all.length)}`;

@@ -40,8 +40,9 @@ export function drawBare(
   svg.setAttribute("role", "img");
   // Drawing programs know little CSS, so the file does without Plot's style sheet and its variable.
   svg.querySelector("style")?.remove();
-  for (const halo of Array.from(svg.querySelectorAll('[stroke^="var("]')))
-    halo.setAttribute("stroke", "white");
+  for (const paint of ["stroke", "fill"])
+    for (const mark of Array.from(svg.querySelectorAll(`[${paint}^="var("]`)))
+      mark.setAttribute(paint, "white");
   return { svg: serialise(svg), height: Number(svg.getAttribute("height")) };
 }
 

@@ -76,6 +76,8 @@ export interface PathState extends FitState<PathModel> {
   readonly path: AnyPath;
   /** How it chose and weighted its rows, so that a refit can do the same. */
   readonly rowOptions: RowOptions;
+  /** What each term's coefficient is multiplied by to standardise it: its column's spread over the response's. */
+  readonly standardisers: readonly number[];
   /** Null unless a λ was chosen. */
   readonly choices: Choices | null;
 }
@@ -152,7 +154,7 @@ function formatPath(fit: AnyPath): string {
 export function createPathFit(
   model: PathModel,
   { options, ...statistics }: Statistics,
-  state: Pick<PathState, "warnings" | "rowOptions">,
+  state: Pick<PathState, "warnings" | "rowOptions" | "standardisers">,
 ): AnyPath {
   const { schema, lambda, responses } = model;
   const { a0, beta } = pointsOf(model);

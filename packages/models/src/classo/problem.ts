@@ -87,6 +87,8 @@ export function fitPath(
     ...dataWarnings(design, scaling, settings),
     ...pathWarnings(path, settings),
   ];
+  const spread = scaling.scales[design.x.columns];
+  const standardisers = design.schema.columns.map((_, j) => (spread > 0 ? scaling.scales[j] / spread : 0));
   return createPathFit(
     {
       schema: design.schema,
@@ -99,11 +101,11 @@ export function fitPath(
       options: settings,
       devRatio,
       gap,
-      nulldev: totalWeight * scaling.scales[design.x.columns] ** 2,
+      nulldev: totalWeight * spread ** 2,
       npasses,
       jerr,
       nobs,
     },
-    { warnings, rowOptions: problem.rowOptions },
+    { warnings, rowOptions: problem.rowOptions, standardisers },
   );
 }

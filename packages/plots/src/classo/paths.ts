@@ -1,8 +1,9 @@
-// Each coefficient along the path.
+// Each coefficient along the path, standardised, so that terms in different units can be compared.
 
 import type { Complex } from "@argand/linalg";
-import { hypot, ZERO } from "@argand/linalg/views";
-import type { ClassoFit, OneOrSeveral, PathFit } from "@argand/models";
+import { abs, hypot, timesReal, ZERO } from "@argand/linalg/views";
+import type { OneOrSeveral, PathFit } from "@argand/models";
+import { pathStateOf } from "@argand/models/internal";
 import { formatCount, printable } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes, yAxis } from "../axes.ts";
@@ -16,12 +17,13 @@ import { alongLambda, choicesOf, pathOf } from "./lambda.ts";
 const MOST_LINES = 200;
 const MOST_LABELS = 12;
 const OTHERS = "Other terms";
+const STANDARDISED = "Each coefficient is multiplied by its term's spread over the response's.";
 
 interface Point extends Complex {
   readonly lambda: number;
   readonly modulus: number;
   readonly term: string;
-  /** The term's place by greatest modulus, from 0. */
+  /** The term's place among the traces, from 0. */
   readonly rank: number;
 }
 
@@ -33,7 +35,9 @@ interface Source {
 }
 
 /** One for each term that ever enters or, if `apart`, for each of its coefficients. */
-function sourcesOf({ terms, responses, lambda, beta }: ClassoFit<OneOrSeveral>, apart: boolean): Source[] {
+function sourcesOf(fit: PathFit<OneOrSeveral>, apart: boolean): Source[] {
+  const { path, standardisers } = pathStateOf(fit, "A plot of a path");
+  const { terms, responses, lambda, beta } = path;
   const sources = new Map<string, Source>();
   const absent = { ...ZERO, modulus: 0 };
   function record(key: string, name: string, k: number, value: Source["values"][number]): void {
@@ -45,7 +49,9 @@ function sourcesOf({ terms, responses, lambda, beta }: ClassoFit<OneOrSeveral>, 
   for (const [k, point] of beta.entries()) {
     for (const [at, j] of point.indices.entries()) {
       const [re, im] = [[point.re[at]].flat(), [point.im[at]].flat()];
-      const values = re.map((_, l) => ({ re: re[l], im: im[l], modulus: hypot(re[l], im[l]) }));
+      const values = re
+        .map((_, l) => timesReal({ re: re[l], im: im[l] }, standardisers[j]))
+        .map((value) => ({ ...value, modulus: abs(value) }));
       if (responses && apart)
         for (const [l, value] of values.entries())
           record(`${j} ${l}`, `${responses[l]}: ${terms[j]}`, k, value);
@@ -59,11 +65,13 @@ function sourcesOf({ terms, responses, lambda, beta }: ClassoFit<OneOrSeveral>, 
   return [...sources.values()];
 }
 
-/** A trace for each source, largest first. */
-function tracesOf(path: ClassoFit<OneOrSeveral>, apart: boolean) {
-  const { lambda } = path;
+/** A trace for each source: first the largest at any chosen λ, and then the largest anywhere. */
+function tracesOf(fit: PathFit<OneOrSeveral>, apart: boolean) {
+  const { lambda, responses } = fit;
   if (lambda.length === 0) throw nothingToDraw("The path has no λ.");
-  const entered = sourcesOf(path, apart).sort((a, b) => b.peak - a.peak);
+  const chosen = choicesOf(fit).map((choice) => lambda.indexOf(choice.lambda));
+  const sizeOf = ({ values }: Source): number => Math.max(0, ...chosen.map((k) => values[k].modulus));
+  const entered = sourcesOf(fit, apart).sort((a, b) => sizeOf(b) - sizeOf(a) || b.peak - a.peak);
   const traces = entered
     .slice(0, MOST_LINES)
     .map(({ name, values }, rank) =>
@@ -71,18 +79,24 @@ function tracesOf(path: ClassoFit<OneOrSeveral>, apart: boolean) {
     );
   const colors = traces.slice(0, PALETTE.length).map(([{ term }], k) => [term, PALETTE[k]] as const);
   const drawn = entered.length > MOST_LINES ? `the ${MOST_LINES} largest are drawn and ` : "";
+  const kept = entered.filter((source) => sizeOf(source) > 0).length;
+  const named = Math.min(MOST_LABELS, kept || entered.length);
+  const which =
+    named === kept ? "those chosen are" : `the ${named} largest ${kept ? "of those chosen " : ""}are`;
   return {
     traces,
+    named,
     colors: [...colors, [OTHERS, GREY] as const],
     note:
       entered.length === 0
         ? "Every coefficient is 0."
-        : entered.length > MOST_LABELS &&
-          `Of the ${formatCount(entered.length)} ${path.responses && apart ? "coefficients" : "terms"} that enter, ${drawn}the ${MOST_LABELS} largest are named.`,
+        : entered.length > named &&
+          `Of the ${formatCount(entered.length)} ${responses && apart ? "coefficients" : "terms"} that enter, ${drawn}${which} named.`,
   };
 }
 
-const termColor = () => colorOf(({ term, rank }: Point) => (rank < PALETTE.length ? term : OTHERS));
+const termColor = () =>
+  colorOf(({ term, rank }: Pick<Point, "term" | "rank">) => (rank < PALETTE.length ? term : OTHERS));
 
 /** The largest are drawn last, on top. */
 const traceLines = (traces: readonly Point[][], place: { x: string; y: string }): Plot.Markish =>
@@ -96,30 +110,31 @@ const traceLines = (traces: readonly Point[][], place: { x: string; y: string })
 
 const endsOf = (traces: readonly Point[][]): Point[] => traces.map((trace) => trace[trace.length - 1]);
 
-/** The modulus of each coefficient against λ; with several responses, the norm of each term's. */
+/** The modulus of each standardised coefficient against λ; with several responses, the norm of each term's. */
 export function pathPlot(fit: PathFit<OneOrSeveral>): PlotSpec {
   const path = pathOf(fit, "pathPlot");
   const { rows, x, lines, notes } = alongLambda(
     fit,
     path.lambda.map((lambda) => ({ lambda })),
   );
-  const { traces: whole, colors, note } = tracesOf(path, false);
+  const { traces: whole, named, colors, note } = tracesOf(fit, false);
   const traces = whole.map((trace) => trace.slice(0, rows.length));
   const ends = endsOf(traces);
   const labels = endLabels(
     ends
-      .slice(0, MOST_LABELS)
-      .map(({ lambda, modulus, term }) => ({ x: lambda, y: modulus, text: abbreviate(term) })),
+      .slice(0, named)
+      .map((end) => ({ ...end, x: end.lambda, y: end.modulus, text: abbreviate(end.term) })),
+    termColor(),
   );
   const place = { x: "lambda", y: "modulus" };
-  return figure({
+  const spec = figure({
     title: "Coefficients along the path",
-    notes: [note, ...notes],
+    notes: [STANDARDISED, note, ...notes],
     x,
-    y: yAxis(path.responses ? "Norm of the term's coefficients" : "Modulus of the coefficient", [
-      0,
-      ...traces.flat().map(({ modulus }) => modulus),
-    ]),
+    y: yAxis(
+      path.responses ? "Norm of the standardised coefficients" : "Modulus of the standardised coefficient",
+      [0, ...traces.flat().map(({ modulus }) => modulus)],
+    ),
     colors,
     legend: false,
     marginRight: labels.marginRight,
@@ -130,18 +145,20 @@ export function pathPlot(fit: PathFit<OneOrSeveral>): PlotSpec {
       labels.marks,
     ],
   });
+  // Taller than others, so that the labels have room at their lines.
+  return { ...spec, height: 420 };
 }
 
-/** The way of each coefficient across the complex plane as λ falls. */
+/** The way of each standardised coefficient across the complex plane as λ falls. */
 export function pathPlanePlot(fit: PathFit<OneOrSeveral>): PlotSpec {
-  const path = pathOf(fit, "pathPlanePlot");
-  const { traces, colors, note } = tracesOf(path, true);
+  pathOf(fit, "pathPlanePlot");
+  const { traces, named, colors, note } = tracesOf(fit, true);
   const ends = endsOf(traces);
   const [choice] = choicesOf(fit);
   const chosen = traces
     .flat()
     .filter(({ lambda, modulus, rank }) => lambda === choice?.lambda && modulus > 0 && rank < PALETTE.length);
-  const axes = planeAxes([ZERO, ...traces.flat()], "coefficient", 1.2);
+  const axes = planeAxes([ZERO, ...traces.flat()], "standardised coefficient", 1.2);
   return figure({
     title: "Paths on the complex plane",
     notes: [
@@ -162,7 +179,7 @@ export function pathPlanePlot(fit: PathFit<OneOrSeveral>): PlotSpec {
         ends.map(({ re, im, term, rank }) => ({
           x: re,
           y: im,
-          text: rank < MOST_LABELS ? abbreviate(term) : "",
+          text: rank < named ? abbreviate(term) : "",
         })),
       ),
     ],

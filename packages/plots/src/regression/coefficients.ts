@@ -13,6 +13,7 @@ import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireKind } from "../require.ts";
 import type { PlotSpec } from "../types.ts";
 import { covarianceNote } from "./covariance-note.ts";
+import { intervalPlot } from "./intervals.ts";
 
 export interface CoefficientPlotOptions extends LevelOptions {
   /** The terms to draw. Defaults to all, less an intercept so large that it would hide the rest. */
@@ -26,6 +27,7 @@ interface Estimate extends Complex {
 
 /** How many times farther out than all else a point may lie before it is left to the caption. */
 const DWARFS = 5;
+const MOST_ELLIPSES = 6;
 
 const reach = (estimates: readonly Estimate[]): number =>
   extent(estimates.flatMap((estimate) => [estimate, ...estimate.region].map(abs)))[1];
@@ -41,7 +43,7 @@ function named(all: readonly Estimate[], term: string): Estimate {
   throw new ArgandError("option", `The fit has no term ${quote(term)}. ${help}`);
 }
 
-/** The coefficients on the complex plane, each with its confidence ellipse. */
+/** A few complex coefficients on the plane, with confidence ellipses. Many, or real ones, get a row each with its interval. */
 export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOptions): PlotSpec {
   regressionStateOf(fit, "coefficientPlot");
   const shape = { level: finiteNumber(), terms: listOf(anyText()) };
@@ -58,6 +60,14 @@ export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOpt
     !terms && slopes.length > 0 && reach(all) > DWARFS * reach(slopes) && named(all, INTERCEPT);
   const shown = terms?.map((term) => named(all, term)) ?? (dwarfing ? slopes : all);
   if (shown.length === 0) throw nothingToDraw("There are no coefficients to draw.");
+  const note =
+    dwarfing &&
+    `The intercept, ${formatComplex(dwarfing, 4)}, is left out, since it or its uncertainty would dwarf the rest.`;
+  const isReal = shown.every((estimate) => [estimate, ...estimate.region].every(({ im }) => im === 0));
+  if (isReal || shown.length > MOST_ELLIPSES) {
+    const places = shown.map((estimate) => all.indexOf(estimate));
+    return intervalPlot(fit, places, { level, isReal, note });
+  }
 
   const outlines = shown.map(({ region }) => region);
   const corners = outlines.flat();
@@ -79,15 +89,14 @@ export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOpt
         : "The fit has no standard errors.",
       corners.length > 0 && covarianceNote(fit),
       corners.length > 0 && shown.some(isHidden) && "Where none shows, it is smaller than its dot.",
-      dwarfing &&
-        `The intercept, ${formatComplex(dwarfing, 4)}, is left out, since it or its ellipse would dwarf the rest.`,
+      note,
       shown.length > 4 && "Crowded points may go unlabelled.",
     ],
     ...axes,
     colors: [["Coefficient", BLUE]],
     marks: [
       zeroLines(axes),
-      regions(outlines, "Coefficient", shown.length > 20 ? 0.04 : 0.12),
+      regions(outlines, "Coefficient"),
       Plot.dot(shown, {
         ...ON_PLANE,
         r: 2.5,

@@ -1,10 +1,12 @@
 import { type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
+import { counted } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes } from "../axes.ts";
-import { thinnedDots } from "../dots.ts";
+import { dots } from "../dots.ts";
 import { BLUE, colorOf, figure, GREY } from "../figure.ts";
 import { zeroLines } from "../plane.ts";
+import { sampler } from "../thin.ts";
 import type { PlotSpec } from "../types.ts";
 import {
   cornersOf,
@@ -15,29 +17,51 @@ import {
   seriesLines,
   stacked,
 } from "./parts.ts";
-import { rowsOf } from "./rows.ts";
+import { type FitRows, type Parts, positions, rowsOf } from "./rows.ts";
 import { type TimeOptions, timeline, timeOption } from "./time.ts";
 
 const COLORS = [
   ["Actual", GREY],
   ["Fitted", BLUE],
 ] as const;
-const MOST_LINKS = 100;
+/** Past this many rows, lines from values to their fits would cover one another. */
+const MOST_PAIRS = 250;
+const WORST = 10;
 
-/** Actual and fitted values on the complex plane. */
+/** The positions of all rows, or of an even sample and the largest residuals. */
+function pairsToDraw(rows: FitRows): number[] {
+  const all = positions(rows);
+  if (all.length <= MOST_PAIRS) return all;
+  const { actual, fitted } = rows;
+  const misses = rows.row.map((_, i) => Math.hypot(actual.re[i] - fitted.re[i], actual.im[i] - fitted.im[i]));
+  const least = misses.toSorted()[all.length - WORST];
+  const worst = all.filter((i) => misses[i] >= least).sort((i, j) => misses[j] - misses[i]);
+  const sample = all.filter(sampler(MOST_PAIRS - WORST, all.length));
+  return [...new Set([...sample, ...worst.slice(0, WORST)])];
+}
+
+/** Actual values on the complex plane, each joined to its fitted value. */
 export function fittedPlot(fit: RegressionFit): PlotSpec {
   regressionStateOf(fit, "fittedPlot");
-  const { actual, fitted } = rowsOf(fit);
-  const actualDots = thinnedDots(actual.re, actual.im, "Actual");
-  const fittedDots = thinnedDots(fitted.re, fitted.im, "Fitted");
-  const links =
-    actual.re.length > MOST_LINKS
-      ? []
-      : Array.from(actual.re, (x1, i) => ({ x1, y1: actual.im[i], x2: fitted.re[i], y2: fitted.im[i] }));
+  const rows = rowsOf(fit);
+  const { actual, fitted } = rows;
+  const shown = pairsToDraw(rows);
+  const pointsOf = ({ re, im }: Parts) => shown.map((i) => ({ x: re[i], y: im[i] }));
+  const links = shown.map((i) => ({
+    x1: actual.re[i],
+    y1: actual.im[i],
+    x2: fitted.re[i],
+    y2: fitted.im[i],
+  }));
   const axes = planeAxes(cornersOf(actual, fitted), responseName(fit));
+  const size = shown.length > 100 ? { r: 2 } : {};
   return figure({
     title: "Actual and fitted values",
-    notes: [links.length > 0 && "A line joins each value to its fit.", actualDots.note],
+    notes: [
+      "A line joins each value to its fit.",
+      shown.length < rows.row.length &&
+        `Thinned to ${shown.length} of ${counted(rows.row.length, "row")}: an even sample, and the ${WORST} largest residuals.`,
+    ],
     ...axes,
     colors: COLORS,
     marks: [
@@ -48,10 +72,10 @@ export function fittedPlot(fit: RegressionFit): PlotSpec {
         x2: "x2",
         y2: "y2",
         stroke: colorOf("Actual"),
-        strokeWidth: 0.5,
+        strokeWidth: 0.6,
       }),
-      actualDots.marks,
-      fittedDots.marks,
+      dots(pointsOf(actual), "Actual", size),
+      dots(pointsOf(fitted), "Fitted", size),
     ],
   });
 }
