@@ -39,12 +39,16 @@ const members = ["packages", "apps"]
   .filter(existsSync);
 const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...members];
 const configuration = ["tsconfig.base.json", "tsconfig.json", "tsdown.config.mjs"];
+const install = `npx -y ${packageManager} install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false`;
 
-step("installing", {
-  inputs: manifests,
-  output: "node_modules/tsdown",
-  command: `npx -y ${packageManager} install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false`,
-});
+step("installing", { inputs: manifests, output: "node_modules/tsdown", command: install });
+if (process.argv.includes("--site")) {
+  step("installing the site's tools", {
+    inputs: ["site/package.json", "site/pnpm-lock.yaml"],
+    output: "site/node_modules/vitepress",
+    command: `${install} --dir site`,
+  });
+}
 step("compiling kernels", {
   inputs: [
     ...manifests,

@@ -1,0 +1,2 @@
+# A workspace of its own, so that the root does not install it.
+packages: []
