@@ -11,6 +11,7 @@ const PHRASE = /* @__PURE__ */ Symbol("phrase");
 /** Every refusal of Argand's. Its message names the cause and, where there is one, the way out. */
 export class ArgandError extends Error {
   override name = "ArgandError";
+  /** What is at fault. */
   readonly kind: ErrorKind;
   /** The first option that the message names, as the cause or the cure; null if it names none. */
   readonly option: string | null;

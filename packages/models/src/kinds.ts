@@ -18,6 +18,7 @@ import type { CnlsFit, SavedCnls } from "./cnls/types.ts";
 import type { ModelKind } from "./fit/kind.ts";
 /** Whatever `saveModel` can save. */
 export type Fit = ClmFit | CnlsFit | ClassoFit | CvClassoFit | IcClassoFit;
+/** What `loadModel` gives. Narrow it by `kind`. */
 export type SavedModel = SavedClm | SavedCnls | SavedClasso | SavedCvClasso | SavedIcClasso;
 
 export const KINDS: Readonly<Record<Fit["kind"], ModelKind>> = {

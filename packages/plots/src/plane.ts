@@ -60,6 +60,7 @@ export function cloud(
   return { marks: dots(shown, name), note };
 }
 
+/** The options of `planePlot`. */
 export interface PlanePlotOptions {
   /** What the title and the axes call the values. Defaults to "z". */
   readonly name?: string | undefined;

@@ -10,6 +10,7 @@ import { stageCholesky, stageFinite } from "./operands.ts";
 import { checkOptions } from "./options.ts";
 import { finiteResult } from "./results.ts";
 
+/** The options of `qr`. */
 export interface QrOptions {
   /** Make Q square, rather than giving it min(m, n) columns. Default false. */
   full?: boolean;
@@ -17,6 +18,7 @@ export interface QrOptions {
   pivoting?: boolean;
 }
 
+/** A = Q·R, as `qr` gives it, with the columns of A in the order of `permutation`. */
 export interface Qr {
   /** Orthonormal columns. */
   q: Matrix;

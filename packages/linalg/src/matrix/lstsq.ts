@@ -24,6 +24,7 @@ import { type RankOptions, rankTolerance } from "./options.ts";
 import { finiteResult } from "./results.ts";
 import { converged } from "./singular/decomposition.ts";
 
+/** The result of `lstsq`. */
 export interface LeastSquares {
   /** Of all X that minimise ‖A·X − B‖, the one of least norm. */
   solution: Matrix;

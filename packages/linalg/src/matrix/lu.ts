@@ -12,6 +12,7 @@ import { copies, readOperand, stageRightSide, stageSquare } from "./operands.ts"
 import { finiteResult } from "./results.ts";
 import { solveFactored } from "./solve.ts";
 
+/** The factors that `lu` gives and `luSolve` takes. */
 export interface Lu<Factor = Matrix> {
   /** Lower triangular, with ones on its diagonal. */
   l: Factor;

@@ -2,6 +2,7 @@
 import type { View } from "../core/view.ts";
 import { ArgandError, quoted } from "../errors.ts";
 
+/** The options of `rank`, `nullSpace`, `pinv` and `lstsq`. */
 export interface RankOptions {
   /** A singular value no greater than this times the largest counts as zero. Default max(m, n)·2⁻⁵². */
   tolerance?: number;

@@ -30,18 +30,23 @@ export const Complex = {
   times: (a: Operand, b: Operand): Complex => fresh(scalar.times(operand("times", a), operand("times", b))),
   /** a/b, which overflows only if the quotient does. */
   over: (a: Operand, b: Operand): Complex => fresh(scalar.over(operand("over", a), operand("over", b))),
+  /** zʷ, on the principal branch. */
   pow: (z: Operand, w: Operand): Complex => fresh(power(operand("pow", z), operand("pow", w))),
   conjugate: (z: Operand): Complex => fresh(scalar.conjugate(operand("conjugate", z))),
+  /** The principal root, whose real part is not negative. */
   sqrt: (z: Operand): Complex => fresh(scalar.sqrt(operand("sqrt", z))),
   exp(z: Operand): Complex {
     const value = operand("exp", z);
     return value.im === 0 ? scalar.complex(Math.exp(value.re)) : fresh(exp(value));
   },
+  /** log |z| + i·angle. */
   log(z: Operand): Complex {
     const value = operand("log", z);
     return scalar.isZero(value) ? scalar.complex(-Infinity) : fresh(log(value));
   },
+  /** The modulus. */
   abs: (z: Operand): number => scalar.abs(operand("abs", z)),
+  /** In radians. */
   angle: (z: Operand): number => arg(operand("angle", z)),
   /** The number with this modulus and angle, in radians. */
   polar(modulus: number, angle: number): Complex {

@@ -1,6 +1,7 @@
 import type { Complex } from "@argand/linalg";
 import type { ColumnOptions } from "../statistics/columns.ts";
 
+/** The options of `cglasso`. */
 export interface CglassoOptions extends ColumnOptions {
   /** Says that the data are a Hermitian covariance matrix, and of how many rows. */
   readonly nobs?: number | undefined;
@@ -30,6 +31,7 @@ export interface CglassoOptions extends ColumnOptions {
   readonly onProgress?: ((progress: { readonly done: number; readonly total: number }) => void) | undefined;
 }
 
+/** A direct link between two series. */
 export interface CglassoEdge {
   readonly from: string;
   readonly to: string;
@@ -50,6 +52,7 @@ export interface EdgeTest {
   readonly significant: boolean;
 }
 
+/** The result of `cglasso`, as plain data. */
 export interface Cglasso {
   readonly kind: "cglasso";
   readonly names: string[];

@@ -19,6 +19,7 @@ import {
   type WithoutRowOptions,
 } from "./summarised.ts";
 
+/** The options of `icClasso`: those of `classo`, and the criterion. */
 export interface IcClassoOptions extends ClassoOptions {
   /** Defaults to "BIC" if the rows are at least twice the terms, and else to "EBIC". */
   readonly criterion?: CriterionName | undefined;
@@ -71,9 +72,11 @@ function candidateFreedoms(problem: Problem, path: ClassoFit, parts: number): nu
   });
 }
 
-/** Fits a `classo` path and chooses λ by AIC, BIC or the extended BIC. */
+/** Fits the lasso path of an accumulator's rows, and chooses λ by AIC, BIC or the extended BIC. */
 export function icClasso(rows: ClmAccumulator, options?: WithoutRowOptions<IcClassoOptions>): IcClassoFit;
+/** Fits the lasso path of a formula, and chooses λ by an information criterion. */
 export function icClasso(formula: string, data: Data, options?: IcClassoOptions): IcClassoFit;
+/** Fits the lasso path of a matrix, and chooses λ by an information criterion. */
 export function icClasso(x: MatrixInput, y: ColumnInput, options?: IcClassoOptions): IcClassoFit;
 export function icClasso(
   model: string | MatrixInput | ClmAccumulator,

@@ -15,6 +15,7 @@ export interface CvRow {
   readonly upper: number;
 }
 
+/** What `argand classo --cv --json` prints. */
 export interface CvClassoJson<Value extends OneOrSeveral = Complex> extends ClassoJson<Value> {
   readonly cv: Pick<CvClassoFit, "cvm" | "cvsd" | "lambdaMin" | "lambda1se" | "nfolds">;
 }

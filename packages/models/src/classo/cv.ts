@@ -11,22 +11,26 @@ import { readProblem } from "./problem.ts";
 import { isAccumulator, type WithoutRowOptions } from "./summarised.ts";
 import { type CvClassoOptions, checkCvOptions, curveOf, scoreFolds } from "./validate.ts";
 
-/** Fits a `classo` path and chooses λ by K-fold cross-validation. */
+/** Fits a `classo` path and chooses λ by K-fold cross-validation; here for `cbind(…)` of responses. */
 export function cvClasso<Formula extends CbindFormula>(
   formula: Formula,
   data: Data,
   options?: CvClassoOptions,
 ): CvClassoFit<ValueOf<Formula>>;
+/** Cross-validates several responses that the types cannot see in the model: write `cvClasso<Complex[]>(x, y)`. */
 export function cvClasso<Value extends Complex[] = never>(
   model: StatedModel<NoInfer<Value>>,
   data: Data,
   options?: CvClassoOptions,
 ): CvClassoFit<NoInfer<Value>>;
+/** Cross-validates a lasso path by holding out whole accumulators. */
 export function cvClasso(
   parts: readonly ClmAccumulator[],
   options?: WithoutRowOptions<CvClassoOptions>,
 ): CvClassoFit;
+/** Fits the lasso path of a formula, and chooses λ by K-fold cross-validation. */
 export function cvClasso(formula: string, data: Data, options?: CvClassoOptions): CvClassoFit;
+/** Fits the lasso path of a matrix, and chooses λ by K-fold cross-validation. */
 export function cvClasso(x: MatrixInput, y: ColumnInput, options?: CvClassoOptions): CvClassoFit;
 export function cvClasso(
   model: string | MatrixInput | readonly ClmAccumulator[],

@@ -3,6 +3,7 @@ import { formatNumber, withMethods } from "@argand/tables/print";
 import { type ChosenFit, choose, formatChosenTerms, indexOfLeast } from "./chosen.ts";
 import { type ClassoFit, type ClassoJson, heading, showing } from "./fit.ts";
 
+/** The criteria of `icClasso`. The extended BIC also charges for the search among terms. */
 export type CriterionName = "AIC" | "BIC" | "EBIC";
 
 /** One candidate. `df` counts non-zero coefficients. */
@@ -15,6 +16,7 @@ export interface IcRow {
   readonly value: number | null;
 }
 
+/** What `argand classo --criterion NAME --json` prints. */
 export interface IcClassoJson extends ClassoJson {
   readonly ic: Pick<IcClassoFit, "criterion" | "values" | "edf" | "lambdaMin">;
 }

@@ -39,6 +39,7 @@ export interface PathModel extends Model {
   readonly byResponse: readonly ResponsePath[];
 }
 
+/** The intercept and every term's coefficient at one λ, in the data's units. */
 export interface ClassoCoefficients<Value extends OneOrSeveral = Complex> {
   /** The λ asked for, or the nearer end of the path if it lies outside. */
   readonly lambda: number;

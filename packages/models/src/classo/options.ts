@@ -22,6 +22,7 @@ export interface ClassoProgress {
   readonly devRatio: number;
 }
 
+/** The options of `classo`. */
 export interface ClassoOptions {
   /** The lasso's share of the penalty, from 0 (ridge) to 1 (the default). */
   readonly alpha?: number | undefined;
@@ -43,7 +44,9 @@ export interface ClassoOptions {
   readonly tolerance?: number | undefined;
   /** The most sweeps for one λ. Defaults to 10,000. */
   readonly maxit?: number | undefined;
+  /** A column's name, an expression or a number for each row. They are scaled to sum to 1. */
   readonly weights?: Weights | undefined;
+  /** The rows to use: a condition, a boolean for each row, or row numbers from 0. */
   readonly subset?: Subset | undefined;
   /** Rows with a missing value are left out, unless this is "fail". */
   readonly naAction?: "omit" | "exclude" | "fail" | undefined;

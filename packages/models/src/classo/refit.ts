@@ -74,6 +74,7 @@ function namedColumns(schema: Schema, x: ComplexMatrix, y: unknown): Data {
 
 /** Fits the terms that a lasso chose by `clm`. The result warns that its inference ignores the selection. */
 export function refitClasso(fit: PathFit, data: Data, options?: RefitOptions): ClmFit;
+/** Refits the chosen columns of a matrix. The result predicts from those columns alone. */
 export function refitClasso(fit: PathFit, x: MatrixInput, y: ColumnInput, options?: RefitOptions): ClmFit;
 export function refitClasso(
   fit: PathFit,

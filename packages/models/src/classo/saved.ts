@@ -36,6 +36,7 @@ interface SavedPath<Choice extends unknown[], Value extends OneOrSeveral = Compl
   predict(newData: Data | ComplexMatrix, ...lambda: Choice): (Value | null)[];
 }
 
+/** A loaded `classo` path. */
 export interface SavedClasso<Value extends OneOrSeveral = Complex>
   extends SavedPath<[lambda: number], Value> {
   readonly kind: "classo";

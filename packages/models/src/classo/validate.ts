@@ -22,6 +22,7 @@ export interface CvClassoProgress extends ClassoProgress {
   readonly fold: number;
 }
 
+/** The options of `cvClasso`: those of `classo`, and the folds. */
 export interface CvClassoOptions extends Omit<ClassoOptions, "onProgress">, FoldOptions {
   /** Called after each λ of each path. Return false to stop and use the folds that are done; none is an error. */
   readonly onProgress?: ((progress: CvClassoProgress) => unknown) | undefined;

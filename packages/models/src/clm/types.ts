@@ -18,12 +18,13 @@ import type {
   RegressionSummary,
   Sigma,
 } from "../fit/types.ts";
+/** The options of `clm`. */
 export interface ClmOptions extends EstimateOptions, UncertaintyOptions, ErrorOptions {
   /** Fits φ(B)(1 − B)ᵈy = Xβ + θ(B)e to rows in order of time. "auto" chooses the orders. */
   readonly orders?: Orders | "auto" | undefined;
   /** The right side of a formula, such as "r1 + r2", whose terms follow the regressors but not their noise. */
   readonly instruments?: string | undefined;
-  /** Precisions: row i's error has covariance Σ/wᵢ. A column's name, or a number for each row. */
+  /** Precisions: row i's error has covariance Σ/wᵢ. A column's name, an expression, or a number for each row. */
   readonly weights?: Weights | undefined;
   /** The rows to use: a condition such as `"abs(x) < 3"`, a boolean for each row, or row numbers from 0. */
   readonly subset?: Subset | undefined;
@@ -33,13 +34,17 @@ export interface ClmOptions extends EstimateOptions, UncertaintyOptions, ErrorOp
   readonly scaling?: ScalingName | undefined;
 }
 
+/** The options of `clm` for a matrix. */
 export interface ClmMatrixOptions extends ClmOptions {
   /** Puts a column of ones before the matrix. Defaults to false. */
   readonly intercept?: boolean | undefined;
 }
 
+/** The figures that a `clm` fit, its summary and its JSON share. */
 export interface ClmStatistics extends RegressionStatistics, SeriesStatistics {}
+/** A `clm` fit's summary: plain data that prints as a table. */
 export interface ClmSummary extends RegressionSummary, SeriesStatistics {}
+/** What `argand clm --json` prints. */
 export interface ClmJson extends RegressionJson, SeriesStatistics {}
 
 /** A fitted linear or ARIMA model. */

@@ -9,6 +9,7 @@ import type { Prediction, PredictOptions, RegressionFit } from "../fit/types.ts"
 /** A number makes a real parameter, and `{ re, im }` a complex one. Text, as "1+0i", is complex if it has an i. */
 export type StartValues = Readonly<Record<string, number | Complex | string>>;
 
+/** The options of `cnls`. */
 export interface CnlsOptions<Start extends StartValues = StartValues>
   extends Omit<UncertaintyOptions, "covariance" | "onProgress" | "seed">,
     Pick<RowOptions, "subset" | "naAction"> {
@@ -16,6 +17,7 @@ export interface CnlsOptions<Start extends StartValues = StartValues>
   readonly start: Start;
   /** Bounds on real parameters. Equal bounds fix one. */
   readonly lower?: { readonly [Name in keyof Start]?: number | string } | undefined;
+  /** As `lower`. */
   readonly upper?: { readonly [Name in keyof Start]?: number | string } | undefined;
   /** How many starts to try, the given one among them. Defaults to 100, or as many as a budget of work allows. */
   readonly starts?: number | undefined;
@@ -37,6 +39,7 @@ export interface CnlsOptions<Start extends StartValues = StartValues>
   readonly onProgress?: UncertaintyOptions["onProgress"];
 }
 
+/** The options of `cnls` for a model that is a function. */
 export interface CnlsFunctionOptions<Start extends StartValues = StartValues> extends CnlsOptions<Start> {
   /** What the function is fitted to: a column, an expression, or a value for each row. */
   readonly response: string | ColumnInput;
@@ -52,6 +55,7 @@ export type ModelFunction<Start extends StartValues = StartValues, Row = Record<
   row: Readonly<Row>,
 ) => number | Complex;
 
+/** A local minimum that the starts of `cnls` led to. */
 export interface Minimum {
   readonly lossValue: number;
   readonly coefficients: readonly Complex[];
@@ -76,6 +80,7 @@ export interface CnlsFit extends RegressionFit<CnlsStatistics>, CnlsStatistics {
   readonly kind: "cnls";
 }
 
+/** A loaded `cnls` model. */
 export interface SavedCnls extends LoadedModel, Pick<CnlsFit, "kind" | "coefficients"> {
   predict(newData: Data, options?: PredictOptions): Prediction[];
 }

@@ -2,6 +2,7 @@ import type { Complex } from "@argand/linalg";
 import type { Data } from "@argand/tables";
 import type { ColumnOptions } from "../statistics/columns.ts";
 
+/** The options of `cpca`. */
 export interface CpcaOptions extends ColumnOptions {
   /** Whether each series is first scaled to a variance of 1. Defaults to false. */
   readonly standardize?: boolean | undefined;
@@ -9,6 +10,7 @@ export interface CpcaOptions extends ColumnOptions {
   readonly components?: number | undefined;
 }
 
+/** The result of `cpca`. */
 export interface Cpca {
   readonly kind: "cpca";
   readonly names: string[];

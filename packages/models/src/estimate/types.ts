@@ -1,6 +1,7 @@
 // What users say to an estimator, and the shapes of a spread.
 
 import type { Complex, Matrix } from "@argand/linalg";
+/** The built-in losses of `clm`. */
 export type LossName = "likelihood" | "OLS" | "MSE" | "CLS" | "MAE" | "HAM" | "Huber";
 
 /** For a deviation δ: the real covariance of its parts, E[δδᴴ], or E[δδᵀ]. */
@@ -19,6 +20,7 @@ export type LossFunction = (fit: {
   readonly weights: readonly number[];
 }) => number;
 
+/** An ellipse on the complex plane, such as a coefficient's confidence region. */
 export interface Ellipse {
   readonly center: Complex;
   /** Half the longer axis. */

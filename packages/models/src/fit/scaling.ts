@@ -1,5 +1,6 @@
 import { type Dense, hypot } from "@argand/linalg/views";
 
+/** How each part is rescaled: not at all, to 0…1, to mean 0 and deviation 1, or by its largest absolute value. */
 export type ScalingName = "none" | "normalisation" | "standardisation" | "max";
 
 export const SCALINGS: readonly ScalingName[] = ["none", "normalisation", "standardisation", "max"];

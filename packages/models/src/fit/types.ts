@@ -6,11 +6,13 @@ import type { Check } from "../covariance/checks/check.ts";
 import type { Covariance, CovarianceType, Ellipse, LossName } from "../estimate/types.ts";
 import type { FitBase } from "./fit.ts";
 
+/** The option of whatever gives intervals. */
 export interface LevelOptions {
   /** The confidence level. Defaults to 0.95. */
   readonly level?: number | undefined;
 }
 
+/** The options of a regression's `predict` and `forecast`. */
 export interface PredictOptions extends LevelOptions {
   /** Bounds for the mean ("confidence") or for a new observation ("prediction"). Defaults to "none". */
   readonly interval?: "none" | "confidence" | "prediction" | undefined;
@@ -26,6 +28,7 @@ export interface Bounds {
   readonly upper: Complex | null;
 }
 
+/** One row's prediction. Without an interval, all but `mean` are null. */
 export interface Prediction extends Bounds {
   /** Null if a predictor is missing. */
   readonly mean: Complex | null;
@@ -33,6 +36,7 @@ export interface Prediction extends Bounds {
   readonly covariance: Covariance | null;
 }
 
+/** One step of a forecast. */
 export interface Forecast extends Prediction {
   /** How far ahead, from 1. */
   readonly step: number;

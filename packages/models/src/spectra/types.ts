@@ -1,6 +1,7 @@
 import type { Complex } from "@argand/linalg";
 import type { ColumnOptions } from "../statistics/columns.ts";
 
+/** The options of `spectrum`. */
 export interface SpectrumOptions extends ColumnOptions {
   /** Defaults to "welch". */
   readonly method?: "welch" | "multitaper" | "daniell" | undefined;
@@ -21,6 +22,7 @@ export interface SpectrumOptions extends ColumnOptions {
 /** A value for each frequency; null where it is not defined. */
 type ByFrequency<Value = number> = (Value | null)[];
 
+/** The power of one series at each frequency, with its interval. */
 export interface SeriesSpectrum {
   readonly name: string;
   /** A density: its sum times the step of frequency is about the variance. */
@@ -58,6 +60,7 @@ export interface PairSpectrum {
   readonly phaseUpper: ByFrequency;
 }
 
+/** The result of `spectrum`, as plain data. */
 export interface Spectrum {
   readonly kind: "spectrum";
   readonly method: NonNullable<SpectrumOptions["method"]>;

@@ -7,6 +7,7 @@ import { toSeries } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { present, readValues, sumOfProducts } from "./values.ts";
 
+/** The result of `circularityTest`. */
 export interface CircularityTest extends TestResult {
   /** |Σz²|/Σ|z|²: 0 for circular values, and 1 for values on a line. */
   readonly coefficient: number;

@@ -14,6 +14,7 @@ import type { RegressionFit } from "../fit/types.ts";
 import { lagMaxOption, pairsAt, readSeries, requireLags, type Series } from "./series.ts";
 import { METHODS, type Method, sumOfProducts } from "./values.ts";
 
+/** The options of `cacf` and `cpacf`. */
 export interface CorrelogramOptions {
   /** Products zₜ·zₜ₋ₖ ("direct", the default, as in R) or zₜ·z̄ₜ₋ₖ ("conjugate"). */
   readonly method?: Method | undefined;

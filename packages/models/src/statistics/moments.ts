@@ -17,6 +17,7 @@ import {
   type Values,
 } from "./values.ts";
 
+/** The options of `ccor`. */
 export interface CorrelationOptions {
   /** Products x·y ("direct", the default, as in R) or x̄·y ("conjugate"). */
   readonly method?: Method | undefined;
@@ -24,6 +25,7 @@ export interface CorrelationOptions {
   readonly naAction?: "fail" | "omit" | undefined;
 }
 
+/** The options of `ccov`, `cvar` and `covar`. */
 export interface CovarianceOptions extends CorrelationOptions {
   /** The divisor. Defaults to the number of rows less 1. */
   readonly df?: number | undefined;

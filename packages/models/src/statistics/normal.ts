@@ -16,6 +16,7 @@ import { type Spread, stretch, whiten } from "../estimate/spread.ts";
 import { seededRandom } from "../probability/random.ts";
 import { readValues } from "./values.ts";
 
+/** The parameters of a complex normal distribution. */
 export interface NormalOptions {
   /** The mean. Defaults to 0. */
   readonly mu?: Complex | number | undefined;
@@ -51,11 +52,13 @@ function distribution({ mu = 0, sigma2 = 1, varsigma2 = 0 }: NormalOptions): {
   return { mean: asComplex(mu), spread: stretch(spread, Math.sqrt(sigma2) * Math.SQRT1_2) };
 }
 
+/** The options of `dcnorm`. */
 export interface DensityOptions extends NormalOptions {
   /** Gives the density's logarithm. Defaults to false. */
   readonly log?: boolean | undefined;
 }
 
+/** The options of `rcnorm`. */
 export interface DrawOptions extends NormalOptions {
   /** Defaults to 1. */
   readonly seed?: number | undefined;

@@ -10,11 +10,13 @@ import { lagMaxOption, pairsAt, readSeries, requireLags } from "./series.ts";
 import { type TestResult, testResult } from "./test-result.ts";
 import { sumOfProducts } from "./values.ts";
 
+/** The options of `portmanteauTest`. */
 export interface PortmanteauOptions {
   /** The last lag tested. Defaults to min(10, n/5) plus the number of ARMA terms. */
   readonly lagMax?: number | undefined;
 }
 
+/** The result of `portmanteauTest`. */
 export interface PortmanteauTest extends TestResult {
   readonly lagMax: number;
 }

@@ -7,11 +7,13 @@ import { toComplexes } from "../estimate/parts.ts";
 import { applyScales, measureScales, type Scales, type ScalingName, undoScales } from "../fit/scaling.ts";
 import { isMissing, nameRow, present, readValues, requireCount, type Values } from "./values.ts";
 
+/** The options of `cscale` and `cdescale`. */
 export interface ScaleOptions {
   /** Defaults to "normalisation". */
   readonly scaling?: Exclude<ScalingName, "none"> | undefined;
 }
 
+/** The options of `clog` and `cexp`. */
 export interface BaseOptions {
   /** Defaults to e. */
   readonly base?: number | undefined;

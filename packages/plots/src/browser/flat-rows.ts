@@ -1,6 +1,7 @@
 import { ArgandError } from "@argand/linalg";
 import { quote } from "@argand/tables/print";
 
+/** A row of `flatRows`, by column name. */
 export type FlatRow = Record<string, unknown>;
 
 const hasParts = (value: unknown): value is object =>

@@ -65,19 +65,19 @@ function plotOf<Result extends { readonly kind: string }>(
   return entry();
 }
 
-/** By default the power. The other kinds show the three most widely coherent pairs. */
+/** A result of `spectrum`: by default the power. The other kinds show the three most widely coherent pairs. */
 export const spectrumPlot = (
   result: Spectrum,
   options?: { readonly kind?: "power" | "coherence" | "partial" | "gain" | "phase" | undefined },
 ): PlotSpec => plotOf("spectrum", spectrumCatalogue, result, options);
 
-/** By default the graph at the chosen λ. */
+/** A result of `cglasso`: by default the graph at the chosen λ. */
 export const cglassoPlot = (
   result: Cglasso,
   options?: { readonly kind?: "graph" | "heatmap" | "criterion" | undefined },
 ): PlotSpec => plotOf("cglasso", cglassoCatalogue, result, options);
 
-/** By default the loadings of the first component. */
+/** A result of `cpca`: by default the loadings of the first component. */
 export const cpcaPlot = (
   result: Cpca,
   options?: { readonly kind?: "shares" | "loadings" | "loadings-2" | "loadings-3" | undefined },

@@ -15,6 +15,7 @@ import type { PlotSpec } from "../types.ts";
 import { covarianceNote } from "./covariance-note.ts";
 import { intervalPlot } from "./intervals.ts";
 
+/** The options of `coefficientPlot`. */
 export interface CoefficientPlotOptions extends LevelOptions {
   /** The terms to draw. Defaults to all, less an intercept so large that it would hide the rest. */
   readonly terms?: readonly string[] | undefined;

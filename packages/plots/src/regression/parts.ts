@@ -14,6 +14,7 @@ import type { Timeline } from "./time.ts";
 
 export type Part = "re" | "im";
 
+/** For plots that draw the real and imaginary parts apart. */
 export interface PartOptions {
   /** One part alone, on a scale of its own. By default both are drawn, on one scale, unless the data is real. */
   readonly part?: Part | undefined;

@@ -8,6 +8,7 @@ import { countAxis, extent, xAxis } from "../axes.ts";
 import { abbreviate } from "../labels.ts";
 import type { PlotAxis } from "../types.ts";
 
+/** For plots that draw the rows in order. */
 export interface TimeOptions {
   /**
    * A rising number or date for each row of the data, to draw along in place of the row's number. Data with that one

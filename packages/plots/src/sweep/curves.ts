@@ -30,6 +30,7 @@ import {
   sweepOptionsShape,
 } from "./sweep.ts";
 
+/** The options of `nyquistPlot`. */
 export interface NyquistOptions extends SweepOptions {
   /** Draws −Im upwards, as is usual for an impedance. */
   readonly flip?: boolean | undefined;

@@ -24,6 +24,7 @@ import { nothingToDraw } from "../require.ts";
 import { evenly, MOST_POINTS } from "../thin.ts";
 import type { PlotAxis } from "../types.ts";
 
+/** For plots of a fitted curve along a column, such as frequency. */
 export interface SweepOptions {
   /** The column, or a real expression, along which the rows lie. Defaults to the model's column, if it has only one. */
   readonly against?: string | undefined;

@@ -8,6 +8,7 @@ import { formatNames, openFile } from "./readers.ts";
 import { type Contents, csvOptionsShape, type TableRows, toRows, toTextOrBytes } from "./rows.ts";
 import type { CsvOptions, Settings } from "./settings.ts";
 
+/** The options of `readTable`. */
 export interface TableOptions extends CsvOptions {
   /** The file's name. Its extension tells the format where the contents cannot. */
   readonly name?: string;

@@ -3,7 +3,7 @@ export const DELIMITER = /^[^"\r\n\ufeff]$/;
 /** A value that stands for "missing", in every column or in one. */
 export type MissingCode = string | number | { readonly column: string; readonly value: string | number };
 
-/** Whatever is left out is detected. */
+/** The options of `readCsv`. Whatever is left out is detected. */
 export interface CsvOptions {
   /** Whether the table begins with a line of names. */
   readonly header?: boolean | "auto";
@@ -11,6 +11,7 @@ export interface CsvOptions {
   readonly skip?: number;
   /** The character between cells; `" "` means any run of blanks and tabs. */
   readonly delimiter?: string;
+  /** The decimal mark. The other may then group thousands. */
   readonly decimal?: "." | ",";
   /** The encoding of bytes, by any name that `TextDecoder` knows. */
   readonly encoding?: string;

@@ -8,6 +8,7 @@ import { copies, stageSquare } from "../operands.ts";
 import { finiteEntries, requireConvergence } from "../results.ts";
 import { solvePairEigenproblem } from "./pair.ts";
 
+/** A·V = V·diag(values), as `eig` gives it; for a pair, A·V = B·V·diag(values). */
 export interface Eig {
   /**
    * The eigenvalues, each as often as its multiplicity, in no particular order. A pair whose B is singular to working

@@ -8,11 +8,13 @@ import { copies, stageSquare } from "../operands.ts";
 import { checkOptions } from "../options.ts";
 import { finiteEntries, finiteResult, requireConvergence } from "../results.ts";
 
+/** The options of `schur`. */
 export interface SchurOptions {
   /** Picks the eigenvalues to put first. It is called once for each. */
   select?: (value: Complex) => boolean;
 }
 
+/** A = Q·T·Qᴴ, as `schur` gives it. */
 export interface Schur {
   /** Unitary. Its first `selected` columns span the invariant subspace of the selected eigenvalues. */
   q: Matrix;

@@ -7,6 +7,7 @@ import { checkOptions } from "../options.ts";
 import { finiteNumbers } from "../results.ts";
 import { convergedSvd } from "./decomposition.ts";
 
+/** The options of `svd`. */
 export interface SvdOptions {
   /** Make U and V square, rather than giving them min(m, n) columns. Default false. */
   full?: boolean;

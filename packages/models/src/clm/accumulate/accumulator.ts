@@ -8,6 +8,7 @@ import { loadTotals, type SavedAccumulator, saveTotals } from "./json.ts";
 import { addBatch, type Sequence, startSequence } from "./sequence.ts";
 import { fitTotals, mergeTotals, noTotals } from "./totals.ts";
 
+/** Which rows a `ClmAccumulator` takes, and their weights. */
 export interface AccumulatorOptions {
   /** The name of the column of weights, or an expression. */
   readonly weights?: string | undefined;
@@ -15,8 +16,10 @@ export interface AccumulatorOptions {
   readonly subset?: string | undefined;
 }
 
+/** The options of an accumulator's `fit`: those of `clm` that need no rows. */
 export interface AccumulatorFitOptions
   extends Pick<ClmOptions, "parameters" | "fast" | "start" | "maxEvaluations" | "tolerance"> {
+  /** Defaults to "likelihood". */
   readonly loss?: "likelihood" | "OLS" | "MSE" | "CLS" | undefined;
 }
 

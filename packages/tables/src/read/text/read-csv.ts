@@ -6,6 +6,7 @@ import type { CsvFormat } from "./reader.ts";
 import { locateTable, mayHoldSections, SEARCHED_BYTES } from "./tables/locate.ts";
 import { readOne } from "./whole.ts";
 
+/** The rows that `readCsv` gives, with the layout that it detected. */
 export interface CsvRows extends TableRows<CsvFormat> {}
 
 /** Reads all of a file that is already in memory. */
