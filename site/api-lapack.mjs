@@ -42,7 +42,7 @@ export function lapackPage({ program, sourceFile }) {
   function section({ name, comment, signature }) {
     const names = [name, ...exported.filter(({ twinOf }) => twinOf === name).map((twin) => twin.name)];
     const text = comment.replace(/\{@link (\w+) ?\}/g, "`$1`");
-    return [`## ${names.join(", ")}`, text, signature && `\`${name}${call(signature, ":")}\``]
+    return [`## ${names.join(", ")}`, text, signature && `> \`${name}${call(signature, ":")}\``]
       .filter(Boolean)
       .join("\n\n");
   }
@@ -50,5 +50,5 @@ export function lapackPage({ program, sourceFile }) {
   const described = exported
     .filter(({ twinOf }) => !twinOf)
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
-  return `---\naside: false\npageClass: routines\n---\n\n${[INTRODUCTION, ...described.map(section)].join("\n\n")}\n`;
+  return `---\naside: false\n---\n\n${[INTRODUCTION, ...described.map(section)].join("\n\n")}\n`;
 }

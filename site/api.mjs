@@ -55,7 +55,13 @@ const OPTIONS = {
   typeAliasPropertiesFormat: "table",
   typeDeclarationFormat: "table",
   propertyMembersFormat: "table",
-  tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true, hideSources: true },
+  tableColumnSettings: {
+    hideDefaults: true,
+    hideInherited: true,
+    hideModifiers: true,
+    hideOverrides: true,
+    hideSources: true,
+  },
 };
 
 /** A function is its signatures and their comments, with no headings between them. */
@@ -66,7 +72,7 @@ class CompactTheme extends MarkdownTheme {
     partials.signature = (signature, { accessor, hideTitle, headingLevel }) => {
       const title = hideTitle ? "" : partials.signatureTitle(signature, { accessor });
       const comment = signature.comment ?? signature.parent.comment;
-      return `${title}\n\n${comment ? partials.comment(comment, { headingLevel }) : ""}`;
+      return `${title}\n\n${comment ? partials.comment(comment, { headingLevel: headingLevel + 1 }) : ""}`;
     };
     partials.signatures = ({ signatures }, options) =>
       signatures.map((signature) => partials.signature(signature, options)).join("\n\n");
@@ -99,13 +105,19 @@ function setApart(project, exported) {
   }
   exported.forEach(reach);
 
-  for (const each of namesIn(project).filter((name) => !exported.includes(name))) {
+  // An export that only passes on a type of its own name gives way to that type.
+  const aliases = exported.filter(({ name, type }) => type?.reflection?.name === name);
+  const isExported = (each) =>
+    exported.includes(each) || aliases.some(({ type }) => type.reflection === each);
+
+  for (const each of namesIn(project)) {
     if (!reached.has(each)) project.removeReflection(each);
-    else {
+    else if (!isExported(each)) {
       each.comment ??= new Comment();
       each.comment.blockTags.push(new CommentTag("@group", textOf(NOT_EXPORTED)));
     }
   }
+  for (const alias of aliases) project.removeReflection(alias);
 }
 
 const textOf = (text) => [{ kind: "text", text }];

@@ -9,12 +9,16 @@ export default {
   srcDir: PAGES,
   outDir: OUTPUT,
   metaChunk: true,
+  transformPageData(page) {
+    if (page.relativePath.startsWith("api/")) page.frontmatter.pageClass = "api";
+  },
   head: [["link", { rel: "icon", href: "data:," }]],
-  // Pages must read as they do on a git host: the same anchors, and no meaning for braces.
+  // Anchors are those of a git host, and the braces and colons of a formula stay text.
   markdown: {
     anchor: { slugify: slug },
     attrs: { disable: true },
     config(markdown) {
+      markdown.disable("emoji");
       const render = markdown.renderer.render.bind(markdown.renderer);
       markdown.renderer.render = (...args) => render(...args).replaceAll("{{", "&#123;&#123;");
     },

@@ -5,8 +5,13 @@ import { ROOT } from "../paths.mjs";
 
 const inDocs = (names) => names.split(" ").map((name) => `docs/${name}.md`);
 
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const asInReadme = (a, b) => textOf("README.md").indexOf(a) - textOf("README.md").indexOf(b);
+
 const GROUPS = {
-  Tutorials: manualPages().filter((page) => page.startsWith("docs/tutorials/")),
+  Tutorials: manualPages()
+    .filter((page) => page.startsWith("docs/tutorials/"))
+    .sort(asInReadme),
   Models: inDocs("clm covariance arima cnls derived classo selection spectra cglasso cpca statistics saving"),
   Data: [...inDocs("formulas files formats large-files"), "data/README.md"],
   "Linear algebra": inDocs("linalg lapack routines lapack-differences"),
@@ -20,7 +25,7 @@ const API = ["argand", "linalg", "lapack", "plots", "browser"].map((name) => ({
 
 /** A page is listed by its own title. */
 function itemOf(page) {
-  const [, text] = readFileSync(join(ROOT, page), "utf8").match(/^# (.+)/m);
+  const [, text] = textOf(page).match(/^# (.+)/m);
   return { text, link: `/${page}` };
 }
 
@@ -29,5 +34,6 @@ export function sidebar() {
   const others = manualPages().filter((page) => !listed.includes(page));
   if (others.length > 0) throw new Error(`Add ${others.join(" and ")} to site/.vitepress/sidebar.mjs.`);
   const groups = Object.entries(GROUPS).map(([text, pages]) => ({ text, items: pages.map(itemOf) }));
-  return [...groups, { text: "API", items: API }];
+  const api = { text: "API", items: API };
+  return { "/api/": [api, ...groups], "/": [...groups, api] };
 }
