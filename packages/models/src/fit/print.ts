@@ -130,13 +130,19 @@ function checkTable({ checks }: RegressionSummary): string | null {
   return `Checks:\n${table}`;
 }
 
+/** A close fit gets the digits that tell it from an exact one. */
+function formatRSquared(value: number | null): string {
+  const unexplained = 1 - (value ?? 1);
+  return formatNumber(value, unexplained > 1e-12 ? Math.max(4, 1 - Math.floor(Math.log10(unexplained))) : 4);
+}
+
 function countLines(summary: RegressionSummary, size = `parameters: ${summary.df}`): string {
   const { nobs, dfResidual, rSquared, logLik, aic, aicc, bic, bicc, bootstrap } = summary;
   const { instruments, covariance, lags, clusters, dfCovariance } = summary;
   const criteria = Object.entries({ "Log-likelihood": logLik, AIC: aic, AICc: aicc, BIC: bic, BICc: bicc });
   const lines = [
     `Observations: ${formatCount(nobs)}, ${size}, residual degrees of freedom: ${dfResidual}`,
-    `R-squared: ${formatNumber(rSquared, 4)}`,
+    `R-squared: ${formatRSquared(rSquared)}`,
     logLik !== null && criteria.map(([name, value]) => `${name}: ${value?.toFixed(2) ?? "NA"}`).join(", "),
     instruments !== null && `Instruments: ${shorten(instruments, 200)}`,
     covariance !== null &&
