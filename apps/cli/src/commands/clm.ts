@@ -8,7 +8,9 @@ import {
   formatForecast,
   futureColumns,
   LOSS_NAMES,
+  newDataFor,
   SCALINGS,
+  traceBack,
 } from "@argand/models/internal";
 import { quoteList } from "@argand/tables/print";
 import { type Command, InvalidArgumentError } from "commander";
@@ -20,12 +22,14 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
+import type { DefinedTable } from "../input/defined.ts";
 import { isQuadratic, readForClm } from "../input/one-pass.ts";
 import { addInputOptions } from "../input/options.ts";
 import { predictionColumns } from "../output/columns.ts";
 import { addFileOptions, type FileOptions, present } from "../output/present.ts";
 import { againstOption, type DeriveOptions, deriveOption, regressionResult } from "../output/regression.ts";
 import { addTableOptions, type OutputOptions } from "../output/result.ts";
+import { savedFile } from "../output/save.ts";
 import { withProgress } from "../progress.ts";
 
 interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions {
@@ -63,9 +67,12 @@ function parseThree(text: string, otherwise = ""): Orders {
 const parseOrders = (text: string): Orders | "auto" =>
   text.toLowerCase() === "auto" ? "auto" : parseThree(text, ", or auto");
 
-function requireNoRegressors(fit: ClmFit): void {
-  const needed = futureColumns(fit);
-  if (needed.length === 0) return;
+/** The steps of a forecast. Columns that --define made of `trend` alone go on, as they do in a saved model. */
+function stepsAhead(horizon: number, fit: ClmFit, data: DefinedTable, options: Options) {
+  const read = futureColumns(fit);
+  if (read.length === 0) return horizon;
+  const needed = traceBack(data.definitions, read).columns;
+  if (needed.length === 0) return newDataFor(savedFile({ fit, data }, options)).ahead(horizon);
   throw new ArgandError(
     "model",
     `A forecast needs the future values of ${quoteList(needed)}. Save the fit with --save MODEL in place of --horizon, put them in a file, and run: argand predict MODEL FILE`,
@@ -107,16 +114,16 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const keepRows = options.plot !== undefined || options.report !== undefined;
   if (time !== undefined && !keepRows) throw new ArgandError("option", "--time needs --plot or --report.");
   const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
-  const { fit, result } = await withProgress(
+  const { fit, ahead, result } = await withProgress(
     errors ? "Choosing the orders" : "Bootstrapping",
     options,
     (report) => {
       const fit = fitRows(({ done, total }) => report(done, total));
-      if (horizon) requireNoRegressors(fit);
-      return { fit, result: regressionResult(fit, level, options) };
+      const ahead = horizon === undefined ? undefined : stepsAhead(horizon, fit, data, options);
+      return { fit, ahead, result: regressionResult(fit, level, options) };
     },
   );
-  const forecast = horizon === undefined ? undefined : fit.forecast(horizon, { level });
+  const forecast = ahead === undefined ? undefined : fit.forecast(ahead, { level });
   await present(
     {
       text: () => result.text() + (forecast ? `\n\n${formatForecast(forecast, level)}` : ""),
@@ -124,7 +131,7 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       json: () => ({ ...result.json(), forecast }),
       warnings: result.warnings,
       plots: ({ fitCatalogue }) =>
-        fitCatalogue(fit, { level, horizon, time, against: options.against, data: data.table }),
+        fitCatalogue(fit, { level, horizon: ahead, time, against: options.against, data: data.table }),
       saving: { fit, data },
     },
     file,

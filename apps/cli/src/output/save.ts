@@ -2,7 +2,14 @@
 
 import { ArgandError } from "@argand/linalg";
 import type { Fit } from "@argand/models";
-import { DamageError, type SavedInput, toFile, traceBack, writeFile } from "@argand/models/internal";
+import {
+  DamageError,
+  type ModelFile,
+  type SavedInput,
+  toFile,
+  traceBack,
+  writeFile,
+} from "@argand/models/internal";
 import { ColumnNames, findPairs, type Table } from "@argand/tables";
 import { formatCount } from "@argand/tables/print";
 import type { DefinedTable } from "../input/defined.ts";
@@ -73,9 +80,13 @@ export interface Saving {
   readonly fields?: object;
 }
 
-export function savedText({ fit, data, fields }: Saving, options: InputOptions): string {
+export function savedFile({ fit, data, fields }: Saving, options: InputOptions): ModelFile {
   const file = toFile(fit);
-  const text = writeFile({ ...file, input: inputFor(file.design.reads, data, options), ...fields });
+  return { ...file, input: inputFor(file.design.reads, data, options), ...fields };
+}
+
+export function savedText(saving: Saving, options: InputOptions): string {
+  const text = writeFile(savedFile(saving, options));
   requireOpens(text);
   return text;
 }

@@ -1,6 +1,6 @@
 import { ArgandError } from "@argand/linalg";
 import { option, type Phrase, phrase } from "@argand/linalg/views";
-import type { LevelOptions } from "@argand/models";
+import type { ClmFit, LevelOptions } from "@argand/models";
 import type { Table } from "@argand/tables";
 import { abbreviate } from "../labels.ts";
 import type { PlotSpec } from "../types.ts";
@@ -15,7 +15,8 @@ export interface Catalogue {
 }
 
 export interface PlotRequest extends LevelOptions {
-  readonly horizon?: number | undefined;
+  /** The steps of a forecast, or a row for each. */
+  readonly horizon?: Parameters<ClmFit["forecast"]>[0] | undefined;
   /** What was fitted, for the plots against a column. */
   readonly data?: Table | undefined;
   /** The column along which a series is drawn. */
