@@ -109,15 +109,20 @@ export function lambdaAxis(lambdas: readonly number[]): PlotAxis {
   return { ...axis, domain: [axis.domain[1], axis.domain[0]] };
 }
 
-/** Axes that hold the points, with a unit as long on one as on the other. `room` is a multiple of their extent. */
+/**
+ * Axes that hold the points, with a unit as long on one as on the other. `room` is a multiple of their extent. The frame
+ * follows wide points down to the shape `flattest`.
+ */
 export function planeAxes(
   points: readonly Complex[],
   name: string,
   room = 1.08,
+  flattest = PLANE_SHAPE,
 ): Pick<PlotSpec, "x" | "y" | "aspectRatio"> {
   const [re, im] = [extent(points.map((z) => z.re)), extent(points.map((z) => z.im))];
-  const reach = room * visible(Math.max(half(re), half(im) / PLANE_SHAPE), Math.max(size(re), size(im)));
-  const [across, up] = [around(re, reach), around(im, PLANE_SHAPE * reach)];
+  const shape = Math.min(PLANE_SHAPE, Math.max(flattest, half(im) / half(re) || PLANE_SHAPE));
+  const reach = room * visible(Math.max(half(re), half(im) / shape), Math.max(size(re), size(im)));
+  const [across, up] = [around(re, reach), around(im, shape * reach)];
   const x = roomFor(axisOver(`Re ${name}`, across, 0));
   return { x, y: axisOver(`Im ${name}`, up, Math.min(90, x.tickSpacing)), aspectRatio: 1 };
 }

@@ -50,8 +50,8 @@ export function nyquistPlot(fit: RegressionFit, data: Data, options?: NyquistOpt
     flip ? values.map(conjugate) : values,
   );
   const name = responseName(fit);
-  // The curve may leave the frame at a pole between two rows.
-  const axes = planeAxes([...dots, ...(flip ? fitted.map(conjugate) : fitted)], name, 1.15);
+  // The curve may leave the frame at a pole between two rows. Arcs are at most half as high as they are wide.
+  const axes = planeAxes([...dots, ...(flip ? fitted.map(conjugate) : fitted)], name, 1.15, 0.5);
   const { marks, note } = cloud(dots, "Actual");
   return figure({
     title: "Nyquist plot",
