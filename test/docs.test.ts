@@ -1,7 +1,7 @@
 // Runs the examples of the README and the manual.
 //
 // The `ts` blocks of a page run as one module, in which `expression; // → text` asserts what the value prints as.
-// In a `console` block, each `$ argand …` or `$ npm start -s -- …` line runs, and the lines after it must appear
+// In a `console` block, each line that begins with `$` runs, and the lines after it must appear
 // in its output in that order; a line of `…` stands for any that are left out.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -9,7 +9,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "./cli/argand.ts";
-import { blocksIn, pages, textOf, userProject } from "./manual.ts";
+import { blocksIn, pages, runCommands, textOf, userProject } from "./manual.ts";
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
 
@@ -70,14 +70,7 @@ describe.each(pages)("%s", (page) => {
 
   if (blocks("console").length > 0) {
     test("has commands that run and print what it shows", () => {
-      const cwd = userProject();
-      for (const example of blocks("console").join("").split(/^\$ /m).slice(1)) {
-        const [command, ...shown] = example.replace(/\\\n/g, "").trimEnd().split("\n");
-        const script = `argand() { "$0" node_modules/argand/dist/cli.js "$@"; }; { ${command.replace("npm start -s --", "argand")}; } 2>&1`;
-        const { status, stdout } = spawnSync("sh", ["-c", script, process.execPath], {
-          cwd,
-          encoding: "utf8",
-        });
+      for (const { command, shown, status, stdout } of runCommands(text, userProject())) {
         expect(status === 0, `${command}\n${stdout}`).toBe(!shown.some((line) => line.startsWith("Error: ")));
         const lines = stdout.split("\n").map((line) => line.trim());
         let next = 0;

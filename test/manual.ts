@@ -3,17 +3,12 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, scratchFolder } from "./cli/argand.ts";
 
-export const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith(".md"),
-);
+export { blocksIn, runCommands } from "./commands.mjs";
+
+const inDocs = readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`);
+export const pages = ["README.md", ...inDocs].filter((name) => name.endsWith(".md"));
 
 export const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-
-/** The code of a text's fenced blocks in one language, with LF line ends. */
-export function blocksIn(text, language) {
-  const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms");
-  return [...text.replaceAll("\r\n", "\n").matchAll(fenced)].map(([, code]) => code);
-}
 
 /** A project that has the package installed and the example tables at hand. */
 export function userProject() {
