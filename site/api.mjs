@@ -44,7 +44,7 @@ const OPTIONS = {
   pageTitleTemplates: { module: ({ name }) => (name === "argand" ? name : `argand/${name}`) },
   placeInternalsInOwningModule: true,
   groupOrder: ["Functions", "Classes", "Variables", "Constructors", "Properties", "*", NOT_EXPORTED],
-  sort: ["alphabetical"],
+  sort: ["source-order"], // a member's comment often speaks for those after it
   hidePageHeader: true,
   hideBreadcrumbs: true,
   expandParameters: true,
@@ -147,6 +147,9 @@ export async function writeApi() {
   });
 
   const project = app.converter.convert(entries.filter((entry) => entry !== lapack));
+  for (const group of project.children.flatMap((entry) => entry.groups)) {
+    group.children.sort((a, b) => a.name.localeCompare(b.name, "en"));
+  }
   await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error("TypeDoc failed.");
   rmSync(join(PAGES, "api/README.md")); // TypeDoc's list of the entries, which the sidebar has too

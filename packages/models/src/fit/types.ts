@@ -170,6 +170,7 @@ export interface RegressionJson<StdError = Complex> extends RegressionStatistics
 export interface RegressionFit<Own = unknown, StdError = Complex | null>
   extends FitBase,
     RegressionStatistics {
+  /** One for each of `terms`. */
   readonly coefficients: readonly Complex[];
   /** The standard error of each part, as `re` and `im`. */
   readonly stdErrors: readonly StdError[] | null;
@@ -180,13 +181,15 @@ export interface RegressionFit<Own = unknown, StdError = Complex | null>
   readonly fitted: readonly (Complex | null)[];
   /** The response less `fitted`, unweighted. */
   readonly residuals: readonly (Complex | null)[];
-  /** The default type is "conjugate" for OLS and MSE, "direct" for CLS, and otherwise "matrix". */
+  /** The spread of the errors. The default type is "conjugate" for OLS and MSE, "direct" for CLS, and otherwise "matrix". */
   sigma<Type extends CovarianceType = CovarianceType>(type?: Type): Sigma[Type];
-  /** The default type is that of `sigma`. */
+  /** The covariance of the coefficients. The default type is that of `sigma`. */
   vcov<Type extends CovarianceType = CovarianceType>(type?: Type): Vcov[Type];
+  /** An interval for each part of each coefficient. */
   confint(options?: LevelOptions): (Bounds & { readonly term: string })[];
   /** Two rows for each coefficient, the real part first. */
   tidy(options?: LevelOptions): CoefficientRow[];
+  /** The coefficients, tests and statistics, as plain data that prints as a table. */
   summary(options?: LevelOptions): RegressionSummary & Own;
   /** The value and interval of each expression in the terms, as in `{ gain: "abs(x)" }`, by the delta method. */
   derive(quantities: Readonly<Record<string, string>>, options?: LevelOptions): Derived[];
@@ -194,5 +197,6 @@ export interface RegressionFit<Own = unknown, StdError = Complex | null>
   predict(newData?: Data | ComplexMatrix, options?: PredictOptions): Prediction[];
   /** A row for each residual that is not null. */
   diagnostics(): DiagnosticRow[];
+  /** What `--json` prints: a report of the fit. To predict from it later, use `saveModel`. */
   toJSON(): RegressionJson<StdError> & Own;
 }

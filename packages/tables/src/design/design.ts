@@ -33,6 +33,7 @@ export type Subset = string | ArrayLike<boolean> | ArrayLike<number>;
 export type Weights = string | ArrayLike<number>;
 
 export interface RowOptions {
+  /** The rows to use: a condition, a boolean for each row, or row numbers from 0. */
   readonly subset?: Subset | undefined;
   readonly weights?: Weights | undefined;
   /** "omit" (the default) and "exclude" both leave incomplete rows out; padding results is the fit's business. */
