@@ -83,6 +83,10 @@ describe("real data agrees with R's nls and sandwich", () => {
     expect(fit.dfResidual).toBe(10);
   });
 
+  test("with the automatic HAC, which leaves real parameters real", () => {
+    expect(fitWith({ covariance: "HAC" }).stdErrors.map(({ im }) => im)).toEqual([0, 0]);
+  });
+
   test("with Newey and West's lags, and with clusters", () => {
     expectClose(
       reals(fitWith({ covariance: "HAC", lags: 2 }).stdErrors),

@@ -72,12 +72,14 @@ export function cosineTransform(n: number, columns: number, mostTerms: number): 
         const transform = planTransform(size);
         grids.forEach((grid, column) => {
           withScratch(() => {
+            // The Fourier transform's rounding would give a real column an imaginary part.
+            const isReal = grid.every((value, at) => at % 2 === 0 || value === 0);
             const f = stageVector(grid);
             transform(f);
             for (let j = 1, at = 2 * terms * column; j <= terms; j++) {
               const gain = Math.exp(TAU * ((2 * Math.PI * j) / size) ** 2) / Math.sqrt(8 * Math.PI * TAU);
               data[at++] = gain * (f.re(j) + f.re(size - j));
-              data[at++] = gain * (f.im(j) + f.im(size - j));
+              data[at++] = isReal ? 0 : gain * (f.im(j) + f.im(size - j));
             }
           });
         });
