@@ -40,19 +40,19 @@ test.each([
   expect(textsOf(svg, "text")).toEqual(expect.arrayContaining(texts));
 });
 
-test("a lasso's report has its summary and plots, and refers to nothing outside", () => {
+test("a lasso's report has its findings and plots, and refers to nothing outside", () => {
   const html = written(
     ["classo", LASSO, "y ~ .", "--nlambda", "9", "--criterion", "BIC"],
     "--report",
     "r.html",
   );
-  expect(textsOf(html, "h3")).toEqual([
-    "Choice of λ by BIC",
+  expect(textsOf(html, "figure h3")).toEqual([
     "Coefficients along the path",
     "Paths on the complex plane",
+    "Choice of λ by BIC",
     "Deviance explained",
   ]);
-  expect(textsOf(html, "#summary")[0]).toContain("chosen by BIC");
+  expect(textsOf(html, "#findings")[0]).toContain("BIC chose λ");
   expect(html).not.toMatch(/<script|https?:|src=|(url|var)\(/);
 });
 
@@ -61,7 +61,7 @@ test("a report holds the warnings, and says what cannot be drawn", () => {
     "d.csv": "y,x\n1+2i,1\n3+1i,2i\n",
   });
   expect(textsOf(html, "#warnings li")).not.toEqual([]);
-  expect(textsOf(html, "#plots li").join()).toContain("qq: The residuals have no distances");
+  expect(textsOf(html, ".undrawn p").join()).toContain("qq: The residuals have no distances");
 });
 
 test.each([
@@ -81,12 +81,13 @@ test.each([
   expect(readdirSync(cwd).map((name) => read(cwd, name))).toEqual([TINY, TINY, TINY]);
 });
 
-test("the command loads neither Plot nor a DOM until it draws", () => {
+test("the command loads neither Plot, a DOM nor the reports until it draws", () => {
   const loaded = new Set(["cli.js"]);
   for (const name of loaded)
     for (const [, next] of read(ROOT, "dist", name).matchAll(/^import .*"\.\/(.+)";$/gm)) loaded.add(next);
   const drawing = readdirSync(join(ROOT, "dist")).filter(
-    (name) => name.endsWith(".js") && /invalid aspectRatio|parseHTML/.test(read(ROOT, "dist", name)),
+    (name) =>
+      name.endsWith(".js") && /invalid aspectRatio|parseHTML|<!doctype/.test(read(ROOT, "dist", name)),
   );
   expect(drawing).not.toEqual([]);
   expect(drawing.filter((name) => loaded.has(name))).toEqual([]);

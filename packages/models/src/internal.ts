@@ -1,5 +1,6 @@
 // What the plots and the command need besides the public entry. Not public.
 
+export { arimaName } from "./arima/print.ts";
 export { checkCglassoOptions } from "./cglasso/options.ts";
 export { testedPairs } from "./cglasso/print.ts";
 export { resolveLambda } from "./classo/chosen.ts";
@@ -51,7 +52,7 @@ export {
 } from "./saved/input.ts";
 export { newDataFor, toFile, toModel } from "./saved/loaded.ts";
 export { readFile, writeFile } from "./saved/text.ts";
-export { rankedPairs } from "./spectra/print.ts";
+export { pairPeaks, rankedPairs, seriesPeaks } from "./spectra/print.ts";
 export { SpectrumReader } from "./spectra/spectrum.ts";
 export { checkCorrelogramOptions, correlogram, formatCorrelograms } from "./statistics/correlogram.ts";
 export { toSeries } from "./statistics/series.ts";

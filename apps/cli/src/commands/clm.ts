@@ -132,6 +132,8 @@ async function run(file: string, formula: string, options: Options): Promise<voi
       warnings: result.warnings,
       plots: ({ fitCatalogue }) =>
         fitCatalogue(fit, { level, horizon: ahead, time, against: options.against, data: data.table }),
+      report: ({ regressionReport }) =>
+        regressionReport(fit, { level, seed, forecast, derived: result.derived }),
       saving: { fit, data },
     },
     file,

@@ -79,7 +79,13 @@ async function run(file: string, formula: string, options: Options): Promise<voi
     sources: traceBack(data.definitions, reads).columns,
   };
   await present(
-    { ...result, plots: ({ fitCatalogue }) => fitCatalogue(fit, request), saving: { fit, data } },
+    {
+      ...result,
+      plots: ({ fitCatalogue }) => fitCatalogue(fit, request),
+      report: ({ regressionReport }) =>
+        regressionReport(fit, { level, seed: options.seed, derived: result.derived }),
+      saving: { fit, data },
+    },
     file,
     options,
   );

@@ -101,9 +101,10 @@ export const fitSummary = (summary: Summary, options: LassoOptions, report: Repo
 export function lassoResult(
   fit: PathFit,
   data: DefinedTable,
-  { choose }: LassoOptions,
+  options: LassoOptions,
   refit?: ClmFit,
 ): Presentation {
+  const { choose } = options;
   const { path, choices } = pathStateOf(fit, "classo");
   const rows = () => path.tidy(choices ? resolveLambda(choices, choose) : undefined);
   return {
@@ -112,6 +113,7 @@ export function lassoResult(
     json: () => ({ ...fit.toJSON(), warnings: warningsInFlagTerms(fit), refit: refit?.toJSON() }),
     warnings: () => [...new Set([fit, refit ?? fit].flatMap(warningsInFlagTerms))],
     plots: ({ fitCatalogue }) => fitCatalogue(fit),
+    report: ({ lassoReport }) => lassoReport(fit, options, refit),
     saving: refit ? { fit: refit, data } : { fit, data, fields: choose && { chosen: choose } },
   };
 }

@@ -6,6 +6,7 @@ import { quote } from "@argand/tables/print";
 import { type Command, Option } from "commander";
 import { addGroup, choiceOption } from "../flags.ts";
 import { filesOf, type InputOptions } from "../input/options.ts";
+import type { Report } from "./report/types.ts";
 import { OUTPUT, type OutputOptions, printResult, type Result } from "./result.ts";
 import { identityOf } from "./same-file.ts";
 import type { Saving } from "./save.ts";
@@ -58,7 +59,7 @@ export function addFileOptions(
   others: readonly ("report" | "save")[] = ["report", "save"],
 ): Command {
   const more = {
-    report: new Option("--report <FILE.html>", "write one page with the summary and all plots"),
+    report: new Option("--report <FILE.html>", "write one page with the findings, tables and plots"),
     save: new Option("--save <MODEL>", "write the model as JSON, for argand predict"),
   };
   return addGroup(command, OUTPUT, [
@@ -69,11 +70,16 @@ export function addFileOptions(
 }
 
 type Catalogues = typeof import("@argand/plots/catalogue");
+type Reports = typeof import("./report/index.ts");
 
 /** A result that can also be drawn, and perhaps saved. */
 export interface Presentation extends Result {
   /** Is given the catalogues once they are loaded. */
   plots(catalogues: Catalogues): Catalogue;
+  /** Likewise. */
+  report?(reports: Reports): Report;
+  /** The files that the rows came from, if the command does not name them. */
+  readonly inputs?: readonly string[];
   readonly saving?: Saving;
 }
 
@@ -96,12 +102,14 @@ export async function present(
     ]);
     files.push({ path: plot, text: drawSvg(catalogues.onePlot(result.plots(catalogues), plotKind)) });
   }
-  if (report !== undefined) {
-    const [catalogues, { drawReport }] = await Promise.all([
+  if (report !== undefined && result.report) {
+    const [catalogues, reports] = await Promise.all([
       import("@argand/plots/catalogue"),
-      import("./report.ts"),
+      import("./report/index.ts"),
     ]);
-    files.push({ path: report, text: drawReport(result, result.plots(catalogues), filesOf(file, options)) });
+    const run = { args: process.argv.slice(2), inputs: result.inputs ?? filesOf(file, options) };
+    const text = reports.drawReport(result.report(reports), result, result.plots(catalogues), run);
+    files.push({ path: report, text });
   }
   await writeWhole(files);
   printResult(result, options);

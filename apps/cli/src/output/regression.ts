@@ -1,6 +1,7 @@
 // What the command of every regression shows: the summary, and the quantities of --derive.
 
 import { ArgandError } from "@argand/linalg";
+import type { Derived } from "@argand/models";
 import { formatDerived, type RegressionFit, summaryText } from "@argand/models/internal";
 import { label, parseDefinition } from "@argand/tables";
 import { quote } from "@argand/tables/print";
@@ -31,7 +32,7 @@ export function regressionResult(
   fit: RegressionFit,
   level: number,
   options: DeriveOptions,
-): Required<Result> {
+): Required<Result> & { readonly derived: readonly Derived[] | undefined } {
   const summary = summaryText(fit, level);
   const derived = options.derive && fit.derive(options.derive, { level });
   const warnings = () => [...warningsInFlagTerms(fit), ...(derived ?? []).flatMap((row) => row.warnings)];
@@ -40,5 +41,6 @@ export function regressionResult(
     csv: () => coefficientColumns(fit, level, derived),
     json: () => ({ ...fit.toJSON(), warnings: warnings(), derived }),
     warnings,
+    derived,
   };
 }

@@ -39,41 +39,60 @@ export const rankedPairs = ({ pairs }: Spectrum): PairSpectrum[] =>
     .sort((a, b) => b.share - a.share)
     .map(({ pair }) => pair);
 
-function seriesTable({ series, frequency, oneSided, rate, segment }: Spectrum): string {
-  const peaks = series.map(({ power }) => peakOf(power));
-  const clockwise = series.map(({ power }) => total(power.filter((_, k) => frequency[k] < 0)) / total(power));
+/** Each series' power, the share of it below 0, and its peak. */
+export const seriesPeaks = ({ series, frequency, rate, segment }: Spectrum) =>
+  series.map(({ name, power }) => {
+    const peak = peakOf(power);
+    return {
+      name,
+      total: (total(power) * rate) / segment,
+      clockwise: total(power.filter((_, k) => frequency[k] < 0)) / total(power),
+      frequency: frequency[peak],
+      density: power[peak],
+    };
+  });
+
+/** The most widely coherent pairs, each at the peak of its cross-spectrum. */
+export const pairPeaks = (result: Spectrum, count: number) =>
+  rankedPairs(result)
+    .slice(0, count)
+    .map((pair) => {
+      const peak = peakOf(pair.cross.map(abs));
+      return {
+        from: pair.from,
+        to: pair.to,
+        coherent: coherentShare(pair),
+        frequency: result.frequency[peak],
+        coherence: pair.coherence[peak],
+        isCoherent: (pair.coherence[peak] ?? 0) > (pair.chanceCoherence[peak] ?? 1),
+        gain: pair.gain[peak],
+        phase: pair.phase[peak],
+      };
+    });
+
+function seriesTable(result: Spectrum): string {
+  const rows = seriesPeaks(result);
+  const all = (field: "total" | "clockwise" | "frequency" | "density") => rows.map((row) => row[field]);
   return formatTable([
-    { heading: "", cells: series.map(({ name }) => name), align: "left" },
-    numbers(
-      "Total power",
-      series.map(({ power }) => (total(power) * rate) / segment),
-    ),
-    ...(oneSided ? [] : [percents("Below 0", clockwise)]),
-    numbers(
-      "Peak at",
-      peaks.map((k) => frequency[k]),
-    ),
-    numbers(
-      "Peak density",
-      series.map(({ power }, j) => power[peaks[j]]),
-    ),
+    { heading: "", cells: rows.map(({ name }) => name), align: "left" },
+    numbers("Total power", all("total")),
+    ...(result.oneSided ? [] : [percents("Below 0", all("clockwise"))]),
+    numbers("Peak at", all("frequency")),
+    numbers("Peak density", all("density")),
   ]);
 }
 
 function pairTable(result: Spectrum): string {
-  const shown = rankedPairs(result).slice(0, SHOWN_PAIRS);
-  const peaks = shown.map(({ cross }) => peakOf(cross.map(abs)));
-  const atPeaks = (field: "coherence" | "gain" | "phase") => shown.map((pair, j) => pair[field][peaks[j]]);
+  const shown = pairPeaks(result, SHOWN_PAIRS);
+  const all = (field: "coherent" | "frequency" | "coherence" | "gain" | "phase") =>
+    shown.map((pair) => pair[field]);
   const table = formatTable([
     { heading: "", cells: shown.map(({ from, to }) => `${from} → ${to}`), align: "left" },
-    percents("Coherent", shown.map(coherentShare)),
-    numbers(
-      "Peak at",
-      peaks.map((k) => result.frequency[k]),
-    ),
-    { heading: "Coherence", cells: atPeaks("coherence").map((value) => value?.toFixed(3) ?? "NA") },
-    { heading: "Gain", cells: formatColumn(atPeaks("gain"), 3) },
-    { heading: "Phase", cells: atPeaks("phase").map((value) => value?.toFixed(3) ?? "NA") },
+    percents("Coherent", all("coherent")),
+    numbers("Peak at", all("frequency")),
+    { heading: "Coherence", cells: all("coherence").map((value) => value?.toFixed(3) ?? "NA") },
+    { heading: "Gain", cells: formatColumn(all("gain"), 3) },
+    { heading: "Phase", cells: all("phase").map((value) => value?.toFixed(3) ?? "NA") },
   ]);
   const more = result.pairs.length - shown.length;
   const chance = formatNumber(100 * (1 - result.level), 3);

@@ -39,13 +39,14 @@ export function onePlot({ entries, mostUseful }: Catalogue, name = mostUseful): 
   return entry();
 }
 
-/** Every plot that applies, and why any of those cannot be drawn. */
-export function allPlots({ entries }: Catalogue): { specs: PlotSpec[]; omissions: string[] } {
-  const [specs, omissions]: [PlotSpec[], string[]] = [[], []];
+/** Every plot that applies but those `skipped`, by name, and why any of them cannot be drawn. */
+export function allPlots({ entries }: Catalogue, skipped: readonly string[] = []) {
+  const specs = new Map<string, PlotSpec>();
+  const omissions: string[] = [];
   for (const [name, entry] of Object.entries(entries)) {
-    if ("needs" in entry) continue;
+    if ("needs" in entry || skipped.includes(name)) continue;
     try {
-      specs.push(entry());
+      specs.set(name, entry());
     } catch (error) {
       if (!(error instanceof ArgandError)) throw error;
       omissions.push(`${name}: ${error.message}`);

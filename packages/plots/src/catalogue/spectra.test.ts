@@ -19,8 +19,8 @@ test.each([
   ["cpca", cpca, cpcaCatalogue, 4],
 ])("every plot of %s draws from its JSON", (_name, analyse, catalogue, count) => {
   const { specs, omissions } = allPlots(catalogue(JSON.parse(JSON.stringify(analyse(data)))));
-  expect([specs.length, omissions]).toEqual([count, []]);
-  for (const spec of specs) expect(draw(spec).outerHTML).not.toMatch(/NaN|Infinity|undefined/);
+  expect([specs.size, omissions]).toEqual([count, []]);
+  for (const spec of specs.values()) expect(draw(spec).outerHTML).not.toMatch(/NaN|Infinity|undefined/);
 });
 
 test("power and gain are in decibels", () => {

@@ -16,6 +16,8 @@ import { alongLambda, choicesOf, pathOf } from "./lambda.ts";
 
 const MOST_LINES = 200;
 const MOST_LABELS = 12;
+/** In pixels. */
+const WIDE_MARGIN = 90;
 const OTHERS = "Other terms";
 const STANDARDISED = "Each coefficient is multiplied by its term's spread over the response's.";
 
@@ -126,11 +128,16 @@ export function pathPlot(fit: PathFit<OneOrSeveral>): PlotSpec {
       .map((end) => ({ ...end, x: end.lambda, y: end.modulus, text: abbreviate(end.term) })),
     termColor(),
   );
+  const { ticks = [] } = x;
   const place = { x: "lambda", y: "modulus" };
   const spec = figure({
     title: "Coefficients along the path",
     notes: [STANDARDISED, note, ...notes],
-    x,
+    // Long names leave a narrow frame, with room for fewer ticks.
+    x:
+      labels.marginRight > WIDE_MARGIN && ticks.length > 3
+        ? { ...x, ticks: ticks.filter((_, k) => k % 2) }
+        : x,
     y: yAxis(
       path.responses ? "Norm of the standardised coefficients" : "Modulus of the standardised coefficient",
       [0, ...traces.flat().map(({ modulus }) => modulus)],

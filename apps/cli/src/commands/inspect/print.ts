@@ -10,11 +10,11 @@ import {
 } from "@argand/tables/print";
 import { describeTable, type Fact, type Format, type ListedTable } from "@argand/tables/read";
 import { sourceName } from "../../input/bytes.ts";
+import { shellLine } from "../../output/shell.ts";
 import type { LikelyCode } from "./codes.ts";
 import type { Inspection } from "./examine.ts";
 import type { LikelyJoin } from "./joins.ts";
 import { MOST_LABELS } from "./profile.ts";
-import { shellLine } from "./shell.ts";
 
 type Column = Inspection["columns"][number];
 

@@ -1,12 +1,12 @@
 // Chooses a first model, of columns that are sure to leave it enough rows.
 import { spellName } from "@argand/tables";
 import type { InputOptions } from "../../input/options.ts";
+import { shellLine } from "../../output/shell.ts";
 import { type Alternative, circuitFor, spectrumFor } from "./alternative.ts";
 import type { LikelyCode } from "./codes.ts";
 import { holdsErrors, type LikelyJoin, PHASE, stemOf } from "./joins.ts";
 import { repeatsModulus } from "./polar.ts";
 import type { ColumnProfile } from "./profile.ts";
-import { shellLine } from "./shell.ts";
 
 const MOST_PREDICTORS = 3;
 /** Squares of larger numbers overflow, and so do this many decibels. */

@@ -14,7 +14,7 @@ export const ownRate = ({ sources }: Input): number | undefined => sources[0].re
 /** A result that prints itself, and is its own JSON but for `more`. */
 export function presentAnalysis(
   result: { readonly warnings: readonly string[] },
-  { more, ...forms }: Pick<Presentation, "csv" | "plots"> & { readonly more?: object },
+  { more, ...forms }: Pick<Presentation, "csv" | "plots" | "report"> & { readonly more?: object },
   file: string,
   options: FileOptions & OutputOptions,
 ): Promise<void> {

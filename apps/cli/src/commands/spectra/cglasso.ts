@@ -59,6 +59,7 @@ export async function run(
     {
       csv: () => columnsOf(result),
       plots: ({ cglassoCatalogue }) => cglassoCatalogue(result),
+      report: ({ cglassoReport }) => cglassoReport(result),
     },
     file,
     options,

@@ -49,6 +49,7 @@ export async function run(file: string, columns: string[], options: Options): Pr
       csv: () => (scores ? scoreColumns(result, scores) : loadingColumns(result)),
       more: { scores },
       plots: ({ cpcaCatalogue }) => cpcaCatalogue(result),
+      report: ({ cpcaReport }) => cpcaReport(result),
     },
     file,
     scores ? { ...options, csv: true } : options,

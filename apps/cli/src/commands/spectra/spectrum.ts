@@ -59,6 +59,7 @@ export async function run(
     {
       csv: () => columnsOf(result),
       plots: ({ spectrumCatalogue }) => spectrumCatalogue(result),
+      report: ({ spectrumReport }) => spectrumReport(result),
     },
     file,
     options,

@@ -51,9 +51,10 @@ export async function merge(files: readonly string[], options: MergeOptions): Pr
   if (!options.quiet) for (const note of notes) process.stderr.write(`Note: ${note}.\n`);
   const [{ source }] = part.shards;
   const { flags, data } = inputOf(part, source);
+  const inputs = part.shards.map((shard) => shard.source);
   if (options.lasso) {
     const fit = await fitParts({ totals, warnings }, held, options);
-    return present(lassoResult(fit, data, options), source, { ...options, ...flags });
+    return present({ ...lassoResult(fit, data, options), inputs }, source, { ...options, ...flags });
   }
   const fit = fitTotals(totals, { loss: options.loss }, [...warnings, ...unchecked]);
   const result = regressionResult(fit, level, options);
@@ -68,6 +69,8 @@ export async function merge(files: readonly string[], options: MergeOptions): Pr
         const { coefficients } = fitCatalogue(fit, { level }).entries;
         return { mostUseful: "coefficients", entries: { coefficients } };
       },
+      report: ({ regressionReport }) => regressionReport(fit, { level, derived: result.derived }),
+      inputs,
       saving: { fit, data },
     },
     source,
