@@ -1,18 +1,14 @@
 import { ArgandError } from "@argand/linalg";
-import type { ClmFit, LossName, Orders, ScalingName } from "@argand/models";
+import type { LossName, Orders, ScalingName } from "@argand/models";
 import {
   COVARIANCES,
   checkHorizon,
   checkLevel,
   DEFAULT_LEVEL,
   formatForecast,
-  futureColumns,
   LOSS_NAMES,
-  newDataFor,
   SCALINGS,
-  traceBack,
 } from "@argand/models/internal";
-import { quoteList } from "@argand/tables/print";
 import { type Command, InvalidArgumentError } from "commander";
 import {
   addExamples,
@@ -22,14 +18,12 @@ import {
   parseNumbers,
   type RowOptions,
 } from "../flags.ts";
-import type { DefinedTable } from "../input/defined.ts";
 import { isQuadratic, readForClm } from "../input/one-pass.ts";
 import { addInputOptions } from "../input/options.ts";
 import { predictionColumns } from "../output/columns.ts";
 import { addFileOptions, type FileOptions, present } from "../output/present.ts";
 import { againstOption, type DeriveOptions, deriveOption, regressionResult } from "../output/regression.ts";
 import { addTableOptions, type OutputOptions } from "../output/result.ts";
-import { savedFile } from "../output/save.ts";
 import { withProgress } from "../progress.ts";
 
 interface Options extends DeriveOptions, FileOptions, OutputOptions, RowOptions {
@@ -67,18 +61,6 @@ function parseThree(text: string, otherwise = ""): Orders {
 const parseOrders = (text: string): Orders | "auto" =>
   text.toLowerCase() === "auto" ? "auto" : parseThree(text, ", or auto");
 
-/** The steps of a forecast. Columns that --define made of `trend` alone go on, as they do in a saved model. */
-function stepsAhead(horizon: number, fit: ClmFit, data: DefinedTable, options: Options) {
-  const read = futureColumns(fit);
-  if (read.length === 0) return horizon;
-  const needed = traceBack(data.definitions, read).columns;
-  if (needed.length === 0) return newDataFor(savedFile({ fit, data }, options)).ahead(horizon);
-  throw new ArgandError(
-    "model",
-    `A forecast needs the future values of ${quoteList(needed)}. Save the fit with --save MODEL in place of --horizon, put them in a file, and run: argand predict MODEL FILE`,
-  );
-}
-
 async function run(file: string, formula: string, options: Options): Promise<void> {
   const level = options.level === undefined ? DEFAULT_LEVEL : checkLevel({ level: options.level }, "clm");
   const horizon = options.horizon === undefined ? undefined : checkHorizon(options.horizon);
@@ -114,12 +96,13 @@ async function run(file: string, formula: string, options: Options): Promise<voi
   const keepRows = options.plot !== undefined || options.report !== undefined;
   if (time !== undefined && !keepRows) throw new ArgandError("option", "--time needs --plot or --report.");
   const { data, fitRows } = await readForClm(file, formula, settings, { ...options, keepRows });
+  const forecasting = horizon === undefined ? undefined : await import("../output/ahead.ts");
   const { fit, ahead, result } = await withProgress(
     errors ? "Choosing the orders" : "Bootstrapping",
     options,
     (report) => {
       const fit = fitRows(({ done, total }) => report(done, total));
-      const ahead = horizon === undefined ? undefined : stepsAhead(horizon, fit, data, options);
+      const ahead = horizon === undefined ? undefined : forecasting?.stepsAhead(horizon, fit, data, options);
       return { fit, ahead, result: regressionResult(fit, level, options) };
     },
   );
