@@ -4,32 +4,10 @@ import { join } from "node:path";
 import { classo, clm } from "@argand/models";
 import { readCsv } from "@argand/tables/read";
 import * as Arrow from "apache-arrow";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { ROOT } from "../cli/argand.ts";
+import { openCell } from "./cell.ts";
 import { browserTest } from "./launch.ts";
-import { serve } from "./serve.ts";
-
-const CELL_SCOPE = `
-  import { FileAttachment } from "./node_modules/@observablehq/notebook-kit/dist/src/runtime/stdlib/fileAttachment.js";
-  import { inspect } from "./node_modules/@observablehq/notebook-kit/dist/src/runtime/inspect.js";
-  import * as Inputs from "@observablehq/inputs";
-  Object.assign(globalThis, { FileAttachment, inspect, Inputs });`;
-
-/** Notebook Kit takes its CSV parser from a CDN. */
-const localParser = {
-  name: "local parser",
-  setup: ({ onResolve, resolve }) =>
-    onResolve({ filter: /^https:.*\/d3-dsv/ }, ({ kind }) => resolve("d3-dsv", { kind, resolveDir: ROOT })),
-};
-
-async function openCell(page) {
-  const stdin = { contents: CELL_SCOPE, resolveDir: ROOT };
-  const { outputFiles } = await build({ stdin, bundle: true, write: false, plugins: [localParser] });
-  await page.goto(await serve(ROOT));
-  await page.addScriptTag({ content: outputFiles[0].text });
-  await page.evaluate('import("./dist/argand.js").then((Argand) => { globalThis.Argand = Argand; })');
-}
 
 const closeTo = (values) =>
   values.map(({ re, im }) => ({ re: expect.closeTo(re, 7), im: expect.closeTo(im, 7) }));
