@@ -1,4 +1,4 @@
-// Builds the manual as a static site in site/dist. With --serve, it then serves that on localhost.
+// Builds the manual as a static site in site/dist. With --serve, it then serves that on port 4173.
 import { rmSync } from "node:fs";
 import { build, serve } from "vitepress";
 import { writeApi } from "./api.mjs";
