@@ -67,10 +67,10 @@ export function clmCatalogue(fit: ClmFit, request: PlotRequest): Catalogue {
     entries: {
       forecast: horizon ? () => forecastPlot(fit, horizon, { level, time }) : noHorizon,
       "forecast-plane": horizon ? () => forecastPlanePlot(fit, horizon, { level }) : noHorizon,
+      coefficients: () => coefficientPlot(fit, { level }),
       fitted: () => fittedPlot(fit),
       series: () => seriesPlot(fit, { time }),
       ...sweepEntries(fit, request),
-      coefficients: () => coefficientPlot(fit, { level }),
       roots:
         fit.roots.ar.length + fit.roots.ma.length > 0
           ? () => rootPlot(fit)

@@ -46,6 +46,12 @@ export function intervalPlot(
     parts.map((row) => ({ ...row, y: k + (isReal ? 0 : PARTS[row.part].shift) })),
   );
   const bounded = rows.filter(({ lower }) => lower !== null);
+  const x = xAxis("Coefficient", [
+    0,
+    ...rows.flatMap(({ estimate, lower, upper }) => [estimate, lower, upper]),
+  ]);
+  const isHidden = ({ lower, upper }: CoefficientRow) =>
+    Number(upper) - Number(lower) < (x.domain[1] - x.domain[0]) / 75;
   const color = colorOf(({ part }: CoefficientRow) => PARTS[part].name);
   const dot: Plot.DotOptions = {
     x: "estimate",
@@ -62,11 +68,12 @@ export function intervalPlot(
         ? `A line is a ${percent(level)} confidence interval, and its dot is hollow if it holds 0.`
         : "The fit has no standard errors.",
       bounded.length > 0 && covarianceNote(fit),
+      bounded.some(isHidden) && "Where none shows, it is shorter than its dot.",
       note,
       places.length > terms.length &&
         `Drawn: the ${MOST_ROWS} of ${formatCount(places.length)} terms that stand clearest of 0.`,
     ],
-    x: xAxis("Coefficient", [0, ...rows.flatMap(({ estimate, lower, upper }) => [estimate, lower, upper])]),
+    x,
     y: {
       ...yAxis("", []),
       domain: [terms.length - 0.4, -0.6],

@@ -135,7 +135,8 @@ export function selectionTable({ selection, period }: ClmFit): Optional<Table> {
       ),
     ],
     notes: [
-      `The best ${shown.length} of ${counted(candidates.length, "candidate")}, on the same ${counted(nobs, "row")}.`,
+      `All were compared on the same ${counted(nobs, "row")}.`,
+      candidates.length > shown.length && `Shown: the best ${shown.length} of ${candidates.length}.`,
       seasonality && `The strength of the seasons is ${verdict(seasonality)}`,
       ...tests.map((test) => `With d = ${test.d}, the KPSS statistic is ${verdict(test)}`),
     ],

@@ -21,7 +21,7 @@ header p { margin: 0.2rem 0 0; }
 .table div { overflow: auto; max-height: 80rem; background: linear-gradient(to left, white 40%, transparent) right / 2.5rem 100% no-repeat local, linear-gradient(to left, #0003, transparent) right / 0.8rem 100% no-repeat; }
 .table p { margin: 0.4rem 0 0; width: 0; min-width: 100%; }
 table { width: 100%; border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums; border-bottom: 1px solid #888; }
-th, td { --pad: 0ch; padding: 0.15em calc(0.55em + var(--pad)) 0.15em 0.55em; text-align: right; vertical-align: top; white-space: nowrap; }
+th, td { padding: 0.15em 0.55em; text-align: right; vertical-align: top; white-space: nowrap; }
 thead th { font-weight: 600; vertical-align: bottom; white-space: normal; overflow-wrap: normal; border-bottom: 1px solid #888; }
 .groups th { text-align: center; border-bottom-color: #ccc; }
 tbody th { font-weight: normal; }
@@ -44,7 +44,7 @@ dd code { display: block; padding: 0.3rem 0.5rem; background: #f4f4f4; user-sele
   .table { width: 100%; }
   .flow figure { max-width: 34rem; }
   table { font-size: 0.75rem; }
-  th, td { padding-inline: 0.3em calc(0.3em + var(--pad)); }
+  th, td { padding-inline: 0.3em; }
   dl { display: block; }
   dd { margin-bottom: 0.5rem; }
 }

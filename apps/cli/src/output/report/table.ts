@@ -19,8 +19,7 @@ export const textColumn = (heading: string, cells: Column["cells"]): Column => (
 });
 
 /** The characters that follow a number's whole part. */
-const tailOf = (cell: string | null): number =>
-  /\d(\.?\d*(e.*)?%?)$/.exec(cell?.replace(/\d+/, "0") ?? "")?.[1].length ?? 0;
+const tailOf = (cell: string | null): number => cell?.replace(/^\D*[\d,]*/, "").length ?? 0;
 
 /** The column's cell in each row, if one starts there. */
 function cellsOf({ cells, isText }: Column, namesRows: boolean): string[] {
@@ -34,8 +33,9 @@ function cellsOf({ cells, isText }: Column, namesRows: boolean): string[] {
       namesRows && ' scope="row"',
       isText && ` class="text${cell.length > LONGEST_UNBROKEN ? " long" : ""}"`,
       span > 1 && ` rowspan="${span}"`,
-      padding > 0 && ` style="--pad:${padding}ch"`,
     ];
+    if (padding > 0)
+      return `<td${given(attributes).join("")}>${tagged("span", cell, ` style="margin-right:${padding}ch"`)}</td>`;
     return tagged(namesRows ? "th" : "td", cell, given(attributes).join(""));
   });
 }
