@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { argand, expectRefusal } from "./argand.ts";
+import { argand, expectRefusal, scratchFolder } from "./argand.ts";
 
 const runClm = (formula, ...flags) => argand(["clm", "data/seatbelts.csv", formula, ...flags]);
 
@@ -38,4 +40,11 @@ test.each([
   ],
 ])("%j is refused", (flags, words) => {
   expectRefusal(runClm("casualties ~ 1", ...flags), 2, words);
+});
+
+test("--time marks a file's dates on the axis as dates", () => {
+  const plot = join(scratchFolder({}), "series.svg");
+  const flags = ["--loss", "OLS", "--time", "time", "--plot", plot, "--plot-kind", "series"];
+  argand(["clm", "data/mooring.csv", "speed ~ 1", ...flags]);
+  expect(readFileSync(plot, "utf8")).toContain(">2024-03-07<");
 });

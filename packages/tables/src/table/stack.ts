@@ -23,13 +23,14 @@ export function concatenate(pieces: readonly Column[], room = freshRoom): Column
     im.set(piece.im, row);
     row += piece.re.length;
   }
-  return { kind: "numeric", re, im };
+  const time = numeric.find((piece) => piece.time)?.time;
+  return { kind: "numeric", re, im, ...(time && { time }) };
 }
 
 export const sliceColumn = (column: Column, start: number, end?: number): Column =>
   column.kind === "text"
     ? { kind: "text", values: column.values.slice(start, end) }
-    : { kind: "numeric", re: column.re.subarray(start, end), im: column.im.subarray(start, end) };
+    : { ...column, re: column.re.subarray(start, end), im: column.im.subarray(start, end) };
 
 /** Rows `start` to `end` of consecutive tables with the same columns. */
 export function stack(tables: readonly Table[], start: number, end: number, room = freshRoom): Table {

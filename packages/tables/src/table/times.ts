@@ -1,4 +1,5 @@
 /** Tells dates, which count as days, from numbers that may once have been dates. */
+import { isEmpty } from "./stack.ts";
 import type { Column, NumericColumn } from "./table.ts";
 import { MILLISECONDS_PER_DAY, wordValue } from "./words.ts";
 
@@ -26,9 +27,11 @@ const looksLikeTicks = ({ re, im }: NumericColumn): boolean =>
 
 /** The column made from `cells`, with its `time` if it has one. `stated` says that their container calls them times. */
 export function markTimes(column: Column, name: string, cells: ArrayLike<unknown>, stated: boolean): Column {
-  if (column.kind === "text") return column;
-  const first = column.re.findIndex((value) => !Number.isNaN(value));
-  if (first < 0) return column;
+  if (column.kind === "text" || isEmpty(column)) return column;
   if (looksLikeTicks(column)) return FREQUENCY.test(name) ? column : { ...column, time: "ticks" };
-  return stated || isDate(cells[first]) ? { ...column, time: "days" } : column;
+  return stated ? { ...column, time: "days" } : markDates(column, cells);
 }
+
+/** The column made from `cells`, marked if its first value was a date. */
+export const markDates = (column: NumericColumn, cells: ArrayLike<unknown>): NumericColumn =>
+  isDate(cells[column.re.findIndex((value) => !Number.isNaN(value))]) ? { ...column, time: "days" } : column;

@@ -4,6 +4,7 @@ import type { Complex } from "@argand/linalg";
 import { cellValue } from "../../table/cell.ts";
 import { convertCells } from "../../table/convert.ts";
 import type { Column, NumericColumn, Table, TextColumn } from "../../table/table.ts";
+import { markDates } from "../../table/times.ts";
 import { dropCodes } from "../missing-codes.ts";
 import type { Settings } from "../settings.ts";
 import type { Layout } from "./layout.ts";
@@ -73,7 +74,7 @@ export class ColumnReader {
       dropCodes(column, this.numericCodes);
       if (!this.kind && column.re.some((re) => !Number.isNaN(re))) this.kind = "numeric";
     }
-    return column;
+    return column.kind === "text" ? column : markDates(column, cells);
   }
 
   /** What `convert` would make of cells that are all these plain numbers, if the column is known to be numeric. */
