@@ -106,7 +106,9 @@ function pairTable(result: Spectrum): string {
 
 export function formatSpectrum(result: Spectrum): string {
   const { method, oneSided, nobs, segment, segments, df, frequency, rate } = result;
-  const [first, last] = [frequency[0], frequency[frequency.length - 1]].map((end) => formatNumber(end));
+  const [first, last] = [frequency[0], frequency[frequency.length - 1]].map((end) =>
+    Math.abs(end) >= 1e5 && Math.abs(end) < 1e15 ? formatCount(Math.round(end)) : formatNumber(end),
+  );
   const heading = [
     `${oneSided ? "One" : "Two"}-sided spectrum by ${METHODS[method]}`,
     `${counted(nobs, "row")}, ${counted(segments, "segment")} of ${formatCount(segment)}, ${df.toFixed(1)} degrees of freedom`,

@@ -83,8 +83,8 @@ function tracesOf(fit: PathFit<OneOrSeveral>, apart: boolean) {
   const drawn = entered.length > MOST_LINES ? `the ${MOST_LINES} largest are drawn and ` : "";
   const kept = entered.filter((source) => sizeOf(source) > 0).length;
   const named = Math.min(MOST_LABELS, kept || entered.length);
-  const which =
-    named === kept ? "those chosen are" : `the ${named} largest ${kept ? "of those chosen " : ""}are`;
+  const those = new Set(chosen).size > 1 ? "those kept at either λ" : "those chosen";
+  const which = named === kept ? `${those} are` : `the ${named} largest ${kept ? `of ${those} ` : ""}are`;
   return {
     traces,
     named,

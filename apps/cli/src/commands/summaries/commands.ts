@@ -35,7 +35,7 @@ export function addSummaryCommands(program: Command): void {
 
   const merge = program
     .command("merge")
-    .description("combine summaries, and fit a complex linear model to them")
+    .description("combine summaries, and fit a linear model or a lasso to them")
     .argument("<part...>", "files of summaries, one to a line, or - for standard input")
     .addOption(choiceOption("--loss <L>", "what to minimise, by default the first of", QUADRATIC_LOSSES))
     .option("--level <P>", "the confidence level (default: 0.95)", parseNumber)
