@@ -103,7 +103,7 @@ export function valuesByDqds(b: Bidiagonal): Float64Array | undefined {
   if (!Number.isFinite(largest)) return undefined;
   const unit = powerOfTwoNear(largest);
   const values = workArray(n);
-  const z = workArray(ROW * n);
+  const z = new Float64Array(ROW * n);
   // The small values converge at the bottom, so a graded matrix should have its small end there.
   const reversed = Math.abs(d[0]) < Math.abs(d[n - 1]);
   const square = (x: number): number => (x / unit) * (x / unit);

@@ -9,7 +9,7 @@ import { secularVectors, solveSecular } from "../secular/solve.ts";
 import { type Diagonaliser, diagonaliseByQr, pickFromAll } from "./qr-iteration.ts";
 import { type Method, section, type Tridiagonal } from "./tridiagonal.ts";
 
-export const DIVIDE_LEAF = 24;
+export const DIVIDE_LEAF = 36;
 
 /** Deflates D + ρ·z·zᵀ, for ρ ≥ 0 and ‖z‖ near 1, and gives the indices that remain in rising order of d. */
 export function deflateRankOne(
