@@ -212,5 +212,5 @@ test.each(["likelihood", "MAE"])("a %s model predicts the same after a trip thro
 test("a close fit's R² is printed with the digits that tell it from 1", () => {
   // Σe² = 4e-6 and Σ(y − ȳ)² = 4 + 4e-6, so R² = 1/(1 + 1e-6).
   const fit = clm("y ~ x", { x: [-1, -1, 1, 1], y: [-1.001, -0.999, 0.999, 1.001] }, { loss: "OLS" });
-  expect(String(fit.summary())).toContain("R-squared: 0.999999\n");
+  expect(String(fit.summary())).toMatch(/^R-squared: 0\.999999$/m);
 });
