@@ -1,5 +1,6 @@
 // For the other packages: the arena, views, operations on them, and factorizations in place. Not public.
 
+export { innerProduct } from "./blas/arrays.ts";
 export { correlate, type DescentSystem, sweep } from "./blas/descent.ts";
 export {
   addScaled,
@@ -33,7 +34,7 @@ export { option, type Phrase, phrase, spell, theOption } from "./phrase.ts";
 export { qrInPlace } from "./qr/factor.ts";
 export { absorbParts, absorbRows } from "./qr/parts.ts";
 export { pivotedQrInPlace } from "./qr/pivoted.ts";
-export { makeReflector, reflect, reflectSplit } from "./qr/reflector.ts";
+export { makeReflector, reflect } from "./qr/reflector.ts";
 export { formQInPlace } from "./qr/unitary.ts";
 export {
   abs,

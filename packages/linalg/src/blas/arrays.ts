@@ -34,8 +34,9 @@ export function addMultiple(x: Float64Array, y: Float64Array, alpha: number): vo
   for (let i = 0; i < x.length; i++) x[i] += alpha * y[i];
 }
 
-/** x/divisor, as a new array. */
-export function dividedBy(x: Float64Array, divisor: number, quotients = workArray(x.length)): Float64Array {
+/** x/divisor, as a new `workArray`. */
+export function dividedBy(x: Float64Array, divisor: number): Float64Array {
+  const quotients = workArray(x.length);
   for (let i = 0; i < x.length; i++) quotients[i] = x[i] / divisor;
   return quotients;
 }

@@ -3,7 +3,6 @@ import { zeroBidiagonal } from "../bidiagonal/bidiagonal.ts";
 import type { Side } from "../bidiagonal/merges.ts";
 import { bidiagonalizeInPlace } from "../bidiagonal/reduce.ts";
 import { type BidiagonalSvd, bidiagonalSvd, type Request } from "../bidiagonal/svd.ts";
-import { dividedBy } from "../blas/arrays.ts";
 import { clearBelowDiagonal, setIdentity } from "../blas/entrywise.ts";
 import { makeHeadroom } from "../blas/range.ts";
 import { clone } from "../blas/transfer.ts";
@@ -129,7 +128,7 @@ export function decompositionEntries(m: number, n: number): number {
 
 /** The singular values of A itself, which may overflow. */
 export const unscaledValues = ({ values, factor }: Decomposition): Float64Array =>
-  dividedBy(values, factor, new Float64Array(values.length));
+  values.map((value) => value / factor);
 
 /** How many values exceed `tolerance` times the largest. */
 export const numericalRank = (values: Float64Array, tolerance: number): number =>

@@ -1,7 +1,7 @@
 // A regression with ARIMA errors as its user sees it: the estimate, warnings, fitted values, and the state to forecast from.
 
 import { ArgandError } from "@argand/linalg";
-import { type Phrase, phrase, theOption, withScratch } from "@argand/linalg/views";
+import { innerProduct, type Phrase, phrase, theOption, withScratch } from "@argand/linalg/views";
 import type { Table } from "@argand/tables";
 import { formatNumber } from "@argand/tables/print";
 import { recentRows } from "../arima/recent.ts";
@@ -21,7 +21,7 @@ import { errorsAt, type Problem, regress, run } from "./likelihood.ts";
 import { armaNames, type ErrorOrders } from "./orders.ts";
 import { type Prepared, prepare, requireRows, type Source } from "./prepare.ts";
 import { CIRCULAR } from "./process.ts";
-import { combine, dot, joinColumns, pack, scaled, unpack } from "./recursion.ts";
+import { combine, joinColumns, pack, scaled, unpack } from "./recursion.ts";
 import { EDGE, leastRoots, type Maximum, maximise, searchFrom } from "./search.ts";
 
 export interface SeriesSource extends Source {
@@ -155,7 +155,7 @@ export function fitErrors(source: SeriesSource, orders: ErrorOrders, options: Es
   const notes: Phrase[] = edgeWarnings(orders, found.coefficients);
   if (isThin(found.shape)) notes.push(THIN);
   if (isExact) {
-    const sigma = Math.sqrt(dot(whitened, whitened) / whitened.length);
+    const sigma = Math.sqrt(innerProduct(whitened, whitened) / whitened.length);
     const df = parts === 1 ? columns.length + 1 : estimate.df;
     const scatter = stretch(found.shape, unit * sigma * Math.sqrt(n), parts === 1 ? 0 : undefined);
     const root = given ? null : informationRoot(problem, found, { sigma, unit, inflation: n / (n - df) });

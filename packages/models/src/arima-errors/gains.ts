@@ -1,5 +1,6 @@
 // The gains that cost one pass over the state at each step.
 
+import { innerProduct } from "@argand/linalg/views";
 import type { Gains } from "./filter.ts";
 import {
   CIRCULAR,
@@ -9,7 +10,7 @@ import {
   responses,
   stationaryColumns,
 } from "./process.ts";
-import { dot, extend, quotient } from "./recursion.ts";
+import { extend, quotient } from "./recursion.ts";
 
 /** A change in the state's covariance below this share of an error's variance is lost in rounding. */
 const SETTLED = 1e-18;
@@ -56,7 +57,9 @@ export function unbrokenGains(process: Process, n: number): Gains {
       }
       if (t % 32 === 0) {
         const least = SETTLED * Math.min(columns[0][0], columns[parts - 1][parts - 1]) ** 2;
-        isSettled = falls.map((path) => path.subarray(at, at + size + parts)).every((l) => dot(l, l) < least);
+        isSettled = falls
+          .map((path) => path.subarray(at, at + size + parts))
+          .every((l) => innerProduct(l, l) < least);
       }
       return later;
     },

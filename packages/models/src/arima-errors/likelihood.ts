@@ -2,6 +2,7 @@
 
 import {
   type Dense,
+  innerProduct,
   qrInPlace,
   solveUpperInPlace,
   stage,
@@ -16,7 +17,7 @@ import { gappedGains } from "./gaps.ts";
 import { along } from "./minimise.ts";
 import type { ErrorOrders } from "./orders.ts";
 import { CIRCULAR, processOf } from "./process.ts";
-import { dot, joinColumns, pack, unpack } from "./recursion.ts";
+import { joinColumns, pack, unpack } from "./recursion.ts";
 
 /** The data, packed, with a step for each row from the first observed to the last. */
 export interface Problem {
@@ -81,7 +82,7 @@ export function objective(problem: Problem, dynamics: Dynamics, u: Float64Array)
   let logAreas = 0;
   for (let t = 0; t < areas.length; t++) logAreas += Math.log(areas[t]);
   const count = whitened.length;
-  return (count / 2) * (Math.log((2 * Math.PI * dot(whitened, whitened)) / count) + 1) + logAreas;
+  return (count / 2) * (Math.log((2 * Math.PI * innerProduct(whitened, whitened)) / count) + 1) + logAreas;
 }
 
 /** Generalised least squares: the packed β, and the triangular factor of the whitened regressors. */

@@ -1,7 +1,8 @@
 // BFGS by central differences. The inverse Hessian is held as S·Sᵀ (Brodlie, Gourlay and Greenstadt 1973), and the
 // differences are taken along the columns of S, so that each is a small share of a standard error.
 
-import { combine, dot, scaled } from "./recursion.ts";
+import { innerProduct } from "@argand/linalg/views";
+import { combine, scaled } from "./recursion.ts";
 
 /** Minus a log-likelihood. It is NaN or infinite where it is not defined. */
 export type Objective = (x: Float64Array) => number;
@@ -52,9 +53,9 @@ export function minimise(
     );
   const zero = new Float64Array(x.length);
   let [g, isFresh] = [slopes(), true];
-  for (let steps = 0; !(dot(g, g) / 2 <= gain); steps++) {
+  for (let steps = 0; !(innerProduct(g, g) / 2 <= gain); steps++) {
     if (steps >= mostSteps) return { x, value, converged: false };
-    const [uphill, promised, before] = [along(zero, directions, g), dot(g, g), value];
+    const [uphill, promised, before] = [along(zero, directions, g), innerProduct(g, g), value];
     let length = Math.min(1, LONGEST_STEP / Math.max(...uphill.map(Math.abs)));
     for (; length * promised > gain / 100; length /= 3) {
       const next = combine(1, x, -length, uphill);
@@ -73,12 +74,12 @@ export function minimise(
     const [p, next] = [scaled(-length, g), slopes()];
     const y = combine(1, next, -1, g);
     // Powell's damping keeps the update positive definite, and lengthens the steps where the objective is concave.
-    const [pp, py] = [dot(p, p), dot(p, y)];
+    const [pp, py] = [innerProduct(p, p), innerProduct(p, y)];
     const share = py < 0.2 * pp ? (0.8 * pp) / (pp - py) : 1;
     const damped = combine(share, y, 1 - share, p);
-    const q = combine((pp * dot(p, damped)) ** -0.5, p, -1 / dot(p, damped), damped);
+    const q = combine((pp * innerProduct(p, damped)) ** -0.5, p, -1 / innerProduct(p, damped), damped);
     directions = directions.map((s, j) => combine(1, s, -length * q[j], uphill));
-    [g, isFresh] = [combine(1, next, dot(p, next), q), false];
+    [g, isFresh] = [combine(1, next, innerProduct(p, next), q), false];
   }
   return { x, value, converged: true };
 }

@@ -38,12 +38,6 @@ export function turn(pairs: Float64Array, re: number, im: number): Float64Array 
   return turned;
 }
 
-export function dot(u: Float64Array, v: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
-  return sum;
-}
-
 /** A polynomial by its terms that are not zero, since a seasonal one has few. */
 export interface Recursion {
   readonly parts: number;
