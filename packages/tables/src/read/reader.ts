@@ -8,8 +8,7 @@ import type { Settings } from "./settings.ts";
 
 export interface RandomAccess {
   readonly size: number;
-  /** Exactly these bytes, which are the reader's to keep. */
-  /** They are put at the start of `into`, if that is given. */
+  /** Exactly these bytes: at the start of `into` if that is given, and else the reader's to keep. */
   bytesAt(start: number, length: number, into?: Uint8Array): Promise<Uint8Array>;
 }
 

@@ -93,7 +93,12 @@ const hidden = (columns: readonly Source[]): Source[] =>
   columns.map((column) => ({ ...column, isHidden: true }));
 const namesOf = (columns: readonly Source[]): string[] => columns.map(({ name }) => name);
 
-function describe({ options: given, keywords, namesFrequency }: Parts, { ports, notes }: Network) {
+/** Whether a remark calls the first column `frequency`, though it is not in Hz. */
+const rescalesFrequency = ({ options, namesFrequency }: Parts): boolean =>
+  namesFrequency && (options ?? defaultOptions()).exponent > 0;
+
+function describe(parts: Parts, { ports, notes }: Network) {
+  const { options: given, keywords } = parts;
   const options = given ?? defaultOptions();
   const reference = keywords.get("reference")?.text.trim() ?? options.resistances.join(" ");
   const modes = keywords.get("mixed mode order")?.text.trim();
@@ -107,7 +112,7 @@ function describe({ options: given, keywords, namesFrequency }: Parts, { ports, 
     facts,
     notes: [
       ...(given ? [] : ["no option line, so read as # GHz S MA R 50"]),
-      ...(namesFrequency && options.exponent > 0
+      ...(rescalesFrequency(parts)
         ? [`gave "frequency" in Hz, which is 1e${options.exponent} times the file's first column`]
         : []),
       ...(modes ? [`rows and columns are numbered in the mixed-mode order ${quote(modes)}`] : []),
@@ -147,7 +152,7 @@ export async function openTouchstone(file: InputFile, settings: Settings): Promi
       own,
       raw: rawColumns(network),
       rows: network.records.length,
-      rescales: parts.namesFrequency && (parts.options ?? defaultOptions()).exponent > 0,
+      rescales: rescalesFrequency(parts),
       description: describe(parts, network),
     };
   });
