@@ -1,8 +1,9 @@
 import { ArgandError } from "@argand/linalg";
 import type { Correlogram } from "@argand/models";
+import { formatPercent } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { countAxis, yAxis } from "./axes.ts";
-import { BLUE, colorOf, DASHED, figure, GREY, percent, RED } from "./figure.ts";
+import { BLUE, colorOf, DASHED, figure, GREY, RED } from "./figure.ts";
 import type { PlotSpec } from "./types.ts";
 
 const [WITHIN, BEYOND, BOUND] = ["Within the bound", "Beyond it", "Bound"];
@@ -20,7 +21,7 @@ export function acfPlot(correlograms: Correlogram | readonly Correlogram[]): Plo
     throw new ArgandError("option", "The correlograms of one acfPlot must differ in type or method.");
   }
   const rows = list.flatMap(({ rows }, k) => rows.map((row) => ({ ...row, panel: panels[k] })));
-  const levels = [...new Set(list.map(({ level }) => percent(level)))].join(" or ");
+  const levels = [...new Set(list.map(({ level }) => formatPercent(level)))].join(" or ");
   const color = colorOf(({ significant }: (typeof rows)[number]) => (significant ? BEYOND : WITHIN));
   const stems = { x: "lag", y: "modulus", fy: "panel" };
   const isDense = rows.length > 80 * list.length;

@@ -1,5 +1,4 @@
 // What all plots share: the frame, the margins, the colours and the caption.
-import { formatNumber } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { widestTick } from "./axes.ts";
 import { FONT_SIZE } from "./labels.ts";
@@ -18,8 +17,6 @@ export const colorOf = <Row>(name: string | ((row: Row) => string)): Plot.Channe
   value: typeof name === "string" ? () => name : name,
   scale: "color",
 });
-
-export const percent = (level: number): string => `${formatNumber(100 * level, 6)}%`;
 
 interface Figure extends Pick<PlotSpec, "title" | "x" | "y" | "aspectRatio"> {
   readonly notes: readonly (string | false | null)[];

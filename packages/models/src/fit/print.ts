@@ -5,6 +5,7 @@ import {
   formatComplexColumn,
   formatCount,
   formatNumber,
+  formatPercent,
   formatPValue,
   formatTable,
   type PrintedColumn,
@@ -62,8 +63,6 @@ const statistics = (heading: string, rows: readonly { statistic: number | null }
   ),
 });
 
-const percent = (share: number): string => `${formatNumber(100 * share, 6)}%`;
-
 function coefficientTable({ coefficients: rows, level }: RegressionSummary): string {
   const column = (heading: string, key: "estimate" | "stdError" | "lower" | "upper"): PrintedColumn =>
     numberColumn(
@@ -75,8 +74,8 @@ function coefficientTable({ coefficients: rows, level }: RegressionSummary): str
     labelColumn(rows.map(({ part }) => part)),
     column("Estimate", "estimate"),
     column("Std. Error", "stdError"),
-    column(percent((1 - level) / 2), "lower"),
-    column(percent((1 + level) / 2), "upper"),
+    column(formatPercent((1 - level) / 2), "lower"),
+    column(formatPercent((1 + level) / 2), "upper"),
     statistics("t value", rows),
     ...pValueColumns("Pr(>|t|)", rows),
   ]);
@@ -98,7 +97,7 @@ function jointTable({ jointTests: tests, level }: RegressionSummary): string {
     statistics("F value", tests),
     ...pValueColumns("Pr(>F)", tests),
   ]);
-  return `Both parts together (${formatNumber(100 * level, 6)}% confidence ellipse, Wald test of zero):\n${table}
+  return `Both parts together (${formatPercent(level)} confidence ellipse, Wald test of zero):\n${table}
 ---
 Signif. codes: 0 '***' 0.001 '**' 0.01 '*' 0.05 '.' 0.1 ' ' 1`;
 }
@@ -195,8 +194,8 @@ export function formatForecast(forecasts: readonly Forecast[], level: number): s
     labelColumn(forecasts.flatMap(() => ["re", "im"])),
     column("Mean", "mean"),
     column("Std. Error", "stdError"),
-    column(percent((1 - level) / 2), "lower"),
-    column(percent((1 + level) / 2), "upper"),
+    column(formatPercent((1 - level) / 2), "lower"),
+    column(formatPercent((1 + level) / 2), "upper"),
   ]);
   return `Forecast:\n${table}`;
 }

@@ -4,10 +4,10 @@ import type { ClmFit, LevelOptions } from "@argand/models";
 import { checkLevel, type RegressionFit, regressionStateOf } from "@argand/models/internal";
 import { INTERCEPT } from "@argand/tables";
 import { anyText, checkOptions, finiteNumber, listOf } from "@argand/tables/options";
-import { counted, formatComplex, quote, shorten, suggestion } from "@argand/tables/print";
+import { counted, formatComplex, formatPercent, quote, shorten, suggestion } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { extent, planeAxes } from "../axes.ts";
-import { BLUE, colorOf, figure, percent, RED } from "../figure.ts";
+import { BLUE, colorOf, figure, RED } from "../figure.ts";
 import { abbreviate, pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireKind } from "../require.ts";
@@ -86,7 +86,7 @@ export function coefficientPlot(fit: RegressionFit, options?: CoefficientPlotOpt
     title: "Coefficients",
     notes: [
       corners.length > 0
-        ? `A term whose ${percent(level)} confidence ellipse leaves out 0 is significant at that level.`
+        ? `A term whose ${formatPercent(level)} confidence ellipse leaves out 0 is significant at that level.`
         : "The fit has no standard errors.",
       corners.length > 0 && covarianceNote(fit),
       corners.length > 0 && shown.some(isHidden) && "Where none shows, it is smaller than its dot.",

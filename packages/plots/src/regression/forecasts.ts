@@ -11,10 +11,10 @@ import {
 } from "@argand/models/internal";
 import type { ComplexMatrix, Data } from "@argand/tables";
 import { checkOptions, finiteNumber } from "@argand/tables/options";
-import { counted } from "@argand/tables/print";
+import { counted, formatPercent } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { planeAxes } from "../axes.ts";
-import { BLUE, colorOf, figure, GREY, percent } from "../figure.ts";
+import { BLUE, colorOf, figure, GREY } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { ON_PLANE, outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw, requireKind } from "../require.ts";
@@ -94,7 +94,8 @@ export function forecastPlot(
   return figure({
     title: `Forecast of ${counted(steps.length, "step")}`,
     notes: [
-      steps.some(({ lower }) => lower) && `The band is each part's ${percent(level)} prediction interval.`,
+      steps.some(({ lower }) => lower) &&
+        `The band is each part's ${formatPercent(level)} prediction interval.`,
       covarianceNote(fit),
       past.row.length < rows.row.length && `The last ${counted(past.row.length, "row")} are shown.`,
       actual.note ?? forecast.note,
@@ -154,7 +155,7 @@ export function forecastPlanePlot(fit: ClmFit, ahead: Ahead, options?: LevelOpti
     notes: [
       `The last ${counted(past.length, "value")}, and the forecast.`,
       outlines.flat().length > 0 &&
-        `The ellipses are ${percent(level)} prediction regions for ${marked.map(({ step }) => `+${step}`).join(", ")}.`,
+        `The ellipses are ${formatPercent(level)} prediction regions for ${marked.map(({ step }) => `+${step}`).join(", ")}.`,
       covarianceNote(fit),
       path.length < steps.length && `Thinned to ${counted(path.length, "step")}.`,
     ],

@@ -2,10 +2,10 @@
 
 import type { CoefficientRow } from "@argand/models";
 import type { RegressionFit } from "@argand/models/internal";
-import { formatCount, formatNumber, shorten } from "@argand/tables/print";
+import { formatCount, formatNumber, formatPercent, shorten } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { xAxis, yAxis } from "../axes.ts";
-import { BLUE, colorOf, figure, percent, RED } from "../figure.ts";
+import { BLUE, colorOf, figure, RED } from "../figure.ts";
 import { abbreviate } from "../labels.ts";
 import type { PlotSpec } from "../types.ts";
 import { covarianceNote } from "./covariance-note.ts";
@@ -65,7 +65,7 @@ export function intervalPlot(
     title: "Coefficients",
     notes: [
       bounded.length > 0
-        ? `A line is a ${percent(level)} confidence interval, and its dot is hollow if it holds 0.`
+        ? `A line is a ${formatPercent(level)} confidence interval, and its dot is hollow if it holds 0.`
         : "The fit has no standard errors.",
       bounded.length > 0 && covarianceNote(fit),
       bounded.some(isHidden) && "Where none shows, it is shorter than its dot.",

@@ -12,11 +12,11 @@ import {
   studentQuantile,
 } from "@argand/models/internal";
 import { checkOptions } from "@argand/tables/options";
-import { counted, formatCount } from "@argand/tables/print";
+import { counted, formatCount, formatPercent } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { extent, planeAxes, xAxis, yAxis } from "../axes.ts";
 import { dots, thinnedDots } from "../dots.ts";
-import { BLUE, colorOf, DASHED, figure, percent, RED } from "../figure.ts";
+import { BLUE, colorOf, DASHED, figure, RED } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { outline, regions, zeroLines } from "../plane.ts";
 import { nothingToDraw } from "../require.ts";
@@ -69,7 +69,7 @@ export function residualPlot(fit: RegressionFit, options?: LevelOptions): PlotSp
     title: "Residuals",
     notes: [
       outlines.length > 0 &&
-        `The ellipse would hold ${percent(level)} of normal errors with the residuals' covariance.`,
+        `The ellipse would hold ${formatPercent(level)} of normal errors with the residuals' covariance.`,
       weightNote(rows),
       note,
     ],

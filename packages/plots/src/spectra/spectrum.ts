@@ -1,9 +1,11 @@
 // Power, coherence, gain and phase against frequency.
+
 import type { PairSpectrum, Spectrum } from "@argand/models";
 import { rankedPairs } from "@argand/models/internal";
+import { formatPercent } from "@argand/tables/print";
 import * as Plot from "@observablehq/plot";
 import { xAxis, yAxis } from "../axes.ts";
-import { colorOf, DASHED, figure, GREY, PALETTE, percent } from "../figure.ts";
+import { colorOf, DASHED, figure, GREY, PALETTE } from "../figure.ts";
 import { abbreviate } from "../labels.ts";
 import { nothingToDraw } from "../require.ts";
 import { evenly, MOST_POINTS, thinLine } from "../thin.ts";
@@ -110,7 +112,7 @@ const inDecibels = (name: string, factor: number, values: Values, lower: Values,
 
 const nameOf = ({ from, to }: PairSpectrum): string => `${abbreviate(from)} → ${abbreviate(to)}`;
 
-const intervals = ({ level }: Spectrum): string => `${percent(level)} intervals at each frequency`;
+const intervals = ({ level }: Spectrum): string => `${formatPercent(level)} intervals at each frequency`;
 
 function ofPairs(result: Spectrum, curve: (pair: PairSpectrum) => Curve): Pick<Chart, "curves" | "of"> {
   return { curves: rankedPairs(result).slice(0, MOST_PAIRS).map(curve), of: result.pairs.length };
@@ -131,7 +133,7 @@ export const coherencePlot = (result: Spectrum, isPartial: boolean): PlotSpec =>
   chart(result, {
     title: isPartial ? "Partial coherence" : "Coherence",
     label: "Squared coherence",
-    note: `At any one frequency, unrelated series stay below the dashed line with probability ${percent(result.level)}.`,
+    note: `At any one frequency, unrelated series stay below the dashed line with probability ${formatPercent(result.level)}.`,
     ...ofPairs(result, (pair) => ({
       name: nameOf(pair),
       values: isPartial ? pair.partialCoherence : pair.coherence,

@@ -6,6 +6,7 @@ export {
   formatComplex,
   formatComplexColumn,
   formatNumber,
+  formatPercent,
   formatPValue,
   significanceStars,
 } from "./numbers.ts";

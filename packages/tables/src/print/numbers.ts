@@ -41,6 +41,9 @@ function padToWidest(cells: readonly string[]): string[] {
 /** A number to `digits` significant digits, without trailing zeros. Null is "NA". */
 export const formatNumber = (x: number | null, digits = DIGITS): string => commonNotation([x], digits)(x);
 
+/** A level such as 0.95, as "95%". */
+export const formatPercent = (share: number): string => `${formatNumber(100 * share, 6)}%`;
+
 /** Numbers of one width with their decimal points aligned, each to at least `digits` significant digits. */
 export const formatColumn = (values: readonly (number | null)[], digits = DIGITS): string[] =>
   padToWidest(values.map(commonNotation(values, digits)));

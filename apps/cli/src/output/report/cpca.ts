@@ -1,8 +1,8 @@
 import { abs } from "@argand/linalg/views";
 import type { Cpca } from "@argand/models";
 import { componentName } from "@argand/models/internal";
-import { counted, formatCount, quote } from "@argand/tables/print";
-import { degrees, evenFormats, fixed, isReal, percent, share } from "./digits.ts";
+import { counted, formatCount, formatPercent, quote } from "@argand/tables/print";
+import { degrees, evenFormats, fixed, isReal, share } from "./digits.ts";
 import { textColumn } from "./table.ts";
 import type { Report } from "./types.ts";
 
@@ -26,7 +26,7 @@ export function cpcaReport({ names, nobs, standardize, variances, shares, loadin
     findings: [
       `The first component holds ${share(shares[0])} of the variance of ${formatCount(names.length)} ${standardize ? "standardised " : ""}series over ${counted(nobs, "row")}. Its largest loading is on ${quote(names[heaviest])}, with a modulus of ${fixed(3)(moduli[heaviest])}.`,
       enough > 1 &&
-        `It takes ${enough} components to hold ${percent(BULK)} or more: they hold ${share(cumulative[enough - 1])}.`,
+        `It takes ${enough} components to hold ${formatPercent(BULK)} or more: they hold ${share(cumulative[enough - 1])}.`,
       enough === 0 &&
         shares.length > 1 &&
         `The ${shares.length} components that were kept hold ${share(sum)}.`,

@@ -99,8 +99,6 @@ export function share(x: number): string {
   return x > 0.999999 ? "over 99.9999%" : `${fixed(-powerOf(1 - x) - 1)(100 * x)}%`;
 }
 
-export const percent = (level: number): string => `${formatNumber(100 * level, 6)}%`;
-
 export const pValue = (p: number | null): string => (p !== null && p < 1e-4 ? "<0.0001" : fixed(4)(p));
 
 /** From above −180 up to 180. */

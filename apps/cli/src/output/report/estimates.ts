@@ -2,8 +2,8 @@
 
 import type { Bounds, Derived, Forecast } from "@argand/models";
 import type { RegressionFit } from "@argand/models/internal";
-import { counted, quote } from "@argand/tables/print";
-import { complexNumber, evenFormats, isReal, percent, pValue, type Quantity } from "./digits.ts";
+import { counted, formatPercent, quote } from "@argand/tables/print";
+import { complexNumber, evenFormats, isReal, pValue, type Quantity } from "./digits.ts";
 import { textColumn } from "./table.ts";
 import type { Column, Optional, Table } from "./types.ts";
 
@@ -50,7 +50,7 @@ export function estimateTable(
     heading,
     cells: rows.map(({ estimate, part, format }) => format(estimate[key]?.[part])),
   });
-  const group = `${percent(level)} interval`;
+  const group = `${formatPercent(level)} interval`;
   const hasErrors = estimates.some(({ stdError }) => stdError);
   const hasParts = rows.length > estimates.length;
   const hasTests = estimates.some((estimate) => typeof estimate.pValue === "number");
@@ -106,7 +106,7 @@ export function forecastTable(forecast: readonly Forecast[], level: number): Tab
         hasBounds && column(part, "Upper", "upper"),
       ]),
     ],
-    notes: [hasBounds && `The bounds are ${percent(level)} prediction intervals.`],
+    notes: [hasBounds && `The bounds are ${formatPercent(level)} prediction intervals.`],
   };
 }
 
@@ -125,11 +125,11 @@ function inWords(estimate: Estimate, interval: string): string {
 
 export function forecastSentence(forecast: readonly Forecast[], level: number): Optional<string> {
   const last = stepsOf(forecast).at(-1);
-  const interval = `${percent(level)} prediction interval`;
+  const interval = `${formatPercent(level)} prediction interval`;
   return last && `The forecast ${counted(Number(last.name), "step")} ahead is ${inWords(last, interval)}.`;
 }
 
 export function derivedSentence(quantity: Derived, level: number): string {
   const doubt = quantity.lower && quantity.warnings.length > 0 ? ", but may not hold" : "";
-  return `${quote(quantity.name)} is ${inWords(quantity, `${percent(level)} interval`)}${doubt}.`;
+  return `${quote(quantity.name)} is ${inWords(quantity, `${formatPercent(level)} interval`)}${doubt}.`;
 }

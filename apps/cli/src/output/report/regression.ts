@@ -4,10 +4,10 @@ import { abs } from "@argand/linalg/views";
 import type { ClmFit, CnlsFit, Derived, Forecast } from "@argand/models";
 import { regressionStateOf } from "@argand/models/internal";
 import { INTERCEPT } from "@argand/tables";
-import { counted, formatCount, formatNumber, quote, quoteList } from "@argand/tables/print";
+import { counted, formatCount, formatNumber, formatPercent, quote, quoteList } from "@argand/tables/print";
 import { inFlagTerms } from "../../wording.ts";
 import { checkTable, fitTable, minimaTable, rootTable, selectionTable } from "./diagnostics.ts";
-import { percent, share } from "./digits.ts";
+import { share } from "./digits.ts";
 import {
   derivedSentence,
   type Estimate,
@@ -54,7 +54,7 @@ function fitSentence(fit: Regression): string {
 function termSentence(estimates: readonly Estimate[], level: number): Optional<string> {
   const terms = estimates.filter(({ name, pValue }) => name !== INTERCEPT && typeof pValue === "number");
   const clear = terms.filter(({ pValue }) => Number(pValue) < 1 - level).map(({ name }) => name);
-  const where = `from 0 at the ${percent(1 - level)} level`;
+  const where = `from 0 at the ${formatPercent(1 - level)} level`;
   if (terms.length === 0) return null;
   if (terms.length === 1)
     return `The coefficient of ${quote(terms[0].name)} ${clear.length > 0 ? "differs" : "cannot be told"} ${where}.`;

@@ -1,7 +1,7 @@
 import type { Spectrum } from "@argand/models";
 import { pairPeaks, seriesPeaks } from "@argand/models/internal";
-import { counted, formatCount, quote } from "@argand/tables/print";
-import { brief, evenNumbers, fixed, MISSING, number, percent, share } from "./digits.ts";
+import { counted, formatCount, formatPercent, quote } from "@argand/tables/print";
+import { brief, evenNumbers, fixed, MISSING, number, share } from "./digits.ts";
 import { textColumn } from "./table.ts";
 import type { Optional, Report, Table } from "./types.ts";
 
@@ -18,7 +18,7 @@ function pairSentence([pair]: Pairs, { pairs, level }: Spectrum): Optional<strin
   const atPeak = isCoherent
     ? `the coherence is ${fixed(3)(coherence)} and the gain from the first to the second is ${number(gain)}`
     : "the coherence is not beyond chance";
-  return `${quote(from)} and ${quote(to)}${which} are coherent beyond chance at ${share(coherent)} of the frequencies, where unrelated series would be at about ${percent(1 - level)}. Where their cross-spectrum peaks, at ${brief(frequency)}, ${atPeak}.`;
+  return `${quote(from)} and ${quote(to)}${which} are coherent beyond chance at ${share(coherent)} of the frequencies, where unrelated series would be at about ${formatPercent(1 - level)}. Where their cross-spectrum peaks, at ${brief(frequency)}, ${atPeak}.`;
 }
 
 const pairTable = (shown: Pairs, { pairs }: Spectrum): Optional<Table> => {
